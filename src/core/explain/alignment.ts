@@ -1,0 +1,53 @@
+/** A stretch where two ordered lists disagree: positions from each start up to each end. */
+export interface Gap {
+  received: [start: number, end: number];
+  expected: [start: number, end: number];
+}
+
+interface Trace {
+  /** How far into the received list this many edits get on this diagonal. */
+  readonly reach: number;
+  /** The last edit: where it was made, and whether it skipped a received item or an expected one. */
+  readonly edit: { item: number; wanted: number; skipsItem: boolean } | undefined;
+  readonly previous: Trace | undefined;
+}
+
+/** The gaps of a shortest edit script (Myers), if one of at most `mostEdits` insertions and removals exists. */
+export function align(
+  items: number,
+  wanted: number,
+  matches: (item: number, wanted: number) => boolean,
+  mostEdits: number,
+): Gap[] | undefined {
+  let traces = new Map<number, Trace>();
+  for (let edits = 0; edits <= mostEdits; edits++) {
+    const next = new Map<number, Trace>();
+    for (let diagonal = -edits; diagonal <= edits; diagonal += 2) {
+      const [left, above] = [traces.get(diagonal - 1), traces.get(diagonal + 1)];
+      const skipsItem = left !== undefined && left.reach < items && (above === undefined || left.reach >= above.reach);
+      const previous = skipsItem ? left : above;
+      let reach = previous === undefined ? 0 : previous.reach + (skipsItem ? 1 : 0);
+      if ((previous === undefined && edits > 0) || reach - diagonal > wanted) continue;
+      const edit = previous && { item: previous.reach, wanted: reach - diagonal - (skipsItem ? 0 : 1), skipsItem };
+      while (reach < items && reach - diagonal < wanted && matches(reach, reach - diagonal)) reach++;
+      const trace = { reach, edit, previous };
+      if (reach === items && reach - diagonal === wanted) return gapsOf(trace);
+      next.set(diagonal, trace);
+    }
+    traces = next;
+  }
+  return undefined;
+}
+
+function gapsOf(last: Trace): Gap[] {
+  const gaps: Gap[] = [];
+  for (let trace = last; trace.edit !== undefined; trace = trace.previous as Trace) {
+    const { item, wanted, skipsItem } = trace.edit;
+    const [itemEnd, wantedEnd] = skipsItem ? [item + 1, wanted] : [item, wanted + 1];
+    const after = gaps[0];
+    if (after?.received[0] === itemEnd && after.expected[0] === wantedEnd)
+      [after.received[0], after.expected[0]] = [item, wanted];
+    else gaps.unshift({ received: [item, itemEnd], expected: [wanted, wantedEnd] });
+  }
+  return gaps;
+}

@@ -1,0 +1,148 @@
+import { WORTH_REMEMBERING } from '../memory.js';
+import { Lookalikes, ROUNDS } from '../pairing/lookalikes.js';
+import { ruleOf } from '../rule.js';
+import type { Scope } from '../scope.js';
+import { Findings, type Sink, type Tally } from '../sink.js';
+import { isObject } from '../values/kind.js';
+
+/** Up to this many combinations, every leftover is tried against every other. */
+const ALL_PAIRS = 2_500;
+const LONG_TEXT = 40;
+
+/** The positions of the items that have no partner. */
+export interface Leftovers {
+  received: number[];
+  expected: number[];
+}
+
+interface Candidate {
+  readonly item: number;
+  readonly wanted: number;
+  readonly count: number;
+  readonly agreed: number;
+  /** Dropped where finding them again is cheaper than holding them. */
+  readonly findings: Findings | undefined;
+}
+
+const canBeAlike = (value: unknown): boolean =>
+  isObject(value) || (typeof value === 'string' && value.length > LONG_TEXT);
+
+/** The length of the start and the end that two texts share. */
+function overlapOf(a: string, b: string): number {
+  const most = Math.min(a.length, b.length);
+  let start = 0;
+  let end = 0;
+  while (start < most && a[start] === b[start]) start++;
+  while (start + end < most && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  return start + end;
+}
+
+/** Pairs leftovers that are alike, cheapest first, and tells the sink how each pair differs. */
+export class ClosestPairs {
+  private readonly candidates: Candidate[] = [];
+  private readonly pairedItems = new Set<number>();
+  private readonly pairedWanted = new Set<number>();
+  /** The first received item that each expected one was tried against. */
+  private readonly firstTries = new Map<number, number>();
+
+  constructor(
+    private readonly list: Tally,
+    private readonly leftovers: Leftovers,
+    private readonly scope: Scope,
+    private readonly sink: Sink,
+  ) {}
+
+  /** Returns the items that are like nothing on the other side. */
+  pair(): Leftovers {
+    const { received, expected } = this.list;
+    const { leftovers } = this;
+    const isLone = leftovers.received.length === 1 && leftovers.expected.length === 1;
+    let items = leftovers.received.filter((at) => isLone || canBeAlike(received[at]));
+    let wanted = leftovers.expected.filter((at) => canBeAlike(expected[at]));
+    for (let round = 0; round <= ROUNDS && items.length > 0 && wanted.length > 0; round++) {
+      const combinations = items.length * wanted.length;
+      if (combinations === 1 || (combinations <= ALL_PAIRS && this.sink.budget.steps > 0)) {
+        for (const at of wanted) for (const item of items) this.consider(item, at, combinations === 1);
+        break;
+      }
+      if (round === ROUNDS) break;
+      const lookalikes = new Lookalikes(received, items, expected, wanted, this.scope);
+      for (const at of wanted) this.consider(lookalikes.propose(expected[at], round), at, true);
+      items = items.filter((at) => !this.pairedItems.has(at));
+      wanted = wanted.filter((at) => !this.pairedWanted.has(at));
+    }
+    this.candidates.sort((a, b) => a.count - b.count || b.agreed - a.agreed);
+    for (const candidate of this.candidates) this.accept(candidate);
+    return {
+      received: leftovers.received.filter((at) => !this.pairedItems.has(at)),
+      expected: leftovers.expected.filter((at) => !this.pairedWanted.has(at)),
+    };
+  }
+
+  private consider(item: number, wanted: number, isBestGuess: boolean): void {
+    const { memory } = this.scope.run;
+    const { budget } = this.sink;
+    const firstTry = this.firstTries.get(wanted);
+    // One try for each item is linear work, so only further ones draw on the budget.
+    if (this.pairedItems.has(item) || firstTry === item || (firstTry !== undefined && budget.steps <= 0)) return;
+    const stepsBefore = memory.steps;
+    const findings = new Findings();
+    const inner = this.sinkFor(item, wanted, findings);
+    this.scope.match(inner.place.received, inner.place.expected, inner);
+    const steps = memory.steps - stepsBefore;
+    if (firstTry !== undefined) budget.steps -= steps;
+    const agreed = this.likenessOf(inner);
+    const isSettled =
+      agreed !== undefined && isBestGuess && findings.count <= 1 && (agreed > 0 || findings.count === 0);
+    if (firstTry === undefined && !isSettled) this.firstTries.set(wanted, item);
+    if (agreed === undefined) return;
+    const isKept = isSettled || isBestGuess === false || steps >= WORTH_REMEMBERING;
+    const candidate = { item, wanted, count: findings.count, agreed, findings: isKept ? findings : undefined };
+    // Nothing is cheaper than one difference, so it need not wait for the others.
+    if (isSettled) this.accept(candidate);
+    else this.candidates.push(candidate);
+  }
+
+  /** How much a tried pair has in common, or undefined for strangers. */
+  private likenessOf({ place, findings }: Sink): number | undefined {
+    const { received, expected } = place;
+    if (findings.agreed > 0) return findings.agreed;
+    if (typeof received === 'string' && typeof expected === 'string') {
+      const overlap = overlapOf(received, expected);
+      return overlap * 2 > expected.length ? overlap : undefined;
+    }
+    const hasNoRival = this.leftovers.received.length === 1;
+    // Among many items that may be there, one that agrees in nothing is no closer than the next.
+    if (this.list.needs === 'expected' && !hasNoRival) return undefined;
+    const sharesKey = findings.differences.some(
+      ({ place: at, kind }) => at !== place && (at.parent !== place || (kind !== 'missing' && kind !== 'unexpected')),
+    );
+    const patternSpeaks = hasNoRival && ruleOf(expected) && findings.differences.some(({ says }) => says !== undefined);
+    return sharesKey || patternSpeaks ? 0 : undefined;
+  }
+
+  private accept({ item, wanted, count, findings }: Candidate): void {
+    if (this.pairedItems.has(item) || this.pairedWanted.has(wanted)) return;
+    this.pairedItems.add(item);
+    this.pairedWanted.add(wanted);
+    if (count === 0) this.list.matched++;
+    if (findings !== undefined) this.sink.findings.absorb(findings);
+    else
+      this.scope.match(
+        this.list.received[item],
+        this.list.expected[wanted],
+        this.sinkFor(item, wanted, this.sink.findings),
+      );
+  }
+
+  private sinkFor(item: number, wanted: number, findings: Findings): Sink {
+    const { list } = this;
+    return this.sink.at(
+      item,
+      list.received[item],
+      list.expected[wanted],
+      { list, expectedAt: wanted, isClosest: true },
+      findings,
+    );
+  }
+}

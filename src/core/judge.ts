@@ -1,0 +1,36 @@
+import { failWhole } from './compare/match.js';
+import { isStackOverflow, tooDeep, withinStack } from './errors.js';
+import type { Run, Scope } from './scope.js';
+import { type Findings, Sink } from './sink.js';
+
+export interface Explanation {
+  readonly findings: Findings;
+  readonly thrown: Run['thrown'];
+  /** An error that ended the explanation early. The verdict stands, since it was reached without that error. */
+  readonly interruption: { error: unknown } | undefined;
+}
+
+export interface Judgement {
+  readonly matched: boolean;
+  /** Walks a failed comparison again, to collect its differences. There is at least one. */
+  explain(): Explanation;
+}
+
+/** Compares two values from the top, in the root scope of a comparison. */
+export function judge(received: unknown, expected: unknown, scope: Scope): Judgement {
+  const matched = withinStack(() => scope.match(received, expected));
+  return { matched, explain: () => explain(received, expected, scope) };
+}
+
+function explain(received: unknown, expected: unknown, scope: Scope): Explanation {
+  const sink = Sink.root(received, expected);
+  let interruption: Explanation['interruption'];
+  try {
+    scope.match(received, expected, sink);
+  } catch (error) {
+    interruption = { error: isStackOverflow(error) ? tooDeep() : error };
+    scope.run.memory.unwindTo(0);
+  }
+  if (sink.findings.count === 0) failWhole(received, expected, scope, sink);
+  return { findings: sink.findings, thrown: scope.run.thrown, interruption };
+}

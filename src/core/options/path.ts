@@ -1,0 +1,112 @@
+import { usageError } from '../errors.js';
+import { escapeText } from '../values/escape.js';
+import { brief } from './arguments.js';
+
+/**
+ * Keys joined by dots, with list positions left out, or an array that gives the keys literally.
+ *
+ * @example
+ * const paths: Path[] = ['author.name', 'items[].id', '**.id', ['a.b', 'c']];
+ */
+export type Path = string | readonly (string | symbol)[];
+
+export type PathOption = 'only' | 'except' | 'ignoreOrder' | 'within';
+
+/** `item` is `[]`, `any` is `*`, `deep` is `**`. */
+type Step = { readonly type: 'key'; readonly key: string | symbol } | { readonly type: 'item' | 'any' | 'deep' };
+
+export interface PathOrigin {
+  readonly option: PathOption;
+  /** The path as messages quote it. */
+  readonly text: string;
+  /** The paths of one `only` are alternatives, where those of nested ones narrow each other. */
+  readonly group?: object;
+  readonly distance?: number;
+  readonly duration?: number;
+}
+
+/** A place in a path: the step that comes next, if any. A path is compiled to a chain of these, once. */
+export type Cursor =
+  | { readonly origin: PathOrigin; readonly step: undefined; readonly next: undefined }
+  | { readonly origin: PathOrigin; readonly step: Step; readonly next: Cursor };
+
+/** The key that stands for any position in a list. */
+export const POSITION: unique symbol = Symbol.for('expect-unordered.position');
+
+export function textOfPath(path: Path): string {
+  return typeof path === 'string' ? brief(path) : escapeText(`[${path.map(brief).join(', ')}]`);
+}
+
+function parseSegment(segment: string, refuse: (advice: string) => never): Step[] {
+  const bracket = segment.search(/[[\]]/);
+  const name = bracket < 0 ? segment : segment.slice(0, bracket);
+  const positions = segment.slice(name.length).replaceAll('[*]', '[]');
+  if (segment === '') refuse('has an empty step. Join keys with single dots');
+  if (/\[\d+\]/.test(positions))
+    refuse('has a numbered position. Write [] for every item, or assert on that item alone');
+  if (positions.replaceAll('[]', '') !== '')
+    refuse("is malformed. Give keys with brackets literally, as [['a[b]', 'c']]");
+  const steps = Array.from({ length: positions.length / 2 }, (): Step => ({ type: 'item' }));
+  if (name === '') return steps;
+  return [name === '*' ? { type: 'any' } : name === '**' ? { type: 'deep' } : { type: 'key', key: name }, ...steps];
+}
+
+function parse(caller: string, path: Path, { option, text }: PathOrigin): Step[] {
+  const refuse = (advice: string): never => {
+    throw usageError(`${caller}: the path ${text} in ${option} ${advice}.`);
+  };
+  if (typeof path !== 'string') {
+    const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'symbol';
+    if (path.length === 0 || ![...path].every(isKey))
+      refuse('must list one or more string or symbol keys, and no positions');
+    return path.map((key) => ({ type: 'key', key }));
+  }
+  const steps = path
+    .split('.')
+    .flatMap((segment) => parseSegment(segment, refuse))
+    .filter(({ type }, at, all) => type !== 'deep' || all[at - 1]?.type !== 'deep');
+  if (option === 'only' && steps.some(({ type }) => type === 'deep')) refuse('has **. Spell out each path to compare');
+  if (option === 'except' && steps.every(({ type }) => type === 'deep'))
+    refuse("would ignore everything. End it in a key, as '**.id'");
+  if ((option === 'only' || option === 'except') && steps.at(-1)?.type === 'item') {
+    refuse("ends in []. End it in a key, as 'items' or 'items[].id'");
+  }
+  return steps;
+}
+
+/** Without a path, the cursor is at its end already: it selects the whole value. */
+export function compilePath(caller: string, path: Path | undefined, origin: PathOrigin): Cursor {
+  const steps = path === undefined ? [] : parse(caller, path, origin);
+  return steps.reduceRight<Cursor>((next, step) => ({ origin, step, next }), {
+    origin,
+    step: undefined,
+    next: undefined,
+  });
+}
+
+/** Adds the cursors that are past a `**`, which may stand for no step at all. Of repeats, the last is kept. */
+export function settle(cursors: readonly Cursor[]): Cursor[] {
+  const all = cursors.flatMap((cursor) => (cursor.step?.type === 'deep' ? [cursor, cursor.next as Cursor] : [cursor]));
+  return [...new Set(all.reverse())].reverse();
+}
+
+function follow(cursor: Cursor, key: unknown): Cursor | undefined {
+  // A tolerance holds below its path too.
+  if (cursor.step === undefined) return cursor.origin.option === 'within' ? cursor : undefined;
+  const { step, next } = cursor;
+  switch (step.type) {
+    case 'deep':
+      return cursor;
+    case 'any':
+      return next;
+    case 'item':
+      return key === POSITION ? next : undefined;
+    case 'key':
+      return key === POSITION ? cursor : key === step.key ? next : undefined;
+  }
+}
+
+/** The cursors that go on under a key, or under a POSITION. */
+export function advance(cursors: readonly Cursor[], key: unknown): Cursor[] {
+  return settle(cursors.flatMap((cursor) => follow(cursor, key) ?? []));
+}

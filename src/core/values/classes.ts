@@ -1,0 +1,88 @@
+// Here and in the other hot modules, globals are bound once: reading one is about
+// 100 times slower inside Jest's sandbox and Vitest's vmThreads.
+const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
+
+interface ClassFacts {
+  /** What the same class has in common: the name of a built-in, whose realm does not count, or else the constructor. */
+  readonly identity: unknown;
+  readonly name: string;
+  /** The built-ins on the prototype chain, nearest first. */
+  readonly builtIns: readonly string[];
+  readonly getters: readonly PropertyKey[];
+  /** Whether the class has a method or a getter that Object.prototype does not give it. */
+  readonly hasMembers: boolean;
+}
+
+const PLAIN: ClassFacts = { identity: 'Object', name: 'Object', builtIns: [], getters: [], hasMembers: false };
+const factsByPrototype = new WeakMap<object, ClassFacts>();
+
+function ownConstructor(prototype: object): { name: unknown } | undefined {
+  const value: unknown = getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+  return typeof value === 'function' ? value : undefined;
+}
+
+/** The language's classes are native, and the web platform's have a read-only tag. */
+function builtInName(prototype: object): string | undefined {
+  const tag = getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  if (typeof tag?.value === 'string' && !tag.writable && !tag.enumerable) return tag.value;
+  const Class = ownConstructor(prototype);
+  const isNative = Class && /\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(Class));
+  return isNative ? String(Class.name) : undefined;
+}
+
+export function isObjectPrototype(prototype: object): boolean {
+  return getPrototypeOf(prototype) === null && builtInName(prototype) === 'Object';
+}
+
+function study(prototype: object): ClassFacts {
+  if (isObjectPrototype(prototype)) return PLAIN;
+  const inherited = factsOfPrototype(getPrototypeOf(prototype));
+  const builtIn = builtInName(prototype);
+  const Class = ownConstructor(prototype);
+  const getters = new Set(inherited.getters);
+  let hasMembers = inherited.hasMembers;
+  for (const key of Reflect.ownKeys(prototype)) {
+    const { get, value } = getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor;
+    if (get && key !== Symbol.toStringTag) getters.add(key);
+    hasMembers ||= get !== undefined || (typeof value === 'function' && key !== 'constructor');
+  }
+  return {
+    identity: builtIn ?? Class ?? inherited.identity,
+    name: builtIn ?? (Class ? (typeof Class.name === 'string' && Class.name) || '(anonymous)' : inherited.name),
+    builtIns: builtIn === undefined ? inherited.builtIns : [builtIn, ...inherited.builtIns],
+    getters: [...getters],
+    hasMembers,
+  };
+}
+
+function factsOfPrototype(prototype: object | null): ClassFacts {
+  if (prototype === null) return PLAIN;
+  let facts = factsByPrototype.get(prototype);
+  if (facts === undefined) {
+    facts = study(prototype);
+    factsByPrototype.set(prototype, facts);
+  }
+  return facts;
+}
+
+export function classOf(value: object): ClassFacts {
+  return factsOfPrototype(getPrototypeOf(value));
+}
+
+/** Fake timers replace Date with a subclass of their own, which is no class of the user's. */
+function identityOf(value: object): unknown {
+  const { identity, name, builtIns } = classOf(value);
+  return builtIns[0] === 'Date' && /^(Clock|Mock)Date$/.test(name) ? 'Date' : identity;
+}
+
+export function isSameClass(a: object, b: object): boolean {
+  return getPrototypeOf(a) === getPrototypeOf(b) || identityOf(a) === identityOf(b);
+}
+
+/** `instanceof`, where a built-in of another realm is the same class. */
+export function isInstance(value: unknown, Class: abstract new (...args: never) => unknown): boolean {
+  if (value instanceof Class) return true;
+  if (typeof value !== 'object' || value === null || !Class.prototype) return false;
+  const name = builtInName(Class.prototype);
+  return name === 'Object' || (name !== undefined && classOf(value).builtIns.includes(name));
+}
