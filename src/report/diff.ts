@@ -1,0 +1,103 @@
+import { type Difference, type Place, placesOf } from '../core/sink.js';
+import { MISSING, readOwn } from '../core/values/fields.js';
+import { isObject, kindOf, ownKeys } from '../core/values/kind.js';
+import { contrast } from './contrast.js';
+import { isItem, nearest, receivedAt } from './locate.js';
+import { show } from './show.js';
+
+/** The runner's `this.utils.diff`. */
+export type Differ = (expected: string, received: string, options: { expand: boolean }) => string | null | undefined;
+
+const MOST_LEVELS = 4;
+const SIBLINGS = 2;
+
+/** A branch of the small tree that holds the differences. A leaf has the text of each side that has it. */
+interface Branch {
+  readonly place: Place;
+  readonly branches: Map<unknown, Branch>;
+  sides?: { expected: string | undefined; received: string | undefined };
+}
+
+function sidesOf({ expected, received, says, lacks, isReordered, place }: Difference): Branch['sides'] {
+  if (says !== undefined || lacks || isReordered || place.parent === undefined) return undefined;
+  if (expected === MISSING) return place.item ? undefined : { expected: undefined, received: show(received) };
+  if (received === MISSING) return { expected: show(expected), received: undefined };
+  const sides = contrast(expected, received);
+  return sides.expected === sides.received ? undefined : sides;
+}
+
+/** One tree for each item that has differences, and one for the rest. */
+function treesOf(differences: readonly Difference[]): Branch[] {
+  const trees = new Map<Place, Branch>();
+  for (const difference of differences) {
+    const sides = sidesOf(difference);
+    if (sides === undefined) continue;
+    const places = placesOf(difference.place, nearest(difference.place.parent, isItem)).slice(-MOST_LEVELS);
+    const top = places[0].parent as Place;
+    let branch: Branch = trees.get(top) ?? { place: top, branches: new Map() };
+    trees.set(top, branch);
+    for (const place of places) {
+      const next: Branch = branch.branches.get(place.key) ?? { place, branches: new Map() };
+      branch.branches.set(place.key, next);
+      branch = next;
+    }
+    branch.sides = sides;
+  }
+  return [...trees.values()];
+}
+
+/** A few plain values that both sides have beside a difference, to know the place by. */
+function siblingsOf({ place: { received, expected }, branches }: Branch): string[] {
+  try {
+    if (
+      kindOf(received) !== 'record' ||
+      kindOf(expected) !== 'record' ||
+      ![...branches.values()].some(({ sides }) => sides)
+    )
+      return [];
+    const isShared = (key: PropertyKey): boolean => {
+      const value = readOwn(received as object, key);
+      return !branches.has(key) && !isObject(value) && Object.is(value, readOwn(expected as object, key));
+    };
+    const keys = ownKeys(expected as object)
+      .slice(0, 20)
+      .filter(isShared)
+      .slice(0, SIBLINGS);
+    return keys.map((key) => `${show(key, 60)}: ${show(readOwn(received as object, key), 60)},`);
+  } catch {
+    return [];
+  }
+}
+
+function render(branch: Branch, side: 'expected' | 'received', label: string, end: string): string[] {
+  if (branch.sides) return branch.sides[side] === undefined ? [] : [`${label}${branch.sides[side]},`];
+  const branches = [...branch.branches.values()];
+  const inside = branches.flatMap((inner) => {
+    const { key, item } = inner.place;
+    return render(inner, side, `${item ? `[${key}]` : show(key, 60)}: `, ',');
+  });
+  const [open, close] = branches[0].place.item ? '[]' : '{}';
+  return [`${label}${open}`, ...[...inside, ...siblingsOf(branch)].map((line) => `  ${line}`), `${close}${end}`];
+}
+
+/**
+ * The runner's diff of as many of the differences as fit. It is handed text and never a user's object,
+ * in which it would miss getters, show satisfied patterns as differences, and let escape sequences through.
+ */
+export function diffOf(
+  differences: readonly Difference[],
+  differ: Differ,
+  fits: (diff: string) => boolean,
+): string | undefined {
+  for (let amount = differences.length; amount > 0; amount = amount > 6 ? 6 : amount - 1) {
+    const trees = treesOf(differences.slice(0, amount));
+    if (trees.length === 0) return undefined;
+    const isLabelled = trees.length > 1 || amount < differences.length;
+    const [expected, received] = (['expected', 'received'] as const).map((side) =>
+      trees.flatMap((tree) => render(tree, side, isLabelled ? `${receivedAt(tree.place)} ` : '', '')).join('\n'),
+    );
+    const diff = differ(expected, received, { expand: true });
+    if (!diff || fits(diff)) return diff ?? undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,81 @@
+import { type Place, placesOf } from '../core/sink.js';
+import { MISSING, readKey } from '../core/values/fields.js';
+import type { List } from '../core/values/items.js';
+import { isObject, kindOf, ownKeys } from '../core/values/kind.js';
+import { count, isIdentifier, shortFormOf, show } from './show.js';
+
+const ID_KEYS = ['id', '_id', 'uuid', 'key', 'slug', 'sku', 'code', 'email', 'name', 'title'];
+const NEIGHBOURS = 50;
+const MOST_STEPS = 12;
+
+function labelOf(item: unknown, key: PropertyKey): string | undefined {
+  const value = isObject(item) ? readKey(item, key) : MISSING;
+  if (isObject(value)) return kindOf(value) === 'record' ? shortFormOf(value) : undefined;
+  const isShort =
+    typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && value.length <= 60);
+  return isShort ? show(value) : undefined;
+}
+
+/** ` (id: 1042)`: a field that tells an item from its neighbours, if it has one. */
+export function identify(item: unknown, list: List = []): string {
+  try {
+    const kind = kindOf(item);
+    if (kind !== 'record' && kind !== 'keyless') return '';
+    const neighbours = Array.prototype.slice.call(list, 0, NEIGHBOURS).filter((other) => other !== item);
+    const others =
+      neighbours.length > 0
+        ? ownKeys(item as object)
+            .filter(isIdentifier)
+            .slice(0, 20)
+        : [];
+    for (const key of [...ID_KEYS, ...others]) {
+      const label = labelOf(item, key);
+      if (label === undefined) continue;
+      if (key === 'id' || neighbours.every((other) => labelOf(other, key) !== label)) return ` (${key}: ${label})`;
+    }
+  } catch {
+    // An item whose getters throw goes unnamed.
+  }
+  return '';
+}
+
+export function keyStep(key: unknown): string {
+  return isIdentifier(key) ? `.${key}` : `[${show(key, 60)}]`;
+}
+
+function joinSteps(places: Place[], step: (place: Place) => string): string {
+  if (places.length <= MOST_STEPS) return places.map(step).join('');
+  const [start, end] = [places.slice(0, 4), places.slice(-6)].map((part) => part.map(step).join(''));
+  return `${start} …${count(places.length - 10)} more steps… ${end}`;
+}
+
+/** `.items[2].price`, from the root or from a place above. */
+export function pathOf(place: Place, from?: Place): string {
+  return joinSteps(placesOf(place, from), ({ key, item }) => (item ? `[${key}]` : keyStep(key)));
+}
+
+/** `.items[].price` */
+export function columnOf(place: Place, from?: Place): string {
+  return joinSteps(placesOf(place, from), ({ key, item }) => (item ? '[]' : keyStep(key)));
+}
+
+/** `received[4] (id: "user-4").posts[2]` */
+export function receivedAt(place: Place): string {
+  const step = ({ key, item, received }: Place): string =>
+    item ? `[${key}]${identify(received, item.list?.received)}` : keyStep(key);
+  return `received${joinSteps(placesOf(place), step)}`;
+}
+
+/** `expected[1].posts[0]` */
+export function expectedAt(place: Place): string {
+  return `expected${joinSteps(placesOf(place), ({ key, item }) => (item ? `[${item.expectedAt ?? ''}]` : keyStep(key)))}`;
+}
+
+/** The innermost place, this one included, that passes a test. */
+export function nearest(from: Place | undefined, test: (place: Place) => boolean): Place | undefined {
+  let place = from;
+  while (place !== undefined && !test(place)) place = place.parent;
+  return place;
+}
+
+export const isItem = ({ item }: Place): boolean => item !== undefined;

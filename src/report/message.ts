@@ -1,0 +1,107 @@
+import type { Explanation } from '../core/judge.js';
+import { type Difference, placesOf } from '../core/sink.js';
+import { type Differ, diffOf } from './diff.js';
+import { hintsFor } from './hints.js';
+import { passagesOf } from './passages.js';
+import { clip, count, show, showError } from './show.js';
+
+// A little under the promised 60 lines and 6,000 characters, since the runner adds a few of its own.
+const MOST_LINES = 58;
+const MOST_CHARACTERS = 5_800;
+const MOST_DIFF_LINES = 22;
+const MOST_NOTES = 5;
+const LONGEST_LINE = 600;
+/** Kept free of differences, for the notes and the count of what is left out. */
+const RESERVE = { lines: MOST_NOTES + 3, characters: 1_500 };
+
+/** Paragraphs that stay within one screen. */
+export class Page {
+  private text: string;
+
+  constructor(heading: string) {
+    this.text = heading;
+  }
+
+  fits(paragraph: string, reserve = { lines: 0, characters: 0 }): boolean {
+    const whole = `${this.text}\n\n${paragraph}`;
+    return (
+      whole.length + reserve.characters <= MOST_CHARACTERS && whole.split('\n').length + reserve.lines <= MOST_LINES
+    );
+  }
+
+  /** Adds the lines that fit, and returns how many those were. */
+  add(lines: readonly string[], reserve?: typeof RESERVE): number {
+    const clipped = lines.map((line) => clip(line, LONGEST_LINE));
+    while (clipped.length > 0 && !this.fits(clipped.join('\n'), reserve)) clipped.pop();
+    if (clipped.length > 0) this.text += `\n\n${clipped.join('\n')}`;
+    return clipped.length;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+/** How the list at the root fared. */
+function summaryOf({ place, lacks }: Difference): string[] {
+  const list = place.parent === undefined ? lacks?.list : placesOf(place)[0].item?.list;
+  if (list === undefined) return [];
+  const [actual, wanted] = [list.received.length, list.expected.length];
+  const matched = `${list.isExact ? '' : 'At least '}${count(list.matched)}`;
+  if (list.needs === 'expected')
+    return [`${matched} of ${count(wanted, 'expected item')} found among ${count(actual)} received.`];
+  if (list.needs === 'received' || actual === wanted)
+    return [`${matched} of ${count(actual, 'item')} ${actual === 1 ? 'matches' : 'match'}.`];
+  return [
+    `Expected ${count(wanted, 'item')}, received ${count(actual)}. ${matched} ${list.matched === 1 ? 'matches' : 'match'}.`,
+  ];
+}
+
+export function tellThrown(thrown: Explanation['thrown']): string[] {
+  return thrown
+    ? [`A predicate threw on ${show(thrown.value, 60)}, which counts against the test: ${showError(thrown.error)}`]
+    : [];
+}
+
+function notesOf({ findings, thrown, interruption }: Explanation, shown: Difference[], page: Page): string[] {
+  const isThrownTold = thrown !== undefined && `${page}`.includes(showError(thrown.error));
+  const notes = [
+    ...(interruption ? [`The search for more differences was cut short by ${showError(interruption.error)}`] : []),
+    ...(isThrownTold ? [] : tellThrown(thrown)),
+    ...(findings.notes ?? []).flatMap((note) => orNothing(note) ?? []),
+    ...hintsFor(shown),
+  ];
+  return [...new Set(notes)].slice(0, MOST_NOTES);
+}
+
+/** Users' values can throw wherever they are touched, and printing must not. */
+export function orNothing<T>(print: () => T): T | undefined {
+  try {
+    return print();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The message for a value that did not match. */
+export function failureMessage(heading: string, explanation: Explanation, differ: Differ | undefined): string {
+  const { differences, count: total } = explanation.findings;
+  const page = new Page(heading);
+  page.add(orNothing(() => summaryOf(differences[0])) ?? []);
+  const shown: Difference[] = [];
+  let untold = total;
+  for (const tell of orNothing(() => passagesOf(differences)) ?? []) {
+    const passage = orNothing(tell);
+    if (passage === undefined) continue;
+    const { lines, weight } = passage;
+    if (shown.length > 0 && !page.fits(lines.join('\n'), RESERVE)) break;
+    const added = page.add(lines, RESERVE);
+    untold -= added === lines.length ? weight : Math.min(added, weight - 1);
+    shown.push(...passage.shown);
+  }
+  if (untold > 0) page.add([`… and ${count(untold, 'more difference')}.`]);
+  page.add(notesOf(explanation, shown, page));
+  const fits = (diff: string): boolean => diff.split('\n').length <= MOST_DIFF_LINES && page.fits(diff);
+  const diff = differ && orNothing(() => diffOf(shown, differ, fits));
+  return diff ? `${page}\n\n${diff}` : `${page}`;
+}

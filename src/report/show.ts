@@ -1,0 +1,191 @@
+import { type AsymmetricMatcher, isAsymmetric, RULE } from '../core/rule.js';
+import { classOf } from '../core/values/classes.js';
+import { escapeText, quote } from '../core/values/escape.js';
+import { asMap, faceOf, fieldsOfError, MISSING } from '../core/values/fields.js';
+import {
+  contentsOfBinary,
+  contentsOfImmutable,
+  isIterator,
+  itemsOf,
+  type List,
+  rememberedItems,
+} from '../core/values/items.js';
+import { type Fields, isObject, isPlainObject, kindOf, ownKeys } from '../core/values/kind.js';
+
+/** With less room than this, a container is not opened. That is also what ends cycles and endless getters. */
+const LEAST_ROOM = 12;
+
+export function clip(text: string, room: number): string {
+  return text.length > room ? `${text.slice(0, room).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+/** Someone else's prose, as one bounded line. */
+export function plainText(text: string, room = 300): string {
+  return clip(escapeText(text.slice(0, room + 1)), room);
+}
+
+export function count(amount: number, noun = ''): string {
+  const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+  return noun === '' ? digits : `${digits} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+export function isIdentifier(key: unknown): key is string {
+  return typeof key === 'string' && key.length <= 80 && /^[A-Za-z_$][\w$]*$/.test(key);
+}
+
+/** Any value as one line of about `room` characters, with its type showing. It never throws. */
+export function show(value: unknown, room = 100): string {
+  return print(value, room, []);
+}
+
+/** An error as its name and message. Anything can be thrown. */
+export function showError(error: unknown): string {
+  try {
+    if (kindOf(error) === 'error') return plainText(`${(error as Error).name}: ${(error as Error).message}`);
+  } catch {
+    // Then it is shown as any other value is.
+  }
+  return show(error, 200);
+}
+
+function print(value: unknown, room: number, above: readonly object[]): string {
+  try {
+    if (!isObject(value)) return printPrimitive(value, Math.max(room, 40));
+    return above.includes(value) ? '[Circular]' : printObject(value, room, [...above, value]);
+  } catch {
+    return '[unreadable]';
+  }
+}
+
+function printPrimitive(value: unknown, room: number): string {
+  if (value === MISSING) return 'nothing';
+  switch (typeof value) {
+    case 'string': {
+      const text = quote(value.slice(0, room));
+      return value.length > room || text.length > 2 * room ? `${clip(text.slice(0, -1), room)}"` : text;
+    }
+    case 'bigint':
+      return `${clip(String(value), room)}n`;
+    case 'function':
+      return `[Function ${plainText(String(value.name), 40) || '(anonymous)'}]`;
+    default:
+      return Object.is(value, -0) ? '-0' : plainText(String(value), room);
+  }
+}
+
+/** Joins as many parts as fit, and counts the others. */
+function join(length: number, room: number, printAt: (at: number, room: number) => string): string {
+  let text = '';
+  for (let at = 0; at < length; at++) {
+    const left = room - text.length - 4;
+    if (left < LEAST_ROOM) return at === 0 ? '…' : `${text}, … ${count(length - at)} more`;
+    text += `${at === 0 ? '' : ', '}${printAt(at, left)}`;
+  }
+  return text;
+}
+
+function printItems(items: List, room: number, above: object[]): string {
+  return `[${join(items.length, room, (at, left) => print(items[at], left, above))}]`;
+}
+
+function printFields(value: object, keys: readonly PropertyKey[], room: number, above: object[]): string {
+  const printField = (at: number, left: number): string => {
+    const key = keys[at];
+    const name = isIdentifier(key) ? key : print(key, 40, above);
+    try {
+      return `${name}: ${print((value as Fields)[key], left - name.length, above)}`;
+    } catch {
+      return `${name}: [unreadable]`;
+    }
+  };
+  return keys.length === 0 ? '{}' : `{ ${join(keys.length, room, printField)} }`;
+}
+
+function printCollection(contents: unknown, room: number, above: object[]): string {
+  const items = itemsOf(contents as Iterable<unknown>);
+  if (kindOf(contents) !== 'map') return printItems(items, room, above);
+  const printEntry = (at: number, left: number): string =>
+    (items[at] as unknown[]).map((part) => print(part, left / 2, above)).join(' => ');
+  return items.length === 0 ? '{}' : `{ ${join(items.length, room, printEntry)} }`;
+}
+
+function printMatcher(matcher: AsymmetricMatcher, room: number, above: object[]): string {
+  const rule = matcher[RULE];
+  if (rule !== undefined) {
+    const { name, args } = rule;
+    if (args === undefined) return plainText(name, 120);
+    const given = args.slice(0, Math.max(args.findLastIndex((argument) => argument !== undefined) + 1, 0));
+    return `${name}(${join(given.length, room - name.length, (at, left) => print(given[at], left, above))})`;
+  }
+  const { toAsymmetricMatcher, sample } = matcher as { toAsymmetricMatcher?: unknown; sample?: unknown };
+  if (typeof toAsymmetricMatcher === 'function')
+    return plainText(String(toAsymmetricMatcher.call(matcher)), Math.max(room, 40));
+  const name = plainText(String(matcher), 60).replace('[object Object]', 'an asymmetric matcher');
+  return sample === undefined ? name : `${name} ${print(sample, room - name.length, above)}`;
+}
+
+function printObject(value: object, room: number, above: object[]): string {
+  if (isAsymmetric(value)) return printMatcher(value, room, above);
+  const name = plainText(classOf(value).name, 40);
+  const left = room - name.length;
+  const kind = kindOf(value);
+  switch (kind) {
+    case 'array':
+      return `${name === 'Array' ? '' : `${name} `}${printItems(value as unknown[], room, above)}`;
+    case 'date':
+      return `Date(${(value as Date).toJSON() ?? 'invalid'})`;
+    case 'regexp':
+      return plainText(String(value), Math.max(room, 40));
+    case 'boxed':
+      return `${name}(${print(value.valueOf(), left, above)})`;
+    case 'binary':
+      return `${name} ${printItems(contentsOfBinary(value), left, above)}`;
+    case 'set':
+    case 'map':
+      return `${name} ${printCollection(value, left, above)}`;
+    case 'params':
+      return `${name} ${printCollection(asMap(value, kind), left, above)}`;
+    case 'immutable':
+      return `Immutable.${name} ${printCollection(contentsOfImmutable(value).contents, left, above)}`;
+    case 'iterable': {
+      // Printing must not use up an iterator that the comparison left alone.
+      const items = isIterator(value) ? rememberedItems(value) : itemsOf(value as Iterable<unknown>);
+      return `${name} ${items ? printItems(items, left, above) : '[…]'}`;
+    }
+    case 'node': {
+      const { outerHTML, textContent } = value as Fields;
+      return `${name}(${print(outerHTML ?? textContent, left, above)})`;
+    }
+    case 'error': {
+      const fields = fieldsOfError(value);
+      const others = ownKeys(fields).filter((key) => key !== 'name' && key !== 'message');
+      const start = `${plainText(String(fields.name), 40)}(${print(fields.message, left, above)})`;
+      return others.length === 0 ? start : `${start} ${printFields(fields, others, room - start.length, above)}`;
+    }
+    case 'identity':
+      return `${name} {…}`;
+    case 'instant':
+    case 'keyless': {
+      const face = faceOf(value);
+      if (face === undefined || left < LEAST_ROOM) return `${name} {…}`;
+      return 'json' in face
+        ? `${name}(${print(face.json, left, above)})`
+        : `${name} ${printFields(value, face.getters, left, above)}`;
+    }
+    default:
+      if (isPlainObject(value)) return printFields(value, ownKeys(value), room, above);
+      return shortFormOf(value, name) ?? `${name} ${printFields(value, ownKeys(value), left, above)}`;
+  }
+}
+
+/** A value object, such as a Decimal or an ObjectId, reads better as its JSON text than as its internals. */
+export function shortFormOf(value: object, name = plainText(classOf(value).name, 40)): string | undefined {
+  try {
+    const face = faceOf(value);
+    return face && 'json' in face && typeof face.json === 'string'
+      ? `${name}(${printPrimitive(face.json, 80)})`
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
