@@ -1,0 +1,27 @@
+import { matchers } from './src/matchers/matchers.js';
+
+interface Extendable {
+  extend?(added: typeof matchers): void;
+}
+
+function injectedByJest(): Extendable | undefined {
+  try {
+    return require('@jest/globals').expect;
+  } catch {
+    // Not under Jest, or loaded as an ES module, which has no require.
+    return undefined;
+  }
+}
+
+const globals = globalThis as Record<PropertyKey, unknown>;
+// Vitest, with or without globals; Jest; and Jest with `injectGlobals: false`.
+const expect = (globals[Symbol.for('expect-global')] ?? globals.expect ?? injectedByJest()) as Extendable | undefined;
+
+if (typeof expect?.extend !== 'function') {
+  throw new Error(
+    'expect-unordered/setup found no expect to extend. In Jest, list it under setupFilesAfterEnv, not setupFiles. ' +
+      "In Vitest, list it under setupFiles. Elsewhere, call expect.extend(matchers) with the matchers of 'expect-unordered', " +
+      "or use assertMatch from 'expect-unordered/assert'.",
+  );
+}
+expect.extend(matchers);

@@ -1,0 +1,23 @@
+import { AssertionError } from 'node:assert';
+import { diff } from 'jest-matcher-utils';
+import type { MatchOptions } from './core/options/options.js';
+import { applyRule } from './matchers/verdict.js';
+import { withOptionsRule } from './patterns/with-options.js';
+
+/**
+ * `toMatchPattern` for `node:test` or no runner. Returns `received`, or throws an `AssertionError`.
+ *
+ * @example
+ * assertMatch(rows, unordered([{ id: 2 }, { id: 1 }]), { partial: true });
+ */
+export function assertMatch<T>(received: T, expected: unknown, options?: MatchOptions): T {
+  const heading = (): string => `assertMatch(received, expected${options === undefined ? '' : ', options'})`;
+  const { pass, message } = applyRule(
+    { utils: { diff } },
+    received,
+    withOptionsRule('assertMatch', expected, options),
+    heading,
+  );
+  if (!pass) throw new AssertionError({ message: message(), operator: 'assertMatch', stackStartFn: assertMatch });
+  return received;
+}

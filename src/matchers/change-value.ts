@@ -1,0 +1,120 @@
+import { startComparison } from '../core/compare/match.js';
+import { usageError, withinStack } from '../core/errors.js';
+import { type Judgement, judge } from '../core/judge.js';
+import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '../core/options/arguments.js';
+import { roundingOf } from '../core/options/tolerance.js';
+import { LITERAL } from '../core/scope.js';
+import { isPromise } from '../core/values/kind.js';
+import { snapshot } from '../core/values/snapshot.js';
+import { failureMessage } from '../report/message.js';
+import { show } from '../report/show.js';
+import { differOf, failBothWays, headingOf, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
+import { FORGOTTEN_AWAIT } from './verdict.js';
+
+/**
+ * The options of `toChangeValue`. `from` and `to` may be patterns, and count when given as `undefined`.
+ *
+ * @example
+ * const options: ChangeOptions = { from: 'draft', to: 'sent' };
+ */
+export interface ChangeOptions {
+  /** What the value must match before the call. */
+  from?: unknown;
+  /** What the value must match after the call. */
+  to?: unknown;
+  /** The value must go from `n` to `n + by`. Not zero. */
+  by?: number | bigint | undefined;
+}
+
+const NAME = 'toChangeValue';
+const CHANGE_OPTIONS = {
+  from: ANYTHING,
+  to: ANYTHING,
+  by: {
+    words: `a finite number or a bigint other than zero (for no change, write .not.${NAME})`,
+    test: (value: unknown) => (typeof value === 'bigint' || Number.isFinite(value)) && Number(value) !== 0,
+  },
+};
+
+/** Goes on at once after a plain value, so that the matcher is synchronous when its functions are. */
+function after<T>(value: unknown, next: (value: unknown) => T | Promise<T>): T | Promise<T> {
+  return isPromise(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+function hasChangedBy(before: unknown, now: unknown, by: number | bigint): boolean {
+  if (typeof before !== typeof by || typeof now !== typeof by) return false;
+  if (typeof by === 'bigint') return (now as bigint) - (before as bigint) === by;
+  const [from, to] = [before as number, now as number];
+  return Number.isFinite(to - from) && Math.abs(to - (from + by)) <= roundingOf(from, to, by);
+}
+
+function checkCall(context: MatcherContext, read: unknown, given: ChangeOptions | undefined): ChangeOptions {
+  // In that form the runner would take a promise for a pass, and `this` has no `promise` key.
+  if (!('promise' in context)) throw usageError(`${NAME} is no asymmetric matcher. Write expect(act).${NAME}(read).`);
+  if ('poll' in context && context.poll)
+    throw usageError(`${NAME} calls its function once, so it cannot be polled. Write expect(act).${NAME}(read).`);
+  checkArgument(NAME, 'read', read, { ...FUNCTION, words: 'a function that returns the value, as () => cart.total' });
+  const options = checkOptions(NAME, given, CHANGE_OPTIONS);
+  if (context.isNot && ('to' in options || options.by !== undefined)) {
+    throw usageError(`.not.${NAME} means "unchanged", so it cannot take to or by. Leave them out, or give from.`);
+  }
+  return options;
+}
+
+export function toChangeValue(
+  this: MatcherContext,
+  act: unknown,
+  read: () => unknown,
+  given?: ChangeOptions,
+  ...surplus: unknown[]
+): MatcherResult | Promise<MatcherResult> {
+  const options = checkCall(this, read, given);
+  checkNoMore(NAME, surplus, 'read, { from, to, by }');
+  const say = (words: string): string => `${headingOf(this, NAME, 'read', given !== undefined)}\n\n${words}`;
+  if (isPromise(act))
+    return failBothWays(this, () =>
+      say(`${FORGOTTEN_AWAIT} To have it run between the readings, write expect(() => act()).`),
+    );
+  checkArgument(NAME, 'the received value', act, {
+    ...FUNCTION,
+    words: 'a function to call, as expect(() => cart.add(item))',
+  });
+
+  const root = () => startComparison(runnerOf(this));
+  const freeze = (value: unknown): unknown => withinStack(() => snapshot(NAME, value));
+  const tell =
+    (words: string, { explain }: Judgement) =>
+    (): string =>
+      failureMessage(say(words), explain(), differOf(this));
+
+  const conclude = (before: unknown, now: unknown): MatcherResult => {
+    const sameness = judge(freeze(now), before, root().with(LITERAL));
+    if (sameness.matched)
+      return { pass: false, message: () => say(`The value did not change. It is still ${show(now, 400)}.`) };
+    const target = 'to' in options ? judge(now, options.to, root()) : undefined;
+    if (target?.matched === false)
+      return { pass: false, message: tell(`The value changed from ${show(before)}, but does not match to.`, target) };
+    const { by } = options;
+    if (by !== undefined && !hasChangedBy(before, now, by)) {
+      return {
+        pass: false,
+        message: () => say(`The value should change by ${show(by)}, but went from ${show(before)} to ${show(now)}.`),
+      };
+    }
+    return {
+      pass: true,
+      message: tell(
+        'The value changed, and should not. Below, "expected" is before the call and "received" is after it.',
+        sameness,
+      ),
+    };
+  };
+
+  return after(read(), (value) => {
+    const before = freeze(value);
+    const start = 'from' in options ? judge(value, options.from, root()) : undefined;
+    if (start?.matched === false)
+      return failBothWays(this, tell('Before the call, the value does not match from.', start));
+    return after((act as () => unknown)(), () => after(read(), (now) => conclude(before, now)));
+  });
+}

@@ -1,0 +1,52 @@
+import { checkNoMore } from '../core/options/arguments.js';
+import { containingRule } from '../patterns/containing.js';
+import { containingNoneRule } from '../patterns/containing-none.js';
+import { partialRule } from '../patterns/partial.js';
+import type { MatcherRule } from '../patterns/under-options.js';
+import { unorderedRule } from '../patterns/unordered.js';
+import { withOptionsRule } from '../patterns/with-options.js';
+import { toChangeValue } from './change-value.js';
+import { headingOf, type MatcherContext, type MatcherResult } from './context.js';
+import { applyRule } from './verdict.js';
+
+type Matcher<Options> = (
+  this: MatcherContext,
+  received: unknown,
+  expected: unknown,
+  options?: Options,
+) => MatcherResult;
+
+function matcherOf<Options>(
+  name: string,
+  argument: string,
+  ruleOf: (name: string, expected: unknown, options: Options | undefined) => MatcherRule,
+): Matcher<Options> {
+  return function (
+    this: MatcherContext,
+    received: unknown,
+    expected: unknown,
+    options?: Options,
+    ...surplus: unknown[]
+  ) {
+    checkNoMore(name, surplus, `${argument}, options`);
+    return applyRule(this, received, ruleOf(name, expected, options), () =>
+      headingOf(this, name, argument, options !== undefined),
+    );
+  };
+}
+
+/**
+ * The matchers, for an `expect` that `expect-unordered/setup` cannot find by itself.
+ *
+ * @example
+ * import { matchers } from 'expect-unordered';
+ * expect.extend(matchers);
+ */
+export const matchers = {
+  toMatchPattern: matcherOf('toMatchPattern', 'expected', withOptionsRule),
+  toMatchUnordered: matcherOf('toMatchUnordered', 'expected', unorderedRule),
+  toMatchPartial: matcherOf('toMatchPartial', 'expected', partialRule),
+  toContainAll: matcherOf('toContainAll', 'items', containingRule),
+  toContainNone: matcherOf('toContainNone', 'items', containingNoneRule),
+  toChangeValue,
+};

@@ -1,0 +1,71 @@
+import type { MatchOptions } from '../core/options/options.js';
+import type { ContainOptions } from '../patterns/containing.js';
+import type { PartialOptions } from '../patterns/partial.js';
+import type { UnorderedOptions } from '../patterns/unordered.js';
+import type { ChangeOptions } from './change-value.js';
+
+/** The matchers that also work as asymmetric ones, as `expect.toContainAll(...)`. */
+export interface ValueMatchers<R> {
+  /**
+   * Passes when the value matches `expected`, which may hold patterns at any depth.
+   *
+   * @example
+   * expect(user).toMatchPattern({ id: anyUuid(), name: 'Ada' }, { except: ['updatedAt'] });
+   */
+  toMatchPattern(expected: unknown, options?: MatchOptions): R;
+  /**
+   * Passes when the value matches with its outermost lists in any order, one-to-one. Duplicates count.
+   * Lists inside the items keep their order, unless `deep` is set.
+   *
+   * @example
+   * expect(rows).toMatchUnordered([{ id: 2 }, { id: 1 }]);
+   */
+  toMatchUnordered(expected: unknown, options?: UnorderedOptions): R;
+  /**
+   * Passes when the value has at least these keys, at every depth. Lists keep their length and order.
+   *
+   * @example
+   * expect(order).toMatchPartial({ customer: { city: 'Lyon' } });
+   */
+  toMatchPartial(expected: unknown, options?: PartialOptions): R;
+  /**
+   * Passes when each of `items` has a matching item of its own in the list, or the object or Map has these entries.
+   * `.not.toContainAll` means "not all of them". For "none of them", use `toContainNone`.
+   *
+   * @example
+   * expect(events).toContainAll(['open', 'close'], { inOrder: true });
+   */
+  toContainAll(items: unknown, options?: ContainOptions): R;
+  /**
+   * Passes when none of `items` matches any item of the list. `partial` is on by default.
+   *
+   * @example
+   * expect(users).toContainNone([{ role: 'admin' }]);
+   */
+  toContainNone(items: unknown, options?: MatchOptions): R;
+}
+
+/**
+ * The matchers as methods of an assertion, for typing an `expect` that was extended by hand.
+ *
+ * @example
+ * declare module 'my-runner' {
+ *   interface Matchers<R> extends UnorderedMatchers<R> {}
+ * }
+ */
+export interface UnorderedMatchers<R> extends ValueMatchers<R> {
+  /**
+   * Passes when calling the received function changes what `read` gives. Await it.
+   *
+   * @example
+   * await expect(() => orders.create(order)).toChangeValue(() => orders.count(), { by: 1 });
+   */
+  toChangeValue(read: () => PromiseLike<unknown>, options?: ChangeOptions): Promise<void>;
+  /**
+   * Passes when calling the received function changes what `read` returns. Await it if that function is asynchronous.
+   *
+   * @example
+   * expect(() => cart.add(item)).toChangeValue(() => cart.size, { by: 1 });
+   */
+  toChangeValue(read: () => unknown, options?: ChangeOptions): R;
+}

@@ -1,0 +1,37 @@
+import { startComparison } from '../core/compare/match.js';
+import { judge } from '../core/judge.js';
+import { asExpected } from '../core/rule.js';
+import { isPromise } from '../core/values/kind.js';
+import type { MatcherRule } from '../patterns/under-options.js';
+import { failureMessage, orNothing, Page, tellThrown } from '../report/message.js';
+import { show } from '../report/show.js';
+import { differOf, failBothWays, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
+
+export const FORGOTTEN_AWAIT = 'The received value is a promise. Did you forget to await it, or to write .resolves?';
+
+/** A matcher is a rule and a heading. */
+export function applyRule(
+  context: MatcherContext,
+  received: unknown,
+  rule: MatcherRule,
+  heading: () => string,
+): MatcherResult {
+  if (isPromise(received)) return failBothWays(context, () => `${heading()}\n\n${FORGOTTEN_AWAIT}`);
+  const root = startComparison(runnerOf(context), context.isNot === true);
+  const wrongKind = rule.wrongKind?.(received, root);
+  if (wrongKind !== undefined)
+    return failBothWays(context, () => `${heading()}\n\nThe received value is of the wrong kind: ${wrongKind}`);
+  const { matched, explain } = judge(received, asExpected(rule), root);
+  if (!matched) return { pass: false, message: () => failureMessage(heading(), explain(), differOf(context)) };
+
+  const message = (): string => {
+    const page = new Page(heading());
+    const { thrown } = root.run;
+    const lines = orNothing(() => rule.whatMatched?.(received, root)) ?? [];
+    const values = [`  expected: ${show(rule.args?.[0], 400)}`, `  received: ${show(received, 400)}`];
+    page.add(lines.length > 0 ? lines : ['The value matches, and should not.', ...values]);
+    page.add(tellThrown(thrown));
+    return `${page}`;
+  };
+  return { pass: true, message };
+}

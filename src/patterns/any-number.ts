@@ -1,0 +1,30 @@
+import { type Accepts, BOOLEAN, checkOptions, checkRange } from '../core/options/arguments.js';
+import { type Pattern, toPattern } from './pattern.js';
+
+const { isFinite: isFiniteNumber, isInteger, NEGATIVE_INFINITY, POSITIVE_INFINITY } = Number;
+
+interface NumberRules {
+  min?: number | undefined;
+  max?: number | undefined;
+  integer?: boolean | undefined;
+}
+
+const BOUND: Accepts = { words: 'a number', test: (value) => typeof value === 'number' && !Number.isNaN(value) };
+
+/**
+ * Matches a finite number that keeps these rules. The bounds are inclusive.
+ *
+ * @example
+ * expect(row).toMatchPartial({ id: anyNumber({ integer: true, min: 1 }) });
+ */
+export function anyNumber(rules?: NumberRules): Pattern {
+  const checked = checkOptions('anyNumber', rules, { min: BOUND, max: BOUND, integer: BOOLEAN });
+  checkRange('anyNumber', checked, 'min', 'max');
+  const { min = NEGATIVE_INFINITY, max = POSITIVE_INFINITY, integer } = checked;
+  const isRightKind = integer ? isInteger : isFiniteNumber;
+  return toPattern({
+    name: 'anyNumber',
+    args: [rules],
+    match: (received) => isRightKind(received) && (received as number) >= min && (received as number) <= max,
+  });
+}

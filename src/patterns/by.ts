@@ -1,0 +1,48 @@
+import type { Accepts } from '../core/options/arguments.js';
+import type { Scope } from '../core/scope.js';
+import type { Sink } from '../core/sink.js';
+import { MISSING, readKey } from '../core/values/fields.js';
+import { type List, listIn } from '../core/values/items.js';
+import { isObject } from '../core/values/kind.js';
+import { show } from '../report/show.js';
+import { attempt, countAgainst, THREW } from './attempt.js';
+import { failNoList } from './wrong-kind.js';
+
+/** A key of each item, or a function of it. */
+// biome-ignore lint/suspicious/noExplicitAny: the items' type is not known, and `(row) => row.name` should compile.
+export type By = PropertyKey | ((item: any) => unknown);
+
+export const BY: Accepts = {
+  words: 'a key or a function',
+  test: (value) => ['string', 'number', 'symbol', 'function'].includes(typeof value),
+};
+
+/** The items of a list and their values at `by`, or the verdict where those cannot be had. */
+export function valuesBy(
+  caller: string,
+  received: unknown,
+  by: By | undefined,
+  scope: Scope,
+  sink?: Sink,
+): { items: List; values: List } | boolean {
+  const items = listIn(received, scope.settings.json);
+  if (items === undefined) return failNoList(received, sink);
+  if (by === undefined) return { items, values: items };
+  const values: unknown[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    const value =
+      typeof by === 'function'
+        ? attempt(`${caller}: by`, item, scope, () => by(item))
+        : isObject(item)
+          ? readKey(item, by)
+          : MISSING;
+    if (value === THREW) return countAgainst(`${caller}: by`, scope, sink?.at(at, item, MISSING, {}));
+    if (value === MISSING)
+      return (
+        sink?.at(at, item, MISSING, {}).say(`${caller} needs the key ${show(by)}, which ${show(item)} lacks`) ?? false
+      );
+    values.push(value);
+  }
+  return { items, values };
+}

@@ -1,0 +1,44 @@
+import { checkArgument } from '../core/options/arguments.js';
+import { isObject } from '../core/values/kind.js';
+import { plainText, show } from '../report/show.js';
+import { attempt, countAgainst, THREW } from './attempt.js';
+import { type Pattern, toPattern } from './pattern.js';
+import { sinkAlong } from './sink-along.js';
+
+/** The part of Standard Schema (https://standardschema.dev) that is used here. */
+interface Schema {
+  readonly '~standard': { readonly vendor?: string; readonly validate: (value: unknown) => unknown };
+}
+
+interface Result {
+  readonly issues?: readonly { readonly message: string; readonly path?: readonly unknown[] }[];
+}
+
+/**
+ * Matches a value that a Zod, Valibot, ArkType or other Standard Schema accepts. Its issues become mismatches.
+ *
+ * @example
+ * expect(body).toMatchPartial({ user: conformsTo(z.object({ age: z.number() })) });
+ */
+export function conformsTo(schema: Schema): Pattern {
+  checkArgument('conformsTo', 'the schema', schema, {
+    words: 'a Standard Schema, such as one of Zod, Valibot or ArkType',
+    test: (value) => typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function',
+  });
+  const standard = schema['~standard'];
+  return toPattern({
+    name: `conformsTo(a ${standard.vendor ?? 'standard'} schema)`,
+    match(received, scope, sink) {
+      const result = attempt('conformsTo: the schema', received, scope, () => standard.validate(received) as Result);
+      if (result === THREW) return countAgainst('conformsTo: the schema', scope, sink);
+      if (!result.issues) return true;
+      if (sink === undefined) return false;
+      for (const { message, path } of result.issues) {
+        const keys = Array.from(path ?? [], (step) => (isObject(step) ? (step as { key: unknown }).key : step));
+        const inner = sinkAlong(sink, received, keys);
+        inner.say(`${plainText(message)} (received ${show(keys.length === 0 ? received : inner.place.received)})`);
+      }
+      return false;
+    },
+  });
+}

@@ -1,0 +1,117 @@
+import { usageError } from '../core/errors.js';
+import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
+import type { Scope } from '../core/scope.js';
+import { type Difference, Sink } from '../core/sink.js';
+import { MISSING } from '../core/values/fields.js';
+import { isObject } from '../core/values/kind.js';
+import { type Mismatch, toMismatch } from '../report/describe.js';
+import { plainText } from '../report/show.js';
+import { attempt, countAgainst, THREW } from './attempt.js';
+import { type Pattern, toPattern } from './pattern.js';
+import { sinkAlong } from './sink-along.js';
+
+/** One way in which a value falls short. `path` is relative to the value. */
+type Complaint = string | { readonly message: string; readonly path?: readonly unknown[] | undefined };
+
+/**
+ * What the check of `definePattern` is given beside the value.
+ *
+ * @example
+ * const check = (page: Page, context: PatternContext) => context.mismatches(page.items, unordered(items), ['items']);
+ */
+export interface PatternContext {
+  /** Compares the part at `path` under the options in force there, and returns mismatches that the check can return. */
+  mismatches(part: unknown, expected: unknown, path?: readonly unknown[]): Mismatch[];
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: the value's type is not known, and `(page) => page.total` should compile.
+// biome-ignore lint/suspicious/noConfusingVoidType: a check may only throw, and return nothing.
+type Check = (received: any, context: PatternContext) => string | readonly Complaint[] | null | undefined | void;
+
+function isComplaint(value: unknown): value is Complaint {
+  if (!isObject(value)) return typeof value === 'string';
+  const { message, path } = value as { message?: unknown; path?: unknown };
+  return typeof message === 'string' && (path === undefined || Array.isArray(path));
+}
+
+function complaintsIn(name: string, result: unknown): Complaint[] {
+  const complaints = typeof result === 'string' ? [result] : (result ?? []);
+  if (Array.isArray(complaints) && [...complaints].every(isComplaint)) return complaints;
+  const wrong = Array.isArray(complaints)
+    ? `a list that holds ${brief(complaints.find((each) => !isComplaint(each)))}`
+    : brief(result);
+  throw usageError(
+    `The check of the pattern ${brief(name)} returned ${wrong}. Return what is wrong, as a string or a list of strings ` +
+      'and { message, path }, or nothing for a match. For a predicate, use satisfies().',
+  );
+}
+
+/** One call of a check. It keeps the differences behind the mismatches that it hands out, which a message tells better. */
+class Inspection {
+  private readonly differences = new Map<
+    Complaint,
+    { difference: Difference; message: string; path: readonly unknown[] }
+  >();
+  private readonly root: Sink;
+
+  constructor(
+    private readonly received: unknown,
+    private readonly scope: Scope,
+    sink: Sink | undefined,
+  ) {
+    this.root = sink ?? Sink.root(received, MISSING);
+  }
+
+  readonly mismatches = (part: unknown, expected: unknown, path: readonly unknown[] = []): Mismatch[] => {
+    checkArgument('context.mismatches', 'the path', path, {
+      words: "an array of keys, as ['items']",
+      test: Array.isArray,
+    });
+    const scope = path.reduce<Scope>(
+      (outer, key) => (typeof key === 'number' ? outer.item() : outer.key(key)),
+      this.scope,
+    );
+    const sink = sinkAlong(this.root, this.received, path).trial();
+    scope.match(part, expected, sink);
+    return sink.findings.differences.map((difference) => {
+      const mismatch = toMismatch(difference, this.root.place);
+      this.differences.set(mismatch, { difference, message: mismatch.message, path: [...mismatch.path] });
+      return mismatch;
+    });
+  };
+
+  tell(complaint: Complaint, name: string, sink: Sink): void {
+    const { message, path = [] } = typeof complaint === 'string' ? { message: complaint, path: [] } : complaint;
+    const origin = this.differences.get(complaint);
+    const isUnchanged =
+      origin?.message === message &&
+      origin.path.length === path.length &&
+      origin.path.every((key, at) => key === path[at]);
+    if (isUnchanged) sink.findings.add(origin.difference);
+    else sinkAlong(sink, this.received, path).say(plainText(message), name);
+  }
+}
+
+/**
+ * Makes a pattern of your own. `check` returns the ways in which the value falls short, or nothing for a match.
+ *
+ * @example
+ * const even = definePattern('an even number', (n) => (n % 2 === 0 ? undefined : `${n} is odd`));
+ * expect({ seats: 4 }).toMatchPattern({ seats: even });
+ */
+export function definePattern(description: string, check: Check): Pattern {
+  checkArgument('definePattern', 'the description', description, STRING);
+  checkArgument('definePattern', 'the check', check, FUNCTION);
+  const caller = `the check of ${brief(description)}`;
+  return toPattern({
+    name: description,
+    match(received, scope, sink) {
+      const inspection = new Inspection(received, scope, sink);
+      const result = attempt(caller, received, scope, () => check(received, { mismatches: inspection.mismatches }));
+      if (result === THREW) return countAgainst(caller, scope, sink);
+      const complaints = complaintsIn(description, result);
+      if (sink !== undefined) for (const complaint of complaints) inspection.tell(complaint, description, sink);
+      return complaints.length === 0;
+    },
+  });
+}

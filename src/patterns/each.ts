@@ -1,0 +1,73 @@
+import { COUNT, checkOptions, checkRange } from '../core/options/arguments.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import type { Rule } from '../core/rule.js';
+import type { Tally } from '../core/sink.js';
+import { listIn } from '../core/values/items.js';
+import { count } from '../report/show.js';
+import { type Pattern, readNow, toPattern } from './pattern.js';
+import { refuseContradiction, underOptions } from './under-options.js';
+import { failNoList } from './wrong-kind.js';
+
+interface EachOptions extends MatchOptions {
+  /** The exact number of items. */
+  length?: number | undefined;
+  /** 1 by default, so that an empty result cannot pass by accident. */
+  minLength?: number | undefined;
+  maxLength?: number | undefined;
+}
+
+const EACH_OPTIONS = { length: COUNT, minLength: COUNT, maxLength: COUNT, ...MATCH_OPTIONS };
+
+/**
+ * Matches a list whose every item matches `expected`. It must have an item, unless `minLength` is 0.
+ *
+ * @example
+ * expect(rows).toMatchPattern(each({ id: anyUuid() }, { partial: true, length: 3 }));
+ */
+export function each(expected: unknown, options?: EachOptions): Pattern {
+  const { length, minLength, maxLength, ...checked } = checkOptions('each', options, EACH_OPTIONS);
+  const isRange = minLength !== undefined || maxLength !== undefined;
+  refuseContradiction(
+    'each',
+    length !== undefined && isRange,
+    'length beside minLength or maxLength',
+    'Give one or the other',
+  );
+  checkRange('each', { minLength, maxLength }, 'minLength', 'maxLength');
+  const most = length ?? maxLength ?? Number.POSITIVE_INFINITY;
+  const least = length ?? minLength ?? Math.min(1, most);
+  readNow(expected);
+
+  const tellLength = (actual: number): string => {
+    const wanted =
+      least === most
+        ? count(least, 'item')
+        : actual < least
+          ? `at least ${count(least, 'item')}`
+          : `at most ${count(most, 'item')}`;
+    const advice =
+      actual === 0 && length === undefined && minLength === undefined
+        ? '. Set minLength: 0 to allow an empty list'
+        : '';
+    return `expected ${wanted}, received ${count(actual)}${advice}`;
+  };
+  const rule: Rule = {
+    name: 'each',
+    args: [expected, options],
+    match(received, scope, sink) {
+      const items = listIn(received, scope.settings.json);
+      if (items === undefined) return failNoList(received, sink);
+      const isRightLength = items.length >= least && items.length <= most;
+      if (!isRightLength && sink === undefined) return false;
+      if (!isRightLength) sink?.say(tellLength(items.length));
+      const list: Tally = { received: items, expected: [expected], needs: 'received', matched: 0, isExact: true };
+      for (let at = 0; at < items.length; at++) {
+        if (scope.item().match(items[at], expected, sink?.at(at, items[at], expected, { list }))) list.matched++;
+        else if (sink === undefined) return false;
+      }
+      return isRightLength && list.matched === items.length;
+    },
+    parts: () => [{ expected, role: 'item' }],
+  };
+  return toPattern(underOptions(rule, checked));
+}

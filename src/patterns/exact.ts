@@ -1,0 +1,18 @@
+import { usageError } from '../core/errors.js';
+import { EXACT } from '../core/scope.js';
+import { isPlainObject } from '../core/values/kind.js';
+import { type Pattern, toPattern } from './pattern.js';
+import { underOptions } from './under-options.js';
+import { sameRule } from './with-options.js';
+
+/**
+ * Matches `expected` with every option from above switched off, except `strict`.
+ *
+ * @example
+ * expect(response).toMatchPartial({ status: 200, body: exact({ ok: true }) });
+ */
+export function exact(expected: unknown): Pattern;
+export function exact(expected: unknown, options?: unknown): Pattern {
+  if (isPlainObject(options)) throw usageError('exact takes no options. Write exact(withOptions(expected, options)).');
+  return toPattern(underOptions({ ...sameRule('exact', expected), seesMissing: true, parts: undefined }, {}, EXACT));
+}

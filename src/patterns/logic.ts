@@ -1,0 +1,111 @@
+import { checkArgument, checkNoMore } from '../core/options/arguments.js';
+import { clueOf } from '../core/pairing/clues.js';
+import type { Rule } from '../core/rule.js';
+import { NEGATE, type Scope } from '../core/scope.js';
+import type { Sink } from '../core/sink.js';
+import { tellThrown } from '../report/message.js';
+import { show } from '../report/show.js';
+import { type Pattern, toPattern } from './pattern.js';
+
+function combining(name: string, [list, ...surplus]: unknown[]): Pick<Rule, 'name' | 'args' | 'parts'> {
+  checkArgument(name, 'the argument', list, {
+    words: `one array that is not empty, as ${name}([a, b])`,
+    test: (value) => Array.isArray(value) && value.length > 0,
+  });
+  checkNoMore(name, surplus, '[a, b]');
+  return { name, args: [list], parts: () => Array.from(list as unknown[], (expected) => ({ expected, role: 'same' })) };
+}
+
+/** Where an alternative has something in common with the value, how that one differs is the likely cause. */
+function explainAlternatives(received: unknown, list: readonly unknown[], scope: Scope, sink: Sink): boolean {
+  let closest: Sink | undefined;
+  for (const expected of list) {
+    const trial = sink.trial();
+    if (scope.match(received, expected, trial)) return true;
+    const { agreed, count } = trial.findings;
+    if (agreed > 0 && (closest === undefined || count < closest.findings.count)) closest = trial;
+  }
+  if (closest === undefined) return false;
+  sink.findings.absorb(closest.findings);
+  sink.findings.note(() => [
+    'No alternative of anyOf matches, and the differences shown are those from the closest one.',
+  ]);
+  return false;
+}
+
+/**
+ * Matches a value that matches at least one of `list`.
+ *
+ * @example
+ * expect(task).toMatchPartial({ doneAt: anyOf([null, anyIsoDate()]) });
+ */
+export function anyOf(list: readonly unknown[]): Pattern;
+export function anyOf(...args: [readonly unknown[]]): Pattern {
+  const [list] = args;
+  return toPattern({
+    ...combining('anyOf', args),
+    seesMissing: true,
+    match(received, scope, sink) {
+      if (sink !== undefined) return explainAlternatives(received, list, scope, sink);
+      for (const expected of list) if (scope.match(received, expected)) return true;
+      return false;
+    },
+  });
+}
+
+/**
+ * Matches a value that matches every one of `list`.
+ *
+ * @example
+ * expect(ids).toMatchPattern(allOf([sorted(), unique()]));
+ */
+export function allOf(list: readonly unknown[]): Pattern;
+export function allOf(...args: [readonly unknown[]]): Pattern {
+  const [list] = args;
+  return toPattern({
+    ...combining('allOf', args),
+    seesMissing: true,
+    match(received, scope, sink) {
+      let matched = true;
+      for (const expected of list) {
+        matched = scope.match(received, expected, sink) && matched;
+        if (!matched && sink === undefined) break;
+      }
+      return matched;
+    },
+    clue(scope) {
+      for (const expected of list) {
+        const clue = clueOf(expected, scope);
+        if (clue !== undefined) return clue;
+      }
+      return undefined;
+    },
+  });
+}
+
+/**
+ * Matches a value that matches none of `list`. A missing key fails it.
+ *
+ * @example
+ * expect(user).toMatchPartial({ role: noneOf(['root', 'admin']) });
+ */
+export function noneOf(list: readonly unknown[]): Pattern;
+export function noneOf(...args: [readonly unknown[]]): Pattern {
+  const [list] = args;
+  return toPattern({
+    ...combining('noneOf', args),
+    match(received, scope, sink) {
+      for (const expected of list) {
+        const thrownBefore = scope.run.thrown;
+        if (!scope.with(NEGATE).match(received, expected)) continue;
+        const { thrown } = scope.run;
+        const why = thrown === thrownBefore ? [] : tellThrown(thrown);
+        return (
+          sink?.say([`received ${show(received)}, which matches the forbidden ${show(expected)}`, ...why].join('. ')) ??
+          false
+        );
+      }
+      return true;
+    },
+  });
+}

@@ -1,0 +1,22 @@
+import { startComparison } from '../core/compare/match.js';
+import { judge } from '../core/judge.js';
+import type { MatchOptions } from '../core/options/options.js';
+import { asExpected } from '../core/rule.js';
+import { type Mismatch, toMismatch } from '../report/describe.js';
+import { withOptionsRule } from './with-options.js';
+
+/**
+ * `toMatchPattern` as data, with no runner and so no custom testers. The list is empty exactly when the value matches.
+ *
+ * @example
+ * mismatches({ city: 'Graz' }, { city: 'Cork' });
+ * // [{ path: ['city'], kind: 'value', message: 'expected "Cork", received "Graz"', expected: 'Cork', received: 'Graz' }]
+ */
+export function mismatches(received: unknown, expected: unknown, options?: MatchOptions): Mismatch[] {
+  const judgement = judge(
+    received,
+    asExpected(withOptionsRule('mismatches', expected, options)),
+    startComparison({ testers: [] }),
+  );
+  return judgement.matched ? [] : judgement.explain().findings.differences.map((difference) => toMismatch(difference));
+}

@@ -1,0 +1,47 @@
+import { checkOptions } from '../core/options/arguments.js';
+import { type Change, MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { type Pattern, toPattern } from './pattern.js';
+import { type MatcherRule, refuseContradiction, underOptions } from './under-options.js';
+import { sameRule } from './with-options.js';
+import { unlikeKind } from './wrong-kind.js';
+
+/**
+ * The options of `toMatchPartial`, `partial` and `instanceOf`.
+ *
+ * @example
+ * const options: PartialOptions = { ignoreOrder: ['tags'] };
+ */
+export interface PartialOptions extends MatchOptions {
+  /** Always on. */
+  partial?: true | undefined;
+}
+
+const PARTIAL: Change = { settings: { partial: true } };
+
+export function underPartial(rule: MatcherRule, options: MatchOptions | undefined): MatcherRule {
+  const checked = checkOptions(rule.name, options, MATCH_OPTIONS);
+  refuseContradiction(
+    rule.name,
+    checked.partial === false,
+    'partial: false',
+    'Use toMatchPattern or exact() to compare every key',
+  );
+  return underOptions(rule, checked, PARTIAL);
+}
+
+export function partialRule(name: string, expected: unknown, options: PartialOptions | undefined): MatcherRule {
+  return underPartial(
+    { ...sameRule(name, expected, options), wrongKind: (received, scope) => unlikeKind(received, expected, scope) },
+    options,
+  );
+}
+
+/**
+ * Matches a value that has at least these keys, at every depth. The twin of `toMatchPartial`.
+ *
+ * @example
+ * expect(send).toHaveBeenCalledWith(partial({ to: { name: 'Ada' } }));
+ */
+export function partial(expected: unknown, options?: PartialOptions): Pattern {
+  return toPattern(partialRule('partial', expected, options));
+}

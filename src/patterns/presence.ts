@@ -1,0 +1,36 @@
+import { checkNoMore } from '../core/options/arguments.js';
+import type { Scope } from '../core/scope.js';
+import { MISSING } from '../core/values/fields.js';
+import { type Pattern, toPattern } from './pattern.js';
+import { sameRule } from './with-options.js';
+
+function isAbsent(received: unknown, { settings }: Scope): boolean {
+  return received === MISSING || (received === undefined && !settings.strict);
+}
+
+/**
+ * Matches a key that is missing or holds `undefined`. Under `strict` it must be missing.
+ *
+ * @example
+ * expect(user).toMatchPartial({ passwordHash: absent() });
+ */
+export function absent(): Pattern;
+export function absent(...args: unknown[]): Pattern {
+  checkNoMore('absent', args, '');
+  return toPattern({ name: 'absent', args: [], seesMissing: true, match: isAbsent });
+}
+
+/**
+ * Matches a key that is absent, or whose value matches `expected`.
+ *
+ * @example
+ * expect(user).toMatchPattern({ name: 'Ada', nickname: optional(anyString()) });
+ */
+export function optional(expected: unknown): Pattern {
+  return toPattern({
+    ...sameRule('optional', expected),
+    seesMissing: true,
+    match: (received, scope, sink) => isAbsent(received, scope) || scope.match(received, expected, sink),
+    clue: undefined,
+  });
+}

@@ -1,0 +1,127 @@
+import { usageError } from '../core/errors.js';
+import { type Accepts, checkArgument } from '../core/options/arguments.js';
+import {
+  DISTANCE,
+  DURATION,
+  type Duration,
+  isWithin,
+  millisecondsOf,
+  type Tolerance,
+} from '../core/options/tolerance.js';
+import { RAW } from '../core/pairing/clues.js';
+import { timeOf } from '../core/values/instant.js';
+import { show } from '../report/show.js';
+import { type Pattern, toPattern } from './pattern.js';
+
+/** A Date, an ISO string, or an object whose `toJSON` gives one. */
+type Instant = Date | string | { toJSON(): unknown };
+type Measure = number | bigint;
+
+/** How values of one kind are put on a line. */
+interface Axis {
+  readonly type: 'number' | 'time';
+  measure(value: unknown): Measure | undefined;
+}
+
+const NUMBERS: Axis = {
+  type: 'number',
+  measure: (value) => (typeof value === 'number' && !Number.isNaN(value) ? value : undefined),
+};
+const BIGINTS: Axis = { type: 'number', measure: (value) => (typeof value === 'bigint' ? value : undefined) };
+const INSTANTS: Axis = { type: 'time', measure: timeOf };
+
+const axisOf = (value: unknown): Axis =>
+  typeof value === 'number' ? NUMBERS : typeof value === 'bigint' ? BIGINTS : INSTANTS;
+
+const MEASURABLE: Accepts = {
+  words: 'a number, a bigint, a valid Date, an ISO string or an object whose toJSON gives one',
+  test: (value) => axisOf(value).measure(value) !== undefined,
+};
+
+const BIGINT_DISTANCE: Accepts = {
+  words: 'a number or a bigint from 0 up',
+  test: (value) => DISTANCE.test(value) || (typeof value === 'bigint' && value >= 0n),
+};
+
+/**
+ * Matches a number or a bigint, as `value` is, or an instant of any type, that is at most `tolerance` away.
+ *
+ * @example
+ * expect(order).toMatchPartial({ total: near(19.99, 0.01), paidAt: near(placedAt, '5s') });
+ */
+export function near(value: number, tolerance: number): Pattern;
+export function near(value: bigint, tolerance: number | bigint): Pattern;
+export function near(value: Instant, tolerance: Duration): Pattern;
+export function near(value: Measure | Instant, tolerance: Tolerance | bigint): Pattern {
+  checkArgument('near', 'the value', value, MEASURABLE);
+  const axis = axisOf(value);
+  checkArgument(
+    'near',
+    'the tolerance',
+    tolerance,
+    axis === INSTANTS ? DURATION : axis === BIGINTS ? BIGINT_DISTANCE : DISTANCE,
+  );
+  const centre = axis.measure(value) as Measure;
+  const radius = typeof tolerance === 'string' ? (millisecondsOf(tolerance) as number) : tolerance;
+  return toPattern({
+    name: 'near',
+    args: [value, tolerance],
+    match: (received) => isWithin(axis.measure(received), centre, radius),
+    clue: () => ({ type: axis.type, lens: RAW, centre: Number(centre), radius: Number(radius) }),
+  });
+}
+
+/**
+ * Matches a number, a bigint or an instant from `low` to `high`, both included.
+ *
+ * @example
+ * expect(response).toMatchPartial({ status: between(200, 299) });
+ */
+export function between(low: number, high: number): Pattern;
+export function between(low: bigint, high: bigint): Pattern;
+export function between(low: Instant, high: Instant): Pattern;
+export function between(low: Measure | Instant, high: Measure | Instant): Pattern {
+  checkArgument('between', 'low', low, MEASURABLE);
+  const axis = axisOf(low);
+  checkArgument('between', 'high', high, {
+    words: 'of the same kind as low',
+    test: (value) => axis.measure(value) !== undefined,
+  });
+  const [from, to] = [axis.measure(low) as Measure, axis.measure(high) as Measure];
+  if (from > to)
+    throw usageError(`between: low (${show(low)}) is above high (${show(high)}), so nothing could match. Swap them.`);
+  const radius = (Number(to) - Number(from)) / 2;
+  return toPattern({
+    name: 'between',
+    args: [low, high],
+    match(received) {
+      const measure = axis.measure(received);
+      return measure !== undefined && measure >= from && measure <= to;
+    },
+    clue: () => ({ type: axis.type, lens: RAW, centre: Number(from) + radius, radius }),
+  });
+}
+
+/**
+ * Matches an instant that close to now, before or after. Now is read when matching, and follows fake timers.
+ *
+ * @example
+ * expect(row).toMatchPartial({ createdAt: recent(), expiresAt: recent('2h') });
+ */
+export function recent(duration: Duration = '10s'): Pattern {
+  checkArgument('recent', 'the duration', duration, DURATION);
+  const radius = millisecondsOf(duration) as number;
+  return toPattern({
+    name: 'recent',
+    args: [duration],
+    match(received, _scope, sink) {
+      const now = Date.now();
+      if (isWithin(timeOf(received), now, radius)) return true;
+      return (
+        sink?.say(
+          `expected an instant within ${duration} of now, ${new Date(now).toISOString()}, received ${show(received)}`,
+        ) ?? false
+      );
+    },
+  });
+}

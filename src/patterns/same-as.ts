@@ -1,0 +1,25 @@
+import { checkArgument } from '../core/options/arguments.js';
+import { RAW } from '../core/pairing/clues.js';
+import { show } from '../report/show.js';
+import { type Pattern, toPattern } from './pattern.js';
+
+/**
+ * Matches that very object, and no equal copy of it.
+ *
+ * @example
+ * expect(handlers).toContainAll([{ target: sameAs(button) }], { partial: true });
+ */
+export function sameAs(object: object): Pattern {
+  checkArgument('sameAs', 'the argument', object, {
+    words: 'an object or a function (write a primitive as it is)',
+    test: (value) => Object(value) === value,
+  });
+  return toPattern({
+    name: 'sameAs',
+    args: [object],
+    match: (received, _scope, sink) =>
+      received === object ||
+      (sink?.say(`expected the very object ${show(object)}, by identity, received ${show(received)}`) ?? false),
+    clue: () => ({ type: 'identity', lens: RAW, value: object }),
+  });
+}

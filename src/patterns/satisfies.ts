@@ -1,0 +1,27 @@
+import { usageError } from '../core/errors.js';
+import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
+import { attempt, countAgainst, THREW } from './attempt.js';
+import { type Pattern, toPattern } from './pattern.js';
+
+/**
+ * Matches a value for which the predicate returns `true`. An error in it counts against the test.
+ *
+ * @example
+ * expect(page).toMatchPartial({ size: satisfies((n) => n % 2 === 0, 'an even number') });
+ */
+// biome-ignore lint/suspicious/noExplicitAny: the value's type is not known, and `(n) => n > 0` should compile.
+export function satisfies(predicate: (value: any) => boolean | null | undefined, description?: string): Pattern {
+  checkArgument('satisfies', 'the predicate', predicate, FUNCTION);
+  if (description !== undefined) checkArgument('satisfies', 'the description', description, STRING);
+  return toPattern({
+    name: description ?? `satisfies(${predicate.name || String(predicate).replace(/\s+/g, ' ')})`,
+    match(received, scope, sink) {
+      const verdict: unknown = attempt('satisfies: the predicate', received, scope, () => predicate(received));
+      if (verdict === THREW) return countAgainst('satisfies: the predicate', scope, sink);
+      if (typeof verdict === 'boolean' || verdict === undefined || verdict === null) return verdict === true;
+      throw usageError(
+        `satisfies: the predicate must return true or false, but returned ${brief(verdict)}. Compare it, or wrap it in Boolean().`,
+      );
+    },
+  });
+}

@@ -1,0 +1,70 @@
+import { COUNT, checkNoMore, checkOptions, checkRange, STRING } from '../core/options/arguments.js';
+import { timeOfIsoString } from '../core/values/instant.js';
+import { type Pattern, toPattern } from './pattern.js';
+
+interface StringRules {
+  minLength?: number | undefined;
+  maxLength?: number | undefined;
+  startsWith?: string | undefined;
+  endsWith?: string | undefined;
+  includes?: string | undefined;
+}
+
+const STRING_RULES = { minLength: COUNT, maxLength: COUNT, startsWith: STRING, endsWith: STRING, includes: STRING };
+const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+function stringPattern(name: string, args: unknown[], test: (text: string) => boolean): Pattern {
+  return toPattern({ name, args, match: (received) => typeof received === 'string' && test(received) });
+}
+
+/**
+ * Matches a string that keeps these rules.
+ *
+ * @example
+ * expect(order).toMatchPartial({ reference: anyString({ startsWith: 'ord_', minLength: 8 }) });
+ */
+export function anyString(rules?: StringRules): Pattern {
+  const checked = checkOptions('anyString', rules, STRING_RULES);
+  checkRange('anyString', checked, 'minLength', 'maxLength');
+  const {
+    minLength = 0,
+    maxLength = Number.POSITIVE_INFINITY,
+    startsWith = '',
+    endsWith = '',
+    includes = '',
+  } = checked;
+  return stringPattern(
+    'anyString',
+    [rules],
+    (text) =>
+      text.length >= minLength &&
+      text.length <= maxLength &&
+      text.startsWith(startsWith) &&
+      text.endsWith(endsWith) &&
+      text.includes(includes),
+  );
+}
+
+/**
+ * Matches a UUID string of any version and letter case.
+ *
+ * @example
+ * expect(user).toMatchPattern({ id: anyUuid(), name: 'Ada' });
+ */
+export function anyUuid(): Pattern;
+export function anyUuid(...args: unknown[]): Pattern {
+  checkNoMore('anyUuid', args, '');
+  return stringPattern('anyUuid', [], (text) => UUID.test(text));
+}
+
+/**
+ * Matches an ISO 8601 string of a date that exists, with or without a time and a zone.
+ *
+ * @example
+ * expect(body).toMatchPartial({ createdAt: anyIsoDate() });
+ */
+export function anyIsoDate(): Pattern;
+export function anyIsoDate(...args: unknown[]): Pattern {
+  checkNoMore('anyIsoDate', args, '');
+  return stringPattern('anyIsoDate', [], (text) => timeOfIsoString(text) !== undefined);
+}

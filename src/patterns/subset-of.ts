@@ -1,0 +1,30 @@
+import { matchAnyOrder } from '../core/compare/lists.js';
+import { checkArgument, checkOptions } from '../core/options/arguments.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import type { Rule } from '../core/rule.js';
+import { itemsOf, listIn } from '../core/values/items.js';
+import { isListOfItems, itemParts } from './items.js';
+import { type Pattern, toPattern } from './pattern.js';
+import { underOptions } from './under-options.js';
+import { failNoList } from './wrong-kind.js';
+
+/**
+ * Matches a list whose every item has a match of its own among `items`.
+ *
+ * @example
+ * expect(token).toMatchPartial({ scopes: subsetOf(['read', 'write']) });
+ */
+export function subsetOf(items: Iterable<unknown> & object, options?: MatchOptions): Pattern {
+  checkArgument('subsetOf', 'items', items, { words: 'an array, a Set or an iterator', test: isListOfItems });
+  const allowed = itemsOf(items);
+  const rule: Rule = {
+    name: 'subsetOf',
+    args: [items, options],
+    match(received, scope, sink) {
+      const list = listIn(received, scope.settings.json);
+      return list ? matchAnyOrder(list, allowed, 'received', scope.item(), sink) : failNoList(received, sink);
+    },
+    parts: () => itemParts(allowed),
+  };
+  return toPattern(underOptions(rule, checkOptions('subsetOf', options, MATCH_OPTIONS)));
+}

@@ -1,0 +1,33 @@
+import { checkOptions } from '../core/options/arguments.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { clueOf } from '../core/pairing/clues.js';
+import type { Rule } from '../core/rule.js';
+import { type Pattern, readNow, toPattern } from './pattern.js';
+import { type MatcherRule, underOptions } from './under-options.js';
+
+/** A rule that matches what `expected` does. */
+export function sameRule(name: string, expected: unknown, options?: unknown): Rule {
+  readNow(expected);
+  return {
+    name,
+    args: [expected, options],
+    match: (received, scope, sink) => scope.match(received, expected, sink),
+    parts: () => [{ expected, role: 'same' }],
+    clue: (scope) => clueOf(expected, scope),
+  };
+}
+
+export function withOptionsRule(name: string, expected: unknown, options: MatchOptions | undefined): MatcherRule {
+  const checked = checkOptions(name, options, MATCH_OPTIONS);
+  return underOptions({ ...sameRule(name, expected, options), seesMissing: true }, checked);
+}
+
+/**
+ * Matches `expected` under these options, whose paths start here. The twin of `toMatchPattern`.
+ *
+ * @example
+ * expect(body).toMatchPattern({ total: 3, user: withOptions(ada, { except: ['id'] }) });
+ */
+export function withOptions(expected: unknown, options: MatchOptions): Pattern {
+  return toPattern(withOptionsRule('withOptions', expected, options));
+}
