@@ -1,0 +1,8 @@
+export default {
+  testMatch: ['<rootDir>/{test,examples}/**/*.test.js'],
+  testPathIgnorePatterns: ['/node_modules/', '\\.vitest\\.test\\.js$'],
+  modulePathIgnorePatterns: ['<rootDir>/.stryker-tmp'],
+  setupFilesAfterEnv: ['<rootDir>/dist/cjs/setup.js'],
+  transform: {},
+  testTimeout: 120_000,
+};

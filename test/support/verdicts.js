@@ -1,0 +1,67 @@
+// The vocabulary of the tests. A body gets `that`, which stands for `expect` once plain and once under `.not`.
+import assert from 'node:assert';
+import { stripVTControlCharacters } from 'node:util';
+
+const plain = (value) => expect(value);
+const negated = (value) => expect(value).not;
+
+async function errorOf(body) {
+  try {
+    await body();
+  } catch (error) {
+    return error;
+  }
+  return assert.fail('nothing was thrown');
+}
+
+function checkWords(text, says) {
+  for (const words of says) {
+    const isThere = typeof words === 'string' ? text.includes(words) : words.test(text);
+    assert.ok(isThere, `the message lacks ${words}:\n${text}`);
+  }
+}
+
+/** The message of an assertion that must fail, without colours. A crash or a usage error is no failure. */
+export async function messageOf(body) {
+  const error = await errorOf(body);
+  if (/^(Type|Range|Reference|Syntax)Error$/.test(error.name)) throw error;
+  const text = stripVTControlCharacters(error.message);
+  assert.match(text, /^(expect|assertMatch)\(/);
+  assert.ok(text.split('\n').length <= 60 && text.length <= 6000, `the message is over one screen:\n${text}`);
+  return text;
+}
+
+/** Passes, and fails under `.not`. */
+export function passes(title, body) {
+  test(title, async () => {
+    await body(plain);
+    await messageOf(() => body(negated));
+  });
+}
+
+/** Fails with a message that has each string or RegExp of `says`, and passes under `.not`. */
+export function fails(title, body, ...says) {
+  test(title, async () => {
+    checkWords(await messageOf(() => body(plain)), says);
+    await body(negated);
+  });
+}
+
+/** The wrong kind of received value: fails with and without `.not`. */
+export function failsBothWays(title, body, ...says) {
+  test(title, async () => {
+    for (const that of [plain, negated]) checkWords(await messageOf(() => body(that)), says);
+  });
+}
+
+/** A usage error, with and without `.not`. `says` tells it from a TypeError that is a crash. */
+export function refuses(title, body, ...says) {
+  test(title, async () => {
+    assert.ok(says.length > 0, 'name some words of the usage error');
+    for (const that of [plain, negated]) {
+      const error = await errorOf(() => body(that));
+      assert.strictEqual(error.name, 'TypeError', error.message);
+      checkWords(error.message, says);
+    }
+  });
+}
