@@ -1,0 +1,5 @@
+export default {
+  setupFilesAfterEnv: ['expect-unordered/setup'],
+  testMatch: ['**/*.{test,fails}.js'],
+  transform: {},
+};
