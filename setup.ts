@@ -6,9 +6,10 @@ interface Extendable {
 
 function injectedByJest(): Extendable | undefined {
   try {
-    return require('@jest/globals').expect;
+    // The build drops this call from the ES module, where it would make bundlers look for Jest.
+    return typeof require === 'function' ? require('@jest/globals').expect : undefined;
   } catch {
-    // Not under Jest, or loaded as an ES module, which has no require.
+    // Not under Jest.
     return undefined;
   }
 }

@@ -4,8 +4,20 @@ import type { PartialOptions } from '../patterns/partial.js';
 import type { UnorderedOptions } from '../patterns/unordered.js';
 import type { ChangeOptions } from './change-value.js';
 
-/** The matchers that also work as asymmetric ones, as `expect.toContainAll(...)`. */
-export interface ValueMatchers<R> {
+/** `any`, which a bare mock returns, counts as no promise: else linters would ask to await every use. */
+type IsPromise<Value> = 0 extends 1 & Value ? false : Value extends PromiseLike<unknown> ? true : false;
+type IsAsync<Call> = Call extends () => infer Value ? IsPromise<Value> : false;
+
+/**
+ * The matchers as methods of an assertion, for typing an `expect` that was extended by hand.
+ * `R` is what a matcher returns, and `T` is the type of the received value.
+ *
+ * @example
+ * declare module 'my-runner' {
+ *   interface Matchers<R, T> extends UnorderedMatchers<R, T> {}
+ * }
+ */
+export interface UnorderedMatchers<R, T = unknown> {
   /**
    * Passes when the value matches `expected`, which may hold patterns at any depth.
    *
@@ -43,29 +55,15 @@ export interface ValueMatchers<R> {
    * expect(users).toContainNone([{ role: 'admin' }]);
    */
   toContainNone(items: unknown, options?: MatchOptions): R;
-}
-
-/**
- * The matchers as methods of an assertion, for typing an `expect` that was extended by hand.
- *
- * @example
- * declare module 'my-runner' {
- *   interface Matchers<R> extends UnorderedMatchers<R> {}
- * }
- */
-export interface UnorderedMatchers<R> extends ValueMatchers<R> {
   /**
-   * Passes when calling the received function changes what `read` gives. Await it.
-   *
-   * @example
-   * await expect(() => orders.create(order)).toChangeValue(() => orders.count(), { by: 1 });
-   */
-  toChangeValue(read: () => PromiseLike<unknown>, options?: ChangeOptions): Promise<void>;
-  /**
-   * Passes when calling the received function changes what `read` returns. Await it if that function is asynchronous.
+   * Passes when calling the received function changes what `read` returns. Await it if either is asynchronous.
    *
    * @example
    * expect(() => cart.add(item)).toChangeValue(() => cart.size, { by: 1 });
+   * await expect(() => orders.create(order)).toChangeValue(() => orders.count(), { from: 0, to: 1 });
    */
-  toChangeValue(read: () => unknown, options?: ChangeOptions): R;
+  toChangeValue<Value>(
+    read: () => Value,
+    options?: ChangeOptions,
+  ): true extends IsPromise<Value> | IsAsync<T> ? Promise<void> : R;
 }

@@ -1,0 +1,51 @@
+// Adds the matchers to each runner's types, and ships as the declarations of `expect-unordered/setup`.
+// Augmenting a module that is not installed does nothing, and in a declaration file it is no error.
+
+// biome-ignore-all lint/suspicious/noTsIgnore: each is an error only with some versions of Vitest, or with none.
+// @ts-ignore
+import type { JestAssertion, Assertion as VitestAssertion } from 'vitest';
+import type { Pattern } from '../patterns/pattern.js';
+import type { UnorderedMatchers } from './types.js';
+
+type AsymmetricForms = Omit<UnorderedMatchers<Pattern>, 'toChangeValue'>;
+
+// @types/jest, and Vitest 2 to 4, whose assertions inherit jest.Matchers.
+declare global {
+  namespace jest {
+    interface Matchers<R, T> extends UnorderedMatchers<R, T> {}
+    interface Expect extends AsymmetricForms {}
+    interface InverseAsymmetricMatchers extends AsymmetricForms {}
+  }
+}
+
+// @jest/globals, and the expect package by itself.
+declare module 'expect' {
+  interface Matchers<R, T> extends UnorderedMatchers<R, T> {}
+  interface AsymmetricMatchers extends AsymmetricForms {}
+}
+
+declare module 'bun:test' {
+  interface Matchers<T> extends UnorderedMatchers<void, T> {}
+  interface AsymmetricMatchers extends AsymmetricForms {}
+}
+
+// Vitest 5 has Assertion<R, T> where earlier versions have Assertion<T>. An augmentation that fits
+// both can name no type parameter, so the two are read back from `this`.
+// @ts-ignore
+type MatchersOf<Self> = Self extends VitestAssertion<infer R, infer T> ? UnorderedMatchers<R, T> : never;
+
+interface Vitest5Matchers {
+  toMatchPattern: MatchersOf<this>['toMatchPattern'];
+  toMatchUnordered: MatchersOf<this>['toMatchUnordered'];
+  toMatchPartial: MatchersOf<this>['toMatchPartial'];
+  toContainAll: MatchersOf<this>['toContainAll'];
+  toContainNone: MatchersOf<this>['toContainNone'];
+  toChangeValue: MatchersOf<this>['toChangeValue'];
+}
+
+type UnlessInherited<Matchers> = keyof Matchers extends keyof JestAssertion<void> ? object : Matchers;
+
+declare module 'vitest' {
+  interface Assertion extends UnlessInherited<Vitest5Matchers> {}
+  interface AsymmetricMatchersContaining extends AsymmetricForms {}
+}
