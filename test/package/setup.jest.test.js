@@ -1,0 +1,39 @@
+import { join } from 'node:path';
+import { CHECKOUT, runInProject } from './installed.js';
+
+function runJest(config) {
+  const files = {
+    'package.json': JSON.stringify({
+      jest: { transform: {}, modulePaths: [join(CHECKOUT, 'node_modules')], ...config },
+    }),
+    'one.test.js': `
+      const { expect, test } = require('@jest/globals');
+      test('one', () => expect([1, 2]).toMatchUnordered([2, 1]));`,
+  };
+  return runInProject(files, [join(CHECKOUT, 'node_modules/jest/bin/jest.js')]);
+}
+
+test.each([true, false])('under setupFilesAfterEnv with injectGlobals: %s, it extends expect', (injectGlobals) => {
+  expect(runJest({ injectGlobals, setupFilesAfterEnv: ['expect-unordered/setup'] })).toMatchPattern({
+    status: 0,
+    output: /1 passed/,
+  });
+});
+
+test('under setupFiles, it names setupFilesAfterEnv', () => {
+  expect(runJest({ setupFiles: ['expect-unordered/setup'] })).toMatchPattern({
+    status: 1,
+    output: /^ +expect-unordered\/setup found no expect.*setupFilesAfterEnv, not setupFiles/m,
+  });
+});
+
+test.each([
+  ['main.mjs', "import 'expect-unordered/setup';"],
+  ['main.cjs', "require('expect-unordered/setup');"],
+  ['other-expect.cjs', "globalThis.expect = () => {}; require('expect-unordered/setup');"],
+])('with no runner (%s), it names the other ways in', (name, text) => {
+  expect(runInProject({ [name]: text }, [name])).toMatchPattern({
+    status: 1,
+    output: /^Error: expect-unordered\/setup found no expect.*expect\.extend\(matchers\).*assertMatch/m,
+  });
+});
