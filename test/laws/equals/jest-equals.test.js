@@ -1,0 +1,4 @@
+import { equals, iterableEquality } from '@jest/expect-utils';
+import { compareWith } from './agreement.js';
+
+compareWith('Jest', { equals, iterableEquality });

@@ -1,0 +1,65 @@
+import { isObject } from '../naive/leaves.js';
+import { keysOf, kindOf, read } from '../naive/match.js';
+import { ITEM } from '../naive/scope.js';
+
+const DISTANCES = [1, 0, 0.1, 0.5, 2];
+export const DURATIONS = ['1s', '0ms', '500ms', '0.05m'];
+const isList = (value) => ['Array', 'Set', 'iterable'].includes(kindOf(value));
+
+/** The keys and positions down to some place in the value. */
+function trailIn(draw, value, isEnd) {
+  if (!isObject(value) || isEnd(value)) return [];
+  if (isList(value)) return [ITEM, ...trailIn(draw, draw.pick([...value]), isEnd)];
+  const key = draw.pick(
+    keysOf(value).filter((each) => /^(symbol|string)$/.test(typeof each) && /^\w+$|^Sym/.test(String(each))),
+  );
+  return key === undefined ? [] : [key, ...trailIn(draw, read(value, key), isEnd)];
+}
+
+/** A path to some place in the value, in any of the ways to write it that the option takes. */
+function pathIn(draw, value, option) {
+  let steps = 0;
+  const isEnd = (at) => steps++ > 4 || (steps > 1 && draw.chance(option === 'ignoreOrder' && isList(at) ? 0.7 : 0.2));
+  const trail = trailIn(draw, value, isEnd);
+  if (option === 'only' || option === 'except') while (trail.at(-1) === ITEM) trail.pop();
+  const keys = trail.filter((key) => key !== ITEM);
+  if (keys.length > 0 && option !== 'within' && (keys.some((key) => typeof key === 'symbol') || draw.chance(0.1)))
+    return keys;
+  const words = trail.flatMap((key, at) => {
+    if (key === ITEM) return at === trail.length - 1 ? ['[]'] : draw.pick([[], [], ['[]'], ['*'], ['[*]']]);
+    return typeof key === 'symbol' || draw.chance(0.1) ? ['*'] : [key];
+  });
+  if (words.length === 0) return 'a';
+  if (option !== 'only' && draw.chance(0.2)) words.splice(0, draw.integer(0, words.length - 1), '**');
+  return words
+    .join('.')
+    .replaceAll('.[', '[')
+    .replaceAll('[*]', draw.pick(['[]', '[*]']));
+}
+
+function pathsIn(draw, value, option) {
+  const paths = [pathIn(draw, value, option), ...draw.list(0, 1, () => pathIn(draw, value, option))];
+  return paths.length === 1 && typeof paths[0] === 'string' ? paths[0] : paths;
+}
+
+const tolerance = (draw) => draw.pick(draw.chance(0.4) ? DURATIONS : DISTANCES);
+
+const OPTIONS = {
+  partial: (draw) => !draw.chance(0.2),
+  ignoreOrder: (draw, value) => (draw.chance(0.5) ? pathsIn(draw, value, 'ignoreOrder') : !draw.chance(0.1)),
+  only: (draw, value) => pathsIn(draw, value, 'only'),
+  except: (draw, value) => pathsIn(draw, value, 'except'),
+  within: (draw, value) =>
+    draw.chance(0.5)
+      ? Object.fromEntries(draw.list(1, 3, () => [pathIn(draw, value, 'within'), tolerance(draw)]))
+      : tolerance(draw),
+  whitespace: (draw) => draw.pick(['trim', 'squish']),
+  json: (draw) => !draw.chance(0.2),
+  strict: (draw) => !draw.chance(0.2),
+};
+
+/** Up to `most` options, whose paths lead to places in the value. */
+export function optionsFor(draw, value, most) {
+  const entry = (name) => [name, OPTIONS[name](draw, value)];
+  return Object.fromEntries(draw.list(0, most, () => entry(draw.pick([...Object.keys(OPTIONS), 'within']))));
+}

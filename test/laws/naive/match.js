@@ -1,0 +1,150 @@
+// A slow and plain definition of a match, to hold the real one against. It shares no code with it, has no index
+// and remembers nothing.
+import { isObject, isTolerated, tagOf, tidy, timeOf } from './leaves.js';
+import { pairs } from './pairing.js';
+import { bare, ITEM, isIgnored, isUnordered, namedKeys, step } from './scope.js';
+
+/** For each pattern, `{ name, args, matches(received, scope), whenMissing?(scope) }`. */
+export const meanings = new WeakMap();
+export const MISSING = Symbol('missing');
+
+const TAGS = ['Array', 'Set', 'Map', 'Date', 'RegExp', 'Error', 'Number', 'String', 'Uint8Array', 'Float64Array'];
+
+export function kindOf(value) {
+  if (!isObject(value)) return 'primitive';
+  if (isPlain(value)) return 'object';
+  if (TAGS.includes(tagOf(value))) return tagOf(value);
+  if (Symbol.iterator in value) return 'iterable';
+  if (!Number.isNaN(timeOf(value))) return 'instant';
+  return ownKeys(value).length === 0 ? 'keyless' : 'object';
+}
+
+export const isPlain = (value) => isObject(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
+export const ownKeys = (value) => Reflect.ownKeys({ ...value });
+export const classOf = (value) => (isPlain(value) ? Object : Object.getPrototypeOf(value).constructor);
+export const serialised = (value, scope) =>
+  scope.json && isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : value;
+
+export function matches(received, expected, scope) {
+  if (isIgnored(scope)) return true;
+  if (meanings.has(expected)) return meanings.get(expected).matches(received, scope);
+  for (const tester of scope.run.testers) {
+    const verdict = tester(received, expected);
+    if (verdict !== undefined) return verdict;
+  }
+  return matchesLiteral(serialised(received, scope), serialised(expected, scope), scope);
+}
+
+function matchesLiteral(received, expected, scope) {
+  if (isTolerated(tidy(received, scope), tidy(expected, scope), scope)) return true;
+  if (tagOf(expected) === 'RegExp' && typeof received === 'string') {
+    return !scope.strict && !scope.isData && tidy(received, scope).search(expected) >= 0;
+  }
+  if (!isObject(received) || !isObject(expected)) return Object.is(tidy(received, scope), tidy(expected, scope));
+  if (scope.strict && classOf(received) !== classOf(expected)) return false;
+  const compare = () => matchesObject(received, expected, scope);
+  return scope.run.guard ? scope.run.guard(received, expected, scope, compare) : compare();
+}
+
+function matchesObject(received, expected, scope) {
+  const kind = kindOf(expected);
+  const isReadByKey =
+    kind === 'object'
+      ? scope.partial || scope.only.length > 0
+      : ['keyless', 'instant'].includes(kind) && namedKeys(scope).some((key) => key in expected);
+  if (isReadByKey) {
+    const hasKeys = !['Array', 'Set', 'Date', 'Number', 'String'].includes(kindOf(received));
+    return hasKeys && matchesFields(received, expected, scope);
+  }
+  if (kind !== kindOf(received)) return false;
+  switch (kind) {
+    case 'Date':
+    case 'Number':
+    case 'String':
+      return Object.is(received.valueOf(), expected.valueOf());
+    case 'RegExp':
+      return String(received) === String(expected);
+    case 'Uint8Array':
+    case 'Float64Array':
+      return matchesItems([...received], [...expected], scope, false);
+    case 'Array':
+      return matchesItems([...received], [...expected], scope, isUnordered(scope));
+    case 'Set':
+      return matchesItems([...received], [...expected], scope, true);
+    case 'Map':
+      return matchesEntries([...received], [...expected], scope, scope.partial);
+    case 'iterable':
+      return (
+        classOf(received) === classOf(expected) &&
+        matchesItems([...received], [...expected], scope, false) &&
+        matchesFields(received, expected, scope)
+      );
+    case 'instant':
+    case 'keyless':
+      return (
+        received === expected || (classOf(received) === classOf(expected) && showsTheSame(received, expected, scope))
+      );
+    default:
+      return matchesFields(received, expected, scope);
+  }
+}
+
+function showsTheSame(received, expected, scope) {
+  if ('toJSON' in expected) return received.toJSON() === expected.toJSON();
+  const members = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(expected)));
+  const getters = members.filter(([, { get }]) => get).map(([key]) => key);
+  const whole = scope.only.length > 0 ? bare(scope) : { ...scope, partial: false };
+  return getters.length > 0 && getters.every((key) => matches(received[key], expected[key], step(whole, key)));
+}
+
+export function matchesItems(received, expected, scope, inAnyOrder) {
+  if (received.length !== expected.length) return false;
+  const inner = step(scope, ITEM);
+  const fits = (want, item) => matches(item, want, inner);
+  return inAnyOrder ? pairs(expected, received, fits) : expected.every((want, at) => fits(want, received[at]));
+}
+
+export function keysOf(value) {
+  if (kindOf(value) === 'Map') return [...value.keys()];
+  if (kindOf(value) !== 'Error') return ownKeys(value);
+  return ['name', 'message', ...(value.cause === undefined ? [] : ['cause']), ...ownKeys(value)];
+}
+
+export function read(value, key, isInherited) {
+  if (kindOf(value) === 'Map') return value.has(key) ? value.get(key) : MISSING;
+  const isThere = isInherited ? !isObject(key) && typeof key !== 'number' && key in value : keysOf(value).includes(key);
+  return isThere ? value[key] : MISSING;
+}
+
+export function acceptsMissing(expected, scope) {
+  return meanings.get(expected)?.whenMissing?.(scope) ?? false;
+}
+
+function matchesField(received, expected, scope, mustBeThere) {
+  if (isIgnored(scope)) return true;
+  if (received !== MISSING && expected !== MISSING) return matches(received, expected, scope);
+  const present = received === MISSING ? expected : received;
+  if (present === MISSING || acceptsMissing(expected, scope)) return true;
+  return present === undefined && !scope.strict && (scope.forbidding || !mustBeThere);
+}
+
+export function matchesFields(received, expected, scope, mayHaveMore = scope.partial) {
+  const isNarrowed = scope.only.length > 0;
+  const isOpen = mayHaveMore || isNarrowed;
+  const keys = [...keysOf(expected), ...(mayHaveMore && !isNarrowed ? [] : keysOf(received)), ...namedKeys(scope)];
+  return [...new Set(keys)].every((key) =>
+    matchesField(read(received, key, isOpen), read(expected, key, isNarrowed), step(scope, key), isOpen),
+  );
+}
+
+export function matchesEntries(received, expected, scope, mayHaveMore) {
+  const counts = ([key]) => !isIgnored(step(scope, key));
+  const offered = received.filter(counts);
+  const isExcused = ([key, want]) =>
+    !isObject(key) && !offered.some(([other]) => other === key) && matchesField(MISSING, want, step(scope, key), true);
+  const wanted = expected.filter((entry) => counts(entry) && !isExcused(entry));
+  if (!(mayHaveMore && scope.only.length === 0) && offered.length !== wanted.length) return false;
+  const fits = ([wantedKey, want], [key, value]) =>
+    matches(key, wantedKey, bare(scope)) && matches(value, want, step(scope, key));
+  return pairs(wanted, offered, fits);
+}

@@ -1,0 +1,34 @@
+/** Whether each of `wanted` can have one of `offered` to itself, by trying every permutation. */
+export function pairsByPermutation(wanted, offered, fits) {
+  if (wanted.length === 0) return true;
+  const [first, ...rest] = wanted;
+  return offered.some((item, at) => fits(first, item) && pairsByPermutation(rest, offered.toSpliced(at, 1), fits));
+}
+
+/** The same answer from the whole table of comparisons, by Kuhn's algorithm. */
+export function pairsByTable(wanted, offered, fits) {
+  const table = wanted.map((want) => offered.map((item) => fits(want, item)));
+  const owners = offered.map(() => -1);
+  const place = (row, tried) =>
+    table[row].some((isFit, column) => {
+      if (!isFit || tried.has(column)) return false;
+      tried.add(column);
+      if (owners[column] !== -1 && !place(owners[column], tried)) return false;
+      owners[column] = row;
+      return true;
+    });
+  return wanted.every((_, row) => place(row, new Set()));
+}
+
+export function pairs(wanted, offered, fits) {
+  return (offered.length <= 4 ? pairsByPermutation : pairsByTable)(wanted, offered, fits);
+}
+
+/** Whether `wanted` is a subsequence of `offered`, by trying every choice of places. */
+export function pairsInOrder(wanted, offered, fits) {
+  let starts = [0];
+  for (const want of wanted) {
+    starts = offered.flatMap((item, at) => (starts.some((start) => start <= at) && fits(want, item) ? [at + 1] : []));
+  }
+  return starts.length > 0;
+}

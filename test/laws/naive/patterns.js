@@ -1,0 +1,240 @@
+// The real patterns, each with its meaning written down beside it for the naive matcher.
+import * as real from 'expect-unordered';
+import { isClose, isObject, millisecondsOf, timeOf } from './leaves.js';
+import {
+  acceptsMissing,
+  classOf,
+  isPlain,
+  keysOf,
+  kindOf,
+  MISSING,
+  matches,
+  matchesEntries,
+  matchesFields,
+  matchesItems,
+  meanings,
+  read,
+  serialised,
+} from './match.js';
+import { pairs, pairsInOrder } from './pairing.js';
+import { bare, ITEM, isIgnored, rootScope, step, under } from './scope.js';
+
+function define(name, make, meaningOf, whenMissingOf) {
+  return (...args) => {
+    const pattern = make(...args);
+    meanings.set(pattern, { name, args, matches: meaningOf(...args), whenMissing: whenMissingOf?.(...args) });
+    return pattern;
+  };
+}
+
+const factories = { ...real };
+const ours = (name, ...meaning) => define(name, factories[name], ...meaning);
+
+export const isIterable = (value) => isObject(value) && Symbol.iterator in value && kindOf(value) !== 'String';
+const isKeyed = (value) => isObject(value) && (kindOf(value) === 'Map' || !(Symbol.iterator in value));
+const containerOf = (value, scope) => (isIterable(value) ? value : serialised(value, scope));
+const fitsIn = (scope) => (want, item) => matches(item, want, scope);
+const isAbsent = (received, scope) => received === undefined && !scope.strict;
+
+/** The scope that each pattern with options gives to what it holds. */
+export const enter = {
+  withOptions: under,
+  partial: (scope, options) => under({ ...scope, partial: true }, options),
+  unordered: (scope, options) => under({ ...scope, outermost: true }, options),
+  containingNone: (scope, options) => under({ ...scope, partial: true, forbidding: true }, options),
+};
+
+/** An error counts against the test. */
+function attempt(scope, call) {
+  try {
+    return call();
+  } catch {
+    return scope.negated;
+  }
+}
+
+function matchesList(received, list, scope, inAnyOrder) {
+  if (!isIterable(received) || (scope.strict && classOf(received) !== classOf(list))) return false;
+  return matchesItems([...received], [...list], scope, inAnyOrder);
+}
+
+function contains(received, given, scope, inOrder) {
+  const isEntries = !meanings.has(given) && (isPlain(given) || kindOf(given) === 'Map');
+  if (isEntries && isKeyed(received)) {
+    if (kindOf(given) === 'Map' && kindOf(received) === 'Map')
+      return matchesEntries([...received], [...given], scope, true);
+    return matchesFields(received, given, scope, true);
+  }
+  if (!isIterable(received)) return false;
+  const items = itemsIn(given);
+  if (isKeyed(received) && !items.every(isObject)) return scope.negated;
+  return (inOrder ? pairsInOrder : pairs)(items, [...received], fitsIn(step(scope, ITEM)));
+}
+
+const itemsIn = (given) => (['Array', 'Set'].includes(kindOf(given)) ? [...given] : [given]);
+
+/** The items of a list or their values under a key, or nothing if there are none to be had. */
+function valuesBy(received, by) {
+  if (!isIterable(received)) return undefined;
+  const values = [...received].map((item) =>
+    by === undefined ? item : isObject(item) ? read(item, by, true) : MISSING,
+  );
+  return values.includes(MISSING) ? undefined : values;
+}
+
+function measure(value, like) {
+  if (typeof like === 'number' || typeof like === 'bigint') return typeof value === typeof like ? value : Number.NaN;
+  return timeOf(value);
+}
+
+export const patterns = {
+  withOptions: ours(
+    'withOptions',
+    (expected, options) => (received, scope) => matches(received, expected, under(scope, options)),
+    (expected, options) => (scope) => acceptsMissing(expected, under(scope, options)),
+  ),
+  exact: ours(
+    'exact',
+    (expected) => (received, scope) => matches(received, expected, bare(scope)),
+    (expected) => (scope) => acceptsMissing(expected, bare(scope)),
+  ),
+  partial: ours(
+    'partial',
+    (expected, options) => (received, scope) => matches(received, expected, enter.partial(scope, options)),
+  ),
+  instanceOf: ours(
+    'instanceOf',
+    (Class, fields, options) => (received, scope) =>
+      received instanceof Class && (!fields || matchesFields(received, fields, enter.partial(scope, options))),
+  ),
+  unordered: ours('unordered', (expected, options) => (received, outer) => {
+    const scope = enter.unordered(outer, options);
+    if (!isIterable(expected) || isKeyed(expected)) return matches(received, expected, scope);
+    return matchesList(received, expected, scope, true);
+  }),
+  ordered: ours(
+    'ordered',
+    (list, options) => (received, scope) => matchesList(received, list, under(scope, options), false),
+  ),
+  containing: ours('containing', (given, options) => (received, outer) => {
+    const scope = under(outer, options);
+    return contains(containerOf(received, scope), given, scope, options?.inOrder);
+  }),
+  containingNone: ours('containingNone', (given, options) => (received, outer) => {
+    if (!isIterable(received) || isKeyed(received)) return false;
+    const fits = fitsIn({ ...step(enter.containingNone(outer, options), ITEM), negated: !outer.negated });
+    return !itemsIn(given).some((want) => [...received].some((item) => fits(want, item)));
+  }),
+  subsetOf: ours('subsetOf', (items, options) => (received, scope) => {
+    const fits = fitsIn(step(under(scope, options), ITEM));
+    return isIterable(received) && pairs([...received], [...items], (item, want) => fits(want, item));
+  }),
+  each: ours('each', (expected, options = {}) => (received, scope) => {
+    if (!isIterable(received)) return false;
+    const { length, minLength = length ?? 1, maxLength = length ?? Number.POSITIVE_INFINITY } = options;
+    const items = [...received];
+    const inner = step(under(scope, options), ITEM);
+    return (
+      items.length >= minLength && items.length <= maxLength && items.every((item) => matches(item, expected, inner))
+    );
+  }),
+  sorted: ours('sorted', ({ by, descending }) => (received) => {
+    const values = valuesBy(received, by);
+    const type = typeof values?.[0];
+    if (!values?.every((value) => typeof value === type && /number|bigint|string|object/.test(type))) return false;
+    const ranks = values.map((value) => (type === 'object' ? timeOf(value) : value));
+    if (descending) ranks.reverse();
+    return ranks.every((rank, at) => ranks[Math.max(at - 1, 0)] <= rank);
+  }),
+  unique: ours('unique', ({ by }) => (received, { run }) => {
+    const values = valuesBy(received, by);
+    const scope = { ...rootScope(run), isData: true };
+    return values?.every((a, at) => values.slice(at + 1).every((b) => !matches(b, a, scope))) ?? false;
+  }),
+  recordOf: ours(
+    'recordOf',
+    (wantedKey, want) => (received, scope) =>
+      (isPlain(received) || kindOf(received) === 'Map') &&
+      keysOf(received).every(
+        (key) =>
+          isIgnored(step(scope, key)) ||
+          (matches(key, wantedKey, bare(scope)) && matches(read(received, key), want, step(scope, key))),
+      ),
+  ),
+  absent: ours(
+    'absent',
+    () => isAbsent,
+    () => () => true,
+  ),
+  optional: ours(
+    'optional',
+    (expected) => (received, scope) => isAbsent(received, scope) || matches(received, expected, scope),
+    () => () => true,
+  ),
+  anyOf: ours(
+    'anyOf',
+    (list) => (received, scope) => list.some((expected) => matches(received, expected, scope)),
+    (list) => (scope) => list.some((expected) => acceptsMissing(expected, scope)),
+  ),
+  allOf: ours(
+    'allOf',
+    (list) => (received, scope) => list.every((expected) => matches(received, expected, scope)),
+    (list) => (scope) => list.every((expected) => acceptsMissing(expected, scope)),
+  ),
+  noneOf: ours(
+    'noneOf',
+    (list) => (received, scope) =>
+      !list.some((expected) => matches(received, expected, { ...scope, negated: !scope.negated })),
+  ),
+  anyString: ours(
+    'anyString',
+    ({ minLength = 0, includes = '' }) =>
+      (received) =>
+        typeof received === 'string' && received.length >= minLength && received.includes(includes),
+  ),
+  anyIsoDate: ours('anyIsoDate', () => (received) => typeof received === 'string' && !Number.isNaN(timeOf(received))),
+  anyNumber: ours(
+    'anyNumber',
+    ({ min, max, integer }) =>
+      (received) =>
+        (integer ? Number.isInteger : Number.isFinite)(received) && !(received < min) && !(received > max),
+  ),
+  near: ours('near', (value, tolerance) => (received) => {
+    const distance = typeof tolerance === 'string' ? millisecondsOf(tolerance) : tolerance;
+    return isClose(measure(received, value), measure(value, value), distance);
+  }),
+  between: ours(
+    'between',
+    (low, high) => (received) =>
+      measure(received, low) >= measure(low, low) && measure(received, low) <= measure(high, low),
+  ),
+  sameAs: ours('sameAs', (object) => (received) => received === object),
+  jsonString: ours(
+    'jsonString',
+    (expected) => (received, scope) =>
+      typeof received === 'string' && attempt({ negated: false }, () => matches(JSON.parse(received), expected, scope)),
+  ),
+  via: ours(
+    'via',
+    (transform, expected) => (received, scope) => attempt(scope, () => matches(transform(received), expected, scope)),
+  ),
+  satisfies: ours('satisfies', (predicate) => (received, scope) => attempt(scope, () => predicate(received))),
+
+  /** A user's own pattern, which hands one field to `context.mismatches`. */
+  field: define(
+    'field',
+    (key, expected) =>
+      real.definePattern(`a field ${key}`, (received, context) =>
+        isObject(received) ? context.mismatches(received[key], expected, [key]) : 'is no object',
+      ),
+    (key, expected) => (received, scope) => isObject(received) && matches(received[key], expected, step(scope, key)),
+  ),
+};
+
+/** One of the runner's matchers, whose verdict is its own. */
+export function foreign(name, ...args) {
+  const matcher = name.startsWith('not.') ? expect.not[name.slice(4)](...args) : expect[name](...args);
+  const ask = (received, { run }) => Boolean(matcher.asymmetricMatch(received, [...run.testers, run.iterableEquality]));
+  meanings.set(matcher, { name: `expect.${name}`, args, matches: ask });
+  return matcher;
+}
