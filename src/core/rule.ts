@@ -27,11 +27,11 @@ export interface Lens {
  * items by clues, so a clue that some match would contradict gives wrong verdicts.
  */
 export type Clue = { readonly lens: Lens } & (
-  | { readonly type: 'value' | 'identity'; readonly value: unknown }
+  | { readonly type: 'value' | 'identity' | 'typeof'; readonly value: unknown }
   | { readonly type: 'number' | 'time'; readonly centre: number; readonly radius: number }
   | {
-      /** Keys are read as own keys, as `partial` reads them, or as the bare properties that a runner's matcher reads. */
-      readonly type: 'own' | 'key' | 'property';
+      /** Keys are read as own keys, as `partial` reads them, as a Map's, or as the bare properties that a runner reads. */
+      readonly type: 'own' | 'key' | 'entry' | 'property';
       readonly source: object;
       readonly kind: Kind;
       readonly scope: Scope;

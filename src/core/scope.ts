@@ -3,6 +3,8 @@ import type { Change, Settings } from './options/options.js';
 import { advance, type Cursor, type PathOrigin, POSITION, settle } from './options/path.js';
 import type { Sink } from './sink.js';
 
+const { assign } = Object;
+
 /** A function given to `expect.addEqualityTesters`. */
 export type Tester = (this: unknown, a: unknown, b: unknown, testers: Tester[]) => boolean | undefined;
 
@@ -42,6 +44,18 @@ export const EXACT: Change = { settings: LOOSENINGS_OFF, drops: 'all' };
 export const LITERAL: Change = { settings: { ...LOOSENINGS_OFF, strict: false, literal: true }, drops: 'all' };
 export const NEGATE: Change = { negates: true };
 
+const IN_LIST = { outermostUnordered: false, inList: true };
+
+/** A lone spread is a fast copy that keeps the object's shape, which two spreads in one literal are not. */
+function amended(settings: Settings, changes: Partial<Settings> | undefined): Settings {
+  return assign({ ...settings }, changes);
+}
+
+function areSame(a: Settings, b: Settings): boolean {
+  for (const name in a) if (a[name as keyof Settings] !== b[name as keyof Settings]) return false;
+  return true;
+}
+
 /** The state of one comparison, shared by all its scopes. */
 export class Run {
   readonly memory = new Memory();
@@ -51,7 +65,7 @@ export class Run {
   foreignTesters: Tester[] | undefined;
   /** The paths whose end the walk has come to. */
   reached: Set<PathOrigin> | undefined;
-  private readonly scopes = new Map<string, Scope>();
+  private readonly scopes = new Map<string, Scope[]>();
   private ids: Map<unknown, number> | undefined;
 
   constructor(
@@ -60,7 +74,7 @@ export class Run {
   ) {}
 
   root(negated: boolean): Scope {
-    return this.scope({ ...DEFAULTS, negated }, []);
+    return this.scope(amended(DEFAULTS, { negated }), []);
   }
 
   /** A number that stands for a value's identity. */
@@ -73,15 +87,20 @@ export class Run {
 
   /** Equal scopes are one object, so that a cycle comes back to a pair that the memory knows. */
   scope(settings: Settings, cursors: readonly Cursor[]): Scope {
-    let signature = Object.values(settings).join();
-    for (const cursor of cursors) signature += ` ${this.idOf(cursor)}`;
-    const scope = this.scopes.get(signature) ?? new Scope(this, settings, cursors);
-    this.scopes.set(signature, scope);
+    let paths = '';
+    for (const cursor of cursors) paths += `${this.idOf(cursor)} `;
+    const known = this.scopes.get(paths) ?? [];
+    let scope = known.find((other) => areSame(other.settings, settings));
+    if (scope === undefined) {
+      scope = new Scope(this, settings, cursors);
+      this.scopes.set(paths, [...known, scope]);
+    }
     return scope;
   }
 }
 
 const isOnly = ({ origin }: Cursor): boolean => origin.option === 'only';
+const isOfOnly = (group: unknown, cursor: Cursor): boolean => isOnly(cursor) && cursor.origin.group === group;
 const OTHER_KEY = Symbol('a key that no path names');
 
 /** What is in force at one place: the settings, and how far each path has come. Immutable, with its steps cached. */
@@ -107,22 +126,24 @@ export class Scope {
     readonly settings: Settings,
     cursors: readonly Cursor[],
   ) {
-    const ended = cursors.filter(({ step }) => step === undefined).map(({ origin }) => origin);
-    for (const origin of ended) run.reached = (run.reached ?? new Set<PathOrigin>()).add(origin);
-    // Below the end of one of its paths, an `only` restricts nothing.
-    const arrived = ended.filter(({ option }) => option === 'only').map(({ group }) => group);
-    this.cursors = cursors.filter((cursor) => !isOnly(cursor) || !arrived.includes(cursor.origin.group));
     this.match = run.walk;
-    this.ignored = settings.ignored || ended.some(({ option }) => option === 'except');
-    this.unordered =
-      settings.allUnordered || settings.outermostUnordered || ended.some(({ option }) => option === 'ignoreOrder');
-    this.distance = ended.findLast(({ distance }) => distance !== undefined)?.distance;
-    this.duration = ended.findLast(({ duration }) => duration !== undefined)?.duration;
-    const selecting = this.cursors.filter(isOnly);
-    this.selection =
-      selecting.length === 0
-        ? undefined
-        : { keys: namedKeys(selecting), hasWildcard: selecting.some(({ step }) => step?.type === 'any') };
+    this.cursors = cursors;
+    this.ignored = settings.ignored;
+    this.unordered = settings.allUnordered || settings.outermostUnordered;
+    for (const { step, origin } of cursors) {
+      if (step !== undefined) continue;
+      run.reached = (run.reached ?? new Set<PathOrigin>()).add(origin);
+      this.ignored ||= origin.option === 'except';
+      this.unordered ||= origin.option === 'ignoreOrder';
+      this.distance = origin.distance ?? this.distance;
+      this.duration = origin.duration ?? this.duration;
+      // Below the end of one of its paths, an `only` restricts nothing.
+      if (origin.option === 'only') this.cursors = this.cursors.filter((cursor) => !isOfOnly(origin.group, cursor));
+    }
+    if (this.cursors.some(isOnly)) {
+      const selecting = this.cursors.filter(isOnly);
+      this.selection = { keys: namedKeys(selecting), hasWildcard: selecting.some(({ step }) => step?.type === 'any') };
+    }
   }
 
   key(key: unknown): Scope {
@@ -138,7 +159,7 @@ export class Scope {
   }
 
   item(): Scope {
-    this.forItems ??= this.step(POSITION, { ...this.settings, outermostUnordered: false, inList: true });
+    this.forItems ??= this.step(POSITION, amended(this.settings, IN_LIST));
     return this.forItems;
   }
 
@@ -154,19 +175,19 @@ export class Scope {
     if (scope === undefined) {
       const { settings, cursors = [], drops, negates = false } = change;
       const kept = this.cursors.filter(({ origin }) => drops !== 'all' && drops !== origin.option);
-      const negated = this.settings.negated !== negates;
-      scope = this.run.scope({ ...this.settings, ...settings, negated }, settle([...kept, ...cursors]));
+      const changed = amended(this.settings, negates ? { ...settings, negated: !this.settings.negated } : settings);
+      scope = this.run.scope(changed, settle([...kept, ...cursors]));
       this.byChange.set(change, scope);
     }
     return scope;
   }
 
   private step(key: unknown, settings: Settings): Scope {
+    if (this.cursors.length === 0) return this.run.scope(settings, this.cursors);
     const cursors = advance(this.cursors, key);
-    const goesOn = ({ origin }: Cursor): boolean =>
-      cursors.some((next) => isOnly(next) && next.origin.group === origin.group);
+    const goesOn = ({ origin }: Cursor): boolean => cursors.some((next) => isOfOnly(origin.group, next));
     const isLeftOut = this.ignored || !this.cursors.filter(isOnly).every(goesOn);
-    return this.run.scope(isLeftOut ? { ...settings, ignored: true } : settings, cursors);
+    return this.run.scope(isLeftOut ? amended(settings, { ignored: true }) : settings, cursors);
   }
 }
 

@@ -7,7 +7,7 @@ export interface Tally {
   /** Whose items each need a partner. */
   readonly needs: 'both' | 'expected' | 'received';
   matched: number;
-  /** False where the search for pairs ran out of budget, so that more items may match. */
+  /** False where the search for pairs ran out of budget, so that the counts are lower bounds. */
   isExact: boolean;
   /** The items that compete with an unpaired one. It scans both lists, so only a printed item asks. */
   readonly rivalsOf?: (side: 'received' | 'expected', at: number) => Rivals;

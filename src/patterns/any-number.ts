@@ -1,4 +1,5 @@
 import { type Accepts, BOOLEAN, checkOptions, checkRange } from '../core/options/arguments.js';
+import { typeClue } from '../core/pairing/clues.js';
 import { type Pattern, toPattern } from './pattern.js';
 
 const { isFinite: isFiniteNumber, isInteger, NEGATIVE_INFINITY, POSITIVE_INFINITY } = Number;
@@ -26,5 +27,6 @@ export function anyNumber(rules?: NumberRules): Pattern {
     name: 'anyNumber',
     args: [rules],
     match: (received) => isRightKind(received) && (received as number) >= min && (received as number) <= max,
+    clue: () => typeClue('number'),
   });
 }

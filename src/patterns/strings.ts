@@ -1,4 +1,5 @@
 import { COUNT, checkNoMore, checkOptions, checkRange, STRING } from '../core/options/arguments.js';
+import { typeClue } from '../core/pairing/clues.js';
 import { timeOfIsoString } from '../core/values/instant.js';
 import { type Pattern, toPattern } from './pattern.js';
 
@@ -14,7 +15,12 @@ const STRING_RULES = { minLength: COUNT, maxLength: COUNT, startsWith: STRING, e
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 function stringPattern(name: string, args: unknown[], test: (text: string) => boolean): Pattern {
-  return toPattern({ name, args, match: (received) => typeof received === 'string' && test(received) });
+  return toPattern({
+    name,
+    args,
+    match: (received) => typeof received === 'string' && test(received),
+    clue: () => typeClue('string'),
+  });
 }
 
 /**

@@ -3,7 +3,9 @@ import type { Scope } from '../scope.js';
 import type { Sink } from '../sink.js';
 import { keysOf, MISSING, readKey, readOwn } from '../values/fields.js';
 import { toJson } from '../values/json.js';
-import { type Fields, type Kind, kindOf, ownKeys } from '../values/kind.js';
+import { addSymbols, type Fields, isObject, type Kind, kindOf } from '../values/kind.js';
+
+const namesOf = Object.keys;
 
 /**
  * Compares the keys that `expected` lists. An open comparison reads them as `partial` does and allows
@@ -18,25 +20,27 @@ export function matchFields(
   sink?: Sink,
 ): boolean {
   if (scope.selection !== undefined) return matchSelection(received, kind, expected, scope, sink);
-  const keys = ownKeys(expected);
-  const receivedKeys = isOpen ? keys : ownKeys(received);
+  const keys: PropertyKey[] = namesOf(expected);
+  const receivedKeys: PropertyKey[] = isOpen ? keys : namesOf(received);
   let matched = true;
   let shared = 0;
-  // Primitives go first: they turn a wrong candidate away before the walk descends into it.
+  // Named primitives go first: they turn a wrong candidate away before the walk descends into it.
   let firstObject = keys.length;
   for (let pass = 0, at = 0; pass < 2; pass++, at = firstObject) {
+    if (pass === 1) addSymbols(expected, keys);
+    if (pass === 1 && !isOpen) addSymbols(received, receivedKeys);
     for (; at < keys.length; at++) {
       const key = keys[at];
       const inner = scope.key(key);
       if (inner.ignored) continue;
       const wanted = (expected as Fields)[key];
-      if ((typeof wanted === 'object' && wanted !== null) !== (pass === 1)) {
+      if ((isObject(wanted) || typeof key === 'symbol') !== (pass === 1)) {
         if (at < firstObject) firstObject = at;
         continue;
       }
       const value = isOpen
         ? readKey(received, key, kind)
-        : receivedKeys[at] === key
+        : receivedKeys[at] === key || (receivedKeys.length <= 16 && receivedKeys.includes(key))
           ? (received as Fields)[key]
           : readOwn(received, key);
       if (value !== MISSING) shared++;

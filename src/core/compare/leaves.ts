@@ -9,7 +9,7 @@ const { is } = Object;
 
 /** For an expected value that is no object: a primitive or a function. */
 export function matchPrimitive(received: unknown, expected: unknown, scope: Scope): boolean {
-  if (is(received, expected)) return true;
+  if ((received === expected && expected !== 0) || is(received, expected)) return true;
   if (typeof expected === 'number' || typeof expected === 'bigint') {
     return scope.distance !== undefined && isWithin(received, expected, scope.distance);
   }

@@ -1,6 +1,7 @@
 import { Marks } from '../pairing/bucket.js';
-import { ItemIndex, positionsUpTo } from '../pairing/item-index.js';
+import { ItemIndex } from '../pairing/item-index.js';
 import { type Matching, pairUp } from '../pairing/matching.js';
+import { positionsUpTo } from '../pairing/positions.js';
 import { LITERAL, type Scope } from '../scope.js';
 import type { Rivals, Sink, Tally } from '../sink.js';
 import type { List } from '../values/items.js';

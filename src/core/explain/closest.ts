@@ -7,6 +7,8 @@ import { isObject } from '../values/kind.js';
 
 /** Up to this many combinations, every leftover is tried against every other. */
 const ALL_PAIRS = 2_500;
+/** Past this, rows that are wrong in many ways are only counted. */
+const MOST_UNSETTLED = 300_000;
 const LONG_TEXT = 40;
 
 /** The positions of the items that have no partner. */
@@ -44,6 +46,9 @@ export class ClosestPairs {
   private readonly pairedWanted = new Set<number>();
   /** The first received item that each expected one was tried against. */
   private readonly firstTries = new Map<number, number>();
+  private tries = 0;
+  /** The differences of first tries that did not settle their pair. */
+  private unsettled = 0;
 
   constructor(
     private readonly list: Tally,
@@ -59,15 +64,20 @@ export class ClosestPairs {
     const isLone = leftovers.received.length === 1 && leftovers.expected.length === 1;
     let items = leftovers.received.filter((at) => isLone || canBeAlike(received[at]));
     let wanted = leftovers.expected.filter((at) => canBeAlike(expected[at]));
+    let triesBefore = 0;
     for (let round = 0; round <= ROUNDS && items.length > 0 && wanted.length > 0; round++) {
       const combinations = items.length * wanted.length;
       if (combinations === 1 || (combinations <= ALL_PAIRS && this.sink.budget.steps > 0)) {
         for (const at of wanted) for (const item of items) this.consider(item, at, combinations === 1);
         break;
       }
-      if (round === ROUNDS) break;
+      if (round === ROUNDS || (round > 0 && (this.sink.budget.steps <= 0 || this.tries === triesBefore))) break;
+      triesBefore = this.tries;
       const lookalikes = new Lookalikes(received, items, expected, wanted, this.scope);
-      for (const at of wanted) this.consider(lookalikes.propose(expected[at], round), at, true);
+      for (const at of wanted) {
+        if (this.unsettled > MOST_UNSETTLED) this.list.isExact = false;
+        else this.consider(lookalikes.propose(expected[at], round), at, true);
+      }
       items = items.filter((at) => !this.pairedItems.has(at));
       wanted = wanted.filter((at) => !this.pairedWanted.has(at));
     }
@@ -85,6 +95,7 @@ export class ClosestPairs {
     const firstTry = this.firstTries.get(wanted);
     // One try for each item is linear work, so only further ones draw on the budget.
     if (this.pairedItems.has(item) || firstTry === item || (firstTry !== undefined && budget.steps <= 0)) return;
+    this.tries++;
     const stepsBefore = memory.steps;
     const findings = new Findings();
     const inner = this.sinkFor(item, wanted, findings);
@@ -94,7 +105,10 @@ export class ClosestPairs {
     const agreed = this.likenessOf(inner);
     const isSettled =
       agreed !== undefined && isBestGuess && findings.count <= 1 && (agreed > 0 || findings.count === 0);
-    if (firstTry === undefined && !isSettled) this.firstTries.set(wanted, item);
+    if (firstTry === undefined && !isSettled) {
+      this.firstTries.set(wanted, item);
+      this.unsettled += findings.count;
+    }
     if (agreed === undefined) return;
     const isKept = isSettled || isBestGuess === false || steps >= WORTH_REMEMBERING;
     const candidate = { item, wanted, count: findings.count, agreed, findings: isKept ? findings : undefined };

@@ -86,6 +86,7 @@ export function compilePath(caller: string, path: Path | undefined, origin: Path
 
 /** Adds the cursors that are past a `**`, which may stand for no step at all. Of repeats, the last is kept. */
 export function settle(cursors: readonly Cursor[]): Cursor[] {
+  if (cursors.length === 0) return [];
   const all = cursors.flatMap((cursor) => (cursor.step?.type === 'deep' ? [cursor, cursor.next as Cursor] : [cursor]));
   return [...new Set(all.reverse())].reverse();
 }

@@ -1,4 +1,6 @@
 import type { Column } from './columns.js';
+import type { Entries } from './key-reader.js';
+import { KeyTable } from './key-table.js';
 
 /** Up to this size, a bucket is scanned as it is. */
 export const SMALL_BUCKET = 8;
@@ -41,24 +43,17 @@ interface Lane {
   resumeAt: number;
 }
 
-/** A bucket's items by their keys in one column. A lone item stands for its bucket, which saves an object a row. */
-export interface Split {
-  readonly column: Column;
-  readonly parts: Map<number, Bucket | number>;
-  /** How many buckets at this depth hold a given item, on average. */
-  readonly copies: number;
-}
-
 /** Received items, by position, that the columns used so far do not tell apart. */
 export class Bucket {
-  splits: Split[] | undefined = undefined;
+  splits: readonly Split[] | undefined = undefined;
   /** Failed comparisons here, less the work spent looking for a column in vain. */
   credit = 0;
   private lanes: (Lane | undefined)[] | undefined = undefined;
 
   constructor(
     readonly members: number[],
-    public copies = 1,
+    /** How many buckets at this depth hold a given item, on average. */
+    readonly copies = 1,
   ) {}
 
   lane(marks: Marks): Lane | undefined {
@@ -87,5 +82,45 @@ export class Bucket {
       at = next;
     }
     return open;
+  }
+}
+
+export const EMPTY = new Bucket([]);
+
+/** A bucket's items by their keys in some columns. */
+export class Split {
+  /** For a lone item its position plus one, which saves an object a row. For several, minus their bucket's number. */
+  private readonly table: KeyTable;
+  private readonly buckets = [EMPTY];
+  readonly isMostlyLone: boolean;
+
+  constructor(
+    readonly columns: readonly Column[],
+    parent: Bucket,
+    { items, keys }: Entries,
+  ) {
+    const copies = (parent.copies * keys.length) / parent.members.length;
+    const table = new KeyTable(keys.length);
+    for (let at = 0; at < keys.length; at++) {
+      const item = items[at];
+      const held = table.get(keys[at]);
+      if (held === 0) table.set(keys[at], item + 1);
+      else if (held < 0) {
+        const others = this.buckets[-held].members;
+        if (others[others.length - 1] !== item) others.push(item);
+      } else if (held !== item + 1) table.set(keys[at], 1 - this.buckets.push(new Bucket([held - 1, item], copies)));
+    }
+    this.table = table;
+    this.isMostlyLone = 2 * this.buckets.reduce((sum, bucket) => sum + bucket.members.length, 0) < keys.length;
+  }
+
+  /** The item that alone has this key, or a negative number. */
+  loneItem(key: number): number {
+    return this.table.get(key) - 1;
+  }
+
+  bucketFor(key: number): Bucket {
+    const held = this.table.get(key);
+    return held > 0 ? new Bucket([held - 1]) : this.buckets[0 - held];
   }
 }

@@ -62,12 +62,12 @@ function clueOfObject(expected: object, kind: Kind, scope: Scope): Clue | undefi
     }
     case 'map':
     case 'params':
-      return { type: 'key', lens, source: asMap(expected, kind), kind: 'map', scope };
+      return { type: 'entry', lens, source: asMap(expected, kind), kind: 'map', scope };
     case 'error':
       return { type: 'key', lens, source: fieldsOfError(expected), kind: 'record', scope };
     case 'immutable': {
       const { contents } = contentsOfImmutable(expected);
-      if (contents instanceof Map) return { type: 'key', lens, source: contents, kind: 'map', scope };
+      if (contents instanceof Map) return { type: 'entry', lens, source: contents, kind: 'map', scope };
       return { type: 'all', lens, items: itemsOf(expected as Iterable<unknown>), kind, scope: scope.item() };
     }
     case 'instant':
@@ -105,7 +105,17 @@ function clueOfInstance(expected: object, kind: Kind, scope: Scope): Clue | unde
   return { type: 'key', lens, source: pick(expected, face.getters), kind: 'record', scope: scope.insideGetters() };
 }
 
+const PRIMITIVE_TYPES = new Map<unknown, Clue>(
+  [String, Number, Boolean, BigInt].map((Class) => [Class, typeClue(Class.name.toLowerCase())]),
+);
+
+export function typeClue(type: string): Clue {
+  return { type: 'typeof', lens: RAW, value: type };
+}
+
 function clueOfForeign(matcher: AsymmetricMatcher, outer: Scope): Clue | undefined {
+  const Class = sampleOf(matcher, 'Any');
+  if (Class !== undefined) return PRIMITIVE_TYPES.get(Class);
   const scope = outer.with(FOREIGN);
   const fields = sampleOf(matcher, 'ObjectContaining');
   if (isObject(fields)) return { type: 'property', lens: scope.settings, source: fields, kind: 'record', scope };

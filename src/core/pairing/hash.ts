@@ -1,10 +1,10 @@
 import type { Run } from '../scope.js';
 import { contentsOfBinary } from '../values/items.js';
-import { kindOf } from '../values/kind.js';
+import { type Fields, kindOf } from '../values/kind.js';
 import { tidy, type Whitespace } from '../values/whitespace.js';
 
 const { imul } = Math;
-const { is } = Object;
+const { is, keys } = Object;
 const toNumber = Number;
 const { asIntN } = BigInt;
 const NOT_A_NUMBER = Number.NaN;
@@ -65,4 +65,13 @@ export function hashOfLeaf(value: unknown, whitespace: Whitespace | undefined, r
     default:
       return undefined;
   }
+}
+
+/** The hash of which keys an object has, in any order. */
+export function hashOfNames(record: object): number {
+  let hash = 0;
+  for (const key of keys(record)) {
+    if ((record as Fields)[key] !== undefined) hash = (hash + mix(hashOfString(key))) | 0;
+  }
+  return hash;
 }

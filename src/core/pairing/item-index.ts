@@ -1,15 +1,11 @@
 import type { Scope } from '../scope.js';
 import type { List } from '../values/items.js';
-import { Bucket, type Marks, SMALL_BUCKET, type Split } from './bucket.js';
-import { type Column, columnsOf, hasManyKeys, KeyReader, keyOfExpected } from './columns.js';
-
-/** Keys are cut to this, since a Map holds at most 2^24 entries. A collision costs time and nothing else. */
-const KEY_MASK = 0xffffff;
-/** Columns with several keys an item stop being stacked once they have multiplied the items by this. */
-const MOST_COPIES = 24;
-const SAMPLES = 8;
-
-const EMPTY = new Bucket([]);
+import { Bucket, EMPTY, type Marks, SMALL_BUCKET, Split } from './bucket.js';
+import { chooseColumns } from './choose-columns.js';
+import { clueOf } from './clues.js';
+import { axisOf, type Column, hasManyKeys, keyIn } from './columns.js';
+import { KeyReader } from './key-reader.js';
+import { positionsUpTo } from './positions.js';
 
 /** One expected item's way through its candidates. It can be resumed after a match. */
 export class Search {
@@ -36,8 +32,8 @@ export class Search {
 
 /**
  * Finds the received items that match an expected one. It is a tree of buckets that grows on demand: a search that
- * keeps missing splits its bucket by the column of its own item that tells a sample apart best, and later searches
- * with a key in that column go straight down. Items of any mix of shapes get the columns that they need, and no others.
+ * keeps missing splits its bucket by the columns of its own item that tell a sample apart best, and later searches
+ * with a key in those go straight down. Items of any mix of shapes get the columns that they need, and no others.
  */
 export class ItemIndex {
   readonly root: Bucket;
@@ -45,6 +41,8 @@ export class ItemIndex {
   tries = 0;
   /** Makes searches try every item, for when a miss in the index proves nothing. */
   isBypassed = false;
+  /** The first column with a tolerance that a bucket was split by, as one to sort by. */
+  axis: Column | undefined;
   private readonly reader: KeyReader;
 
   constructor(
@@ -99,13 +97,35 @@ export class ItemIndex {
     return outsider;
   }
 
+  /**
+   * For each expected item, a guess at its one candidate in a split of the root, or a negative number. A guess
+   * proves nothing, so items are read the quick way that received ones are, and by their clues only where that fails.
+   */
+  loneCandidates(split: Split, expected: List): Int32Array {
+    const { scope } = this;
+    const { columns } = split;
+    const quick =
+      columns.some(hasManyKeys) || columns[0].lens.json || columns[0].lens.foreign
+        ? []
+        : positionsUpTo(expected.length);
+    const { items, keys } = new KeyReader(scope.run).entriesOf(expected, quick, columns);
+    const candidates = new Int32Array(expected.length).fill(-1);
+    for (let at = 0; at < items.length; at++) candidates[items[at]] = split.loneItem(keys[at]);
+    for (let at = 0; at < expected.length; at++) {
+      const key = candidates[at] === -1 ? keyIn(columns, clueOf(expected[at], scope), scope) : undefined;
+      if (key !== undefined) candidates[at] = split.loneItem(key);
+    }
+    return candidates;
+  }
+
   private descend(from: Bucket, expected: unknown): Bucket {
+    const clue = from.splits && clueOf(expected, this.scope);
     let bucket = from;
     for (let at = 0; bucket.splits !== undefined && at < bucket.splits.length; at++) {
       const split = bucket.splits[at];
-      const key = keyOfExpected(expected, this.scope, split.column);
+      const key = keyIn(split.columns, clue, this.scope);
       if (key === undefined) continue;
-      bucket = partOf(split, key);
+      bucket = split.bucketFor(key);
       at = -1;
     }
     return bucket;
@@ -117,90 +137,25 @@ export class ItemIndex {
     // After 2, 16, 128… misses, and only while looking for columns has cost less than the misses it could save.
     if (++bucket.credit < 0 || (misses & (misses - 1)) !== 0 || (misses & 0x12492492) === 0) return;
     if (this.descend(bucket, expected) === bucket) {
-      const column = this.chooseColumn(bucket, expected, missed);
-      if (column === undefined) return;
-      this.split(bucket, column);
+      const columns = chooseColumns(bucket, missed, expected, this.scope, this.keysOf);
+      if (columns.length === 0) return;
+      this.split(bucket, columns);
     }
     search.enter(this.descend(bucket, expected));
   }
 
-  /** Of the item's columns that rule out some of a sample of the bucket, the one with the most different keys. */
-  private chooseColumn(bucket: Bucket, expected: unknown, missed: number): Column | undefined {
-    const sample = [missed, ...sampleOf(bucket.members, SAMPLES - 1)];
-    const ceiling = new Set(sample).size;
-    let best: Column | undefined;
-    let bestScore = 0;
-    let work = 0;
-    for (const column of columnsOf(expected, this.scope)) {
-      work += SAMPLES;
-      const key = canSplit(bucket, column) ? keyOfExpected(expected, this.scope, column) : undefined;
-      if (key === undefined) continue;
-      const keys = sample.map((item) => this.keysOf(item, column));
-      if (keys.every((own) => own.some((each) => ((each ^ key) & KEY_MASK) === 0))) continue;
-      const score = scoreOf(keys, column);
-      if (score > bestScore) [best, bestScore] = [column, score];
-      if (score >= ceiling) break;
-    }
-    if (best === undefined) bucket.credit -= work;
-    return best;
-  }
+  /** The keys of each of a few items. */
+  readonly keysOf = (items: readonly number[], column: Column): number[][] =>
+    items.map((item) => {
+      const keys: number[] = [];
+      this.reader.keysOf(this.received[item], column, keys);
+      return keys;
+    });
 
-  keysOf(item: number, column: Column): number[] {
-    const keys: number[] = [];
-    this.reader.read(this.received[item], column, keys);
-    return keys;
-  }
-
-  split(bucket: Bucket, column: Column): Split {
-    const parts = new Map<number, Bucket | number>();
-    const keys: number[] = [];
-    let entries = 0;
-    for (const item of bucket.members) {
-      this.reader.read(this.received[item], column, keys);
-      while (keys.length > 0) {
-        const key = (keys.pop() as number) & KEY_MASK;
-        const part = parts.get(key);
-        if (part === undefined) parts.set(key, item);
-        else if (typeof part === 'number') {
-          if (part === item) continue;
-          parts.set(key, new Bucket([part, item]));
-        } else if (part.members[part.members.length - 1] === item) continue;
-        else part.members.push(item);
-        entries++;
-      }
-    }
-    const split = { column, parts, copies: (bucket.copies * entries) / bucket.members.length };
-    bucket.splits ??= [];
-    bucket.splits.push(split);
+  split(bucket: Bucket, columns: readonly Column[]): Split {
+    const split = new Split(columns, bucket, this.reader.entriesOf(this.received, bucket.members, columns));
+    bucket.splits = [...(bucket.splits ?? []), split];
+    this.axis ??= columns.map(axisOf).find(Boolean);
     return split;
   }
-}
-
-export function partOf({ parts, copies }: Split, key: number): Bucket {
-  const part = parts.get(key & KEY_MASK);
-  if (typeof part === 'number') return new Bucket([part]);
-  if (part === undefined) return EMPTY;
-  part.copies = copies;
-  return part;
-}
-
-export function canSplit(bucket: Bucket, column: Column): boolean {
-  return bucket.copies < MOST_COPIES || !hasManyKeys(column);
-}
-
-/** How well a column tells apart the items that have these keys. One with a single key an item wins a tie. */
-export function scoreOf(keys: number[][], column: Column): number {
-  return new Set(keys.map(([first]) => first)).size - (hasManyKeys(column) ? 0.5 : 0);
-}
-
-/** Spread by the golden ratio, since an even stride can fall in step with periodic data. */
-export function sampleOf(items: readonly number[], count: number): number[] {
-  if (items.length <= count) return [...items];
-  return positionsUpTo(count).map((at) => items[(((at * 0.6180339887) % 1) * items.length) | 0]);
-}
-
-export function positionsUpTo(length: number): number[] {
-  const positions: number[] = [];
-  for (let at = 0; at < length; at++) positions.push(at);
-  return positions;
 }

@@ -2,8 +2,12 @@ import type { Scope } from '../scope.js';
 import type { List } from '../values/items.js';
 import { isObject } from '../values/kind.js';
 import type { Bucket } from './bucket.js';
-import { type Column, columnsOf, keyOfExpected } from './columns.js';
-import { canSplit, ItemIndex, partOf, sampleOf, scoreOf } from './item-index.js';
+import { canSplit, scoreOf } from './choose-columns.js';
+import { clueOf } from './clues.js';
+import { type Column, keyIn } from './columns.js';
+import { columnsOf } from './find-columns.js';
+import { ItemIndex } from './item-index.js';
+import { someOf } from './positions.js';
 
 const MOST_COLUMNS = 12;
 export const ROUNDS = 4;
@@ -17,7 +21,7 @@ function nameOf(column: Column | undefined): string {
 /** Guesses which leftover received item an expected one was meant for: the one that agrees with it in the most telling columns. */
 export class Lookalikes {
   private readonly index: ItemIndex;
-  private readonly columns: Column[];
+  private readonly columns: [Column][];
   /** The next member to offer in each bucket, so that equal items are offered different partners. */
   private readonly turns = new Map<Bucket, number>();
 
@@ -29,36 +33,32 @@ export class Lookalikes {
     private readonly scope: Scope,
   ) {
     this.index = new ItemIndex(received, scope, spare);
-    const sample = sampleOf(spare, 16);
+    const sample = someOf(spare, 16);
     const scored = new Map<string, { column: Column; score: number }>();
-    for (const at of sampleOf(lacking, 4)) {
+    for (const at of someOf(lacking, 4)) {
       for (const column of columnsOf(expected[at], scope)) {
         const name = nameOf(column);
         if (!scored.has(name))
           scored.set(name, {
             column,
-            score: scoreOf(
-              sample.map((item) => this.index.keysOf(item, column)),
-              column,
-            ),
+            score: scoreOf(this.index.keysOf(sample, column), column),
           });
       }
     }
     const ranked = [...scored.values()].sort((a, b) => b.score - a.score);
-    this.columns = ranked.slice(0, MOST_COLUMNS).map(({ column }) => column);
+    this.columns = ranked.slice(0, MOST_COLUMNS).map(({ column }) => [column]);
   }
 
   /** Each round distrusts one more of the best columns, since those may be the wrong ones. */
   propose(expected: unknown, round: number): number {
+    const clue = clueOf(expected, this.scope);
     let bucket = this.index.root;
     for (let at = round; at < this.columns.length && bucket.members.length > 1; at++) {
-      const column = this.columns[at];
-      const key = canSplit(bucket, column) ? keyOfExpected(expected, this.scope, column) : undefined;
+      const columns = this.columns[at];
+      const key = canSplit(bucket, columns[0]) ? keyIn(columns, clue, this.scope) : undefined;
       if (key === undefined) continue;
-      const part = partOf(
-        bucket.splits?.find((split) => split.column === column) ?? this.index.split(bucket, column),
-        key,
-      );
+      const split = bucket.splits?.find((each) => each.columns === columns) ?? this.index.split(bucket, columns);
+      const part = split.bucketFor(key);
       if (part.members.length > 0) bucket = part;
     }
     if (bucket.members.length === 1) return bucket.members[0];

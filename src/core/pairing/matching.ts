@@ -1,8 +1,11 @@
 import type { Scope } from '../scope.js';
 import type { List } from '../values/items.js';
-import { Marks, SMALL_BUCKET } from './bucket.js';
-import { ItemIndex, positionsUpTo, type Search } from './item-index.js';
+import { Marks, SMALL_BUCKET, type Split } from './bucket.js';
+import type { Column } from './columns.js';
+import { ItemIndex, type Search } from './item-index.js';
 import { Lookalikes, ROUNDS } from './lookalikes.js';
+import { positionsUpTo } from './positions.js';
+import { type Sweep, sweepAlong } from './sweep.js';
 
 /** Whether all expected items but `spares` of them can each have a matching received item of their own. */
 export function canPair(received: List, expected: List, scope: Scope, spares: number): boolean {
@@ -26,8 +29,11 @@ export function canPair(received: List, expected: List, scope: Scope, spares: nu
  */
 export function pairUp(received: List, expected: List, scope: Scope, spares: number | undefined): Matching {
   const matching = new Matching(received, expected, scope);
-  matching.complete(spares);
-  return matching;
+  const axis = matching.complete(spares);
+  if (axis === undefined) return matching;
+  const swept = new Matching(received, expected, scope, sweepAlong(axis, received, expected, scope));
+  swept.complete(spares);
+  return swept;
 }
 
 /** A maximum bipartite matching, by depth-first augmenting paths that look ahead for a free item at each step. */
@@ -45,15 +51,17 @@ export class Matching {
   private hasFlipped = false;
   /** The expected items that no free item matches. Since a taken item stays taken, they need not look again. */
   private exhausted: Uint8Array;
+  private splitsUsed: readonly Split[] | undefined;
 
   constructor(
     private readonly received: List,
     private readonly expected: List,
     private readonly scope: Scope,
+    private readonly sweep?: Sweep,
   ) {
     this.partners = new Int32Array(expected.length).fill(-1);
     this.owners = new Int32Array(received.length).fill(-1);
-    this.index = new ItemIndex(received, scope);
+    this.index = new ItemIndex(received, scope, sweep?.received);
     this.taken = new Marks(received.length, 0);
     this.exhausted = new Uint8Array(expected.length);
   }
@@ -66,10 +74,16 @@ export class Matching {
     return positionsUpTo(this.partners.length).filter((at) => this.partners[at] < 0);
   }
 
-  complete(spares: number | undefined): void {
-    this.placeAll(spares);
+  /** Gives up and returns an axis if the items had better be taken in its order. */
+  complete(spares: number | undefined): Column | undefined {
+    const axis = this.placeAll(spares);
+    if (axis === undefined) this.widen(spares);
+    return axis;
+  }
+
+  /** Where the index is unsure, what it failed to find may still exist, so every step of the search is widened to all items. */
+  private widen(spares: number | undefined): void {
     if (!this.index.isUnsure || !this.isMaximum || this.count >= this.expected.length - (spares ?? 0)) return;
-    // What the index failed to find may still exist, so every step of the search is widened to all items.
     this.pairLookalikes();
     this.index.isBypassed = true;
     this.exhausted = new Uint8Array(this.expected.length);
@@ -80,17 +94,36 @@ export class Matching {
     this.index.isBypassed = false;
   }
 
-  private placeAll(spares: number | undefined): void {
-    const { expected, received, index } = this;
+  private placeAll(spares: number | undefined): Column | undefined {
+    const { expected, received, index, sweep } = this;
     const mostTries = index.tries + 1_000_000 + 20 * (expected.length + received.length);
     let unplaced = 0;
-    for (let wanted = 0; wanted < expected.length && this.count < received.length; wanted++) {
+    for (let turn = 0; turn < expected.length && this.count < received.length; turn++) {
+      if (sweep === undefined && index.axis !== undefined && !index.isBypassed && index.tries > 4 * turn + 200)
+        return index.axis;
       if (spares === undefined && index.tries > mostTries) {
         this.isMaximum = false;
-        return;
+        break;
       }
+      if (index.root.splits !== this.splitsUsed) this.takeLoneCandidates();
+      const wanted = sweep === undefined ? turn : sweep.expected[turn];
       if (this.partners[wanted] >= 0 || this.takeFree(wanted) || this.augment(wanted)) continue;
-      if (spares !== undefined && ++unplaced > spares && (index.isBypassed || !index.isUnsure)) return;
+      if (spares !== undefined && ++unplaced > spares && (index.isBypassed || !index.isUnsure)) break;
+    }
+    return undefined;
+  }
+
+  /** Once the index has a column that identifies the rows, this places nearly all of them without a search. */
+  private takeLoneCandidates(): void {
+    const { index, received, expected, scope, partners, owners } = this;
+    this.splitsUsed = index.root.splits;
+    const split = this.splitsUsed?.at(-1);
+    if (split === undefined || !split.isMostlyLone) return;
+    const candidates = index.loneCandidates(split, expected);
+    for (let wanted = 0; wanted < expected.length; wanted++) {
+      const item = candidates[wanted];
+      if (item >= 0 && partners[wanted] < 0 && owners[item] < 0 && scope.match(received[item], expected[wanted]))
+        this.take(wanted, item);
     }
   }
 

@@ -6,7 +6,7 @@ import type { AsymmetricMatcher } from '../rule.js';
  */
 export function sampleOf(
   matcher: AsymmetricMatcher,
-  name: 'ObjectContaining' | 'ArrayContaining' | 'CloseTo',
+  name: 'ObjectContaining' | 'ArrayContaining' | 'CloseTo' | 'Any',
 ): unknown {
   const { sample, inverse, $$typeof } = matcher as { sample?: unknown; inverse?: unknown; $$typeof?: unknown };
   return matcher.constructor?.name === name && inverse === false && $$typeof !== undefined ? sample : undefined;

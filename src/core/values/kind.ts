@@ -59,9 +59,14 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 
 /** Own enumerable keys, symbols included. */
 export function ownKeys(value: object): PropertyKey[] {
-  const found: PropertyKey[] = keys(value);
-  for (const symbol of getOwnPropertySymbols(value)) {
-    if (isEnumerable.call(value, symbol)) found.push(symbol);
+  return addSymbols(value, keys(value));
+}
+
+/** Listing an object's symbols costs more than comparing a few of its fields. */
+export function addSymbols(value: object, found: PropertyKey[]): PropertyKey[] {
+  const symbols = getOwnPropertySymbols(value);
+  for (let at = 0; at < symbols.length; at++) {
+    if (isEnumerable.call(value, symbols[at])) found.push(symbols[at]);
   }
   return found;
 }
