@@ -1,4 +1,5 @@
 // Checks the tables of verdicts in the manual, against this package and against the tools that they compare it with.
+import { runInNewContext } from 'node:vm';
 import * as chai from 'chai';
 import equalInAnyOrder from 'deep-equal-in-any-order';
 import extended from 'jest-extended';
@@ -58,7 +59,7 @@ class Bag {
   }
 }
 
-const NAMES = { Box, Vault, Bag, DateTime, Temporal, expect };
+const NAMES = { Box, Vault, Bag, DateTime, Temporal, expect, runInNewContext };
 const withoutTicks = (cell) => cell.replaceAll('`', '');
 const evaluate = (cell) => new Function(...Object.keys(NAMES), `return ${withoutTicks(cell)}`)(...Object.values(NAMES));
 
