@@ -1,6 +1,10 @@
 // The vocabulary of the tests. A body gets `that`, which stands for `expect` once plain and once under `.not`.
 import assert from 'node:assert';
-import { stripVTControlCharacters } from 'node:util';
+import { inspect, stripVTControlCharacters } from 'node:util';
+import { listOf, shuffle } from './data.js';
+
+/** The running runner's mock functions and fake timers. */
+export const mocks = globalThis.vi ?? import.meta.jest;
 
 const plain = (value) => expect(value);
 const negated = (value) => expect(value).not;
@@ -63,5 +67,46 @@ export function refuses(title, body, ...says) {
       assert.strictEqual(error.name, 'TypeError', error.message);
       checkWords(error.message, says);
     }
+  });
+}
+
+/** The error of a user's own code comes out as it is, with and without `.not`. */
+export function propagates(title, body) {
+  test(title, async () => {
+    for (const that of [plain, negated]) {
+      const error = new Error('from the code under test');
+      const raise = () => {
+        throw error;
+      };
+      assert.strictEqual(await errorOf(() => body(that, raise)), error);
+    }
+  });
+}
+
+/** A table for one expected value: `passes` for each value of `yes` and `fails` for each of `no`, as a field. */
+export function table(title, expected, { yes = [], no = [], options }) {
+  const check = (value) => (that) => that({ value }).toMatchPattern({ value: expected }, options);
+  const name = (value) => inspect(value, { breakLength: Number.POSITIVE_INFINITY, compact: true }).split('\n')[0];
+  describe(title, () => {
+    for (const value of yes) passes(`matches ${name(value)}`, check(value));
+    for (const value of no) fails(`does not match ${name(value)}`, check(value), 'value');
+  });
+}
+
+/**
+ * `received(n)` matches `expected(n)` and no other: alone, and as the only field that tells
+ * shuffled rows apart. There are enough of those for the index to be used.
+ */
+export function tellsApart(title, received, expected = received, options = undefined) {
+  const rows = (make) => listOf(32, (n) => ({ kind: 'row', value: make(n) }));
+  describe(title, () => {
+    passes('equal', (that) => that({ value: received(1) }).toMatchPattern({ value: expected(1) }, options));
+    fails('different', (that) => that({ value: received(1) }).toMatchPattern({ value: expected(2) }, options), 'value');
+    passes('in shuffled rows', (that) => that(shuffle(rows(received))).toMatchUnordered(rows(expected), options));
+    fails(
+      'in shuffled rows, one of them wrong',
+      (that) => that(shuffle(rows((n) => received(n === 20 ? 40 : n)))).toMatchUnordered(rows(expected), options),
+      '31 of 32',
+    );
   });
 }
