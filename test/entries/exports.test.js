@@ -1,0 +1,39 @@
+import * as main from 'expect-unordered';
+import * as assertEntry from 'expect-unordered/assert';
+
+const PATTERNS = `absent allOf anyIsoDate anyNumber anyOf anyString anyUuid between conformsTo containing containingNone
+  each exact instanceOf jsonString near noneOf optional ordered partial recent recordOf sameAs satisfies sorted subsetOf
+  unique unordered via withOptions`.split(/\s+/);
+
+test('the main entry gives these names and no others', () => {
+  expect(Object.keys(main).sort()).toEqual([...PATTERNS, 'definePattern', 'matchers', 'mismatches'].sort());
+});
+
+test('the assert entry gives assertMatch alone', () => {
+  expect(Object.keys(assertEntry)).toEqual(['assertMatch']);
+});
+
+describe('matchers', () => {
+  test('holds the six matchers', () => {
+    expect(Object.keys(main.matchers).sort()).toEqual([
+      'toChangeValue',
+      'toContainAll',
+      'toContainNone',
+      'toMatchPartial',
+      'toMatchPattern',
+      'toMatchUnordered',
+    ]);
+  });
+
+  test('can be given to expect.extend by hand', () => {
+    expect.extend({ toHaveSameRows: main.matchers.toMatchUnordered });
+    expect([1, 2]).toHaveSameRows([2, 1]);
+    expect([1, 2]).not.toHaveSameRows([2, 2]);
+  });
+
+  test('needs nothing of a runner, and returns text only', () => {
+    const result = main.matchers.toMatchPattern.call({}, { n: 1n }, { n: 2n });
+    expect(result).toStrictEqual({ pass: false, message: expect.any(Function) });
+    expect(result.message()).toMatch(/^expect\(received\)\.toMatchPattern\(expected\)\n\n.*\.n.*2n.*1n/);
+  });
+});
