@@ -189,7 +189,7 @@ describe('under options', () => {
     (n) => n,
     { within: 0.25 },
   );
-  isIndexed('a tolerance of zero', (n) => n / 8, undefined, { within: 0 }, 20);
+  isIndexed('a tolerance of zero', (n) => 100 + n / 16, undefined, { within: 0 });
   isIndexed(
     'a tolerance for bigints',
     (n) => BigInt(n * 9 + 1),
