@@ -281,7 +281,7 @@ describe('inside patterns', () => {
   isIndexed(
     'allOf',
     (n) => n,
-    (n) => allOf([anyNumber(), n]),
+    (n) => allOf([satisfies(Number.isInteger), n]),
   );
   isIndexed(
     'sameAs',
