@@ -16,14 +16,14 @@ export interface Judgement {
   explain(): Explanation;
 }
 
-/** Compares two values from the top, in the root scope of a comparison. */
-export function judge(received: unknown, expected: unknown, scope: Scope): Judgement {
+/** Compares two values from the top. `shown` is the expected value as the user wrote it, before it was made a rule. */
+export function judge(received: unknown, expected: unknown, scope: Scope, shown = expected): Judgement {
   const matched = withinStack(() => scope.match(received, expected));
-  return { matched, explain: () => explain(received, expected, scope) };
+  return { matched, explain: () => explain(received, expected, scope, shown) };
 }
 
-function explain(received: unknown, expected: unknown, scope: Scope): Explanation {
-  const sink = Sink.root(received, expected);
+function explain(received: unknown, expected: unknown, scope: Scope, shown: unknown): Explanation {
+  const sink = Sink.root(received, shown);
   let interruption: Explanation['interruption'];
   try {
     scope.match(received, expected, sink);
@@ -31,6 +31,6 @@ function explain(received: unknown, expected: unknown, scope: Scope): Explanatio
     interruption = { error: isStackOverflow(error) ? tooDeep() : error };
     scope.run.memory.unwindTo(0);
   }
-  if (sink.findings.count === 0) failWhole(received, expected, scope, sink);
+  if (sink.findings.count === 0) failWhole(received, shown, scope, sink);
   return { findings: sink.findings, thrown: scope.run.thrown, interruption };
 }

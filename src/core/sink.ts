@@ -7,8 +7,10 @@ export interface Tally {
   /** Whose items each need a partner. */
   readonly needs: 'both' | 'expected' | 'received';
   matched: number;
-  /** False where the search for pairs ran out of budget, so that the counts are lower bounds. */
-  isExact: boolean;
+  /** False where the search for pairs ran out of budget, so that more items may match. */
+  readonly isExact: boolean;
+  /** Set where there were too many leftovers to look at each. */
+  isCutShort?: boolean;
   /** The items that compete with an unpaired one. It scans both lists, so only a printed item asks. */
   readonly rivalsOf?: (side: 'received' | 'expected', at: number) => Rivals;
 }
@@ -62,6 +64,8 @@ export interface Difference {
   readonly speaker?: string | undefined;
   /** The list holds the right items in the wrong order. */
   readonly isReordered?: boolean;
+  /** The two values were met before by another path, and how they differ was told there. */
+  readonly isEcho?: boolean;
   /** Set for an item that the list at `place` lacks. */
   readonly lacks?: ItemPlace;
   /** How many more with the same cause this one stands for. */
@@ -111,8 +115,10 @@ export class Findings {
         if (this.overflow.size >= MOST_CAUSES) return;
         this.overflow.set(cause, [difference]);
       } else {
-        const same = kept.find(({ received }) => received === difference.received);
-        const standIn = same ?? kept[KEPT_PER_CAUSE - 1];
+        const isFull = kept.length >= KEPT_PER_CAUSE;
+        const standIn = kept.findLast(
+          ({ kind, received }) => kind === difference.kind && (isFull || received === difference.received),
+        );
         if (standIn) {
           standIn.repeats = (standIn.repeats ?? 0) + weight;
           return;
@@ -150,7 +156,7 @@ export class Sink {
     readonly budget: Budget,
   ) {}
 
-  static root(received: unknown, expected: unknown, budget: Budget = { steps: 2_000_000 }): Sink {
+  static root(received: unknown, expected: unknown, budget: Budget = { steps: 1_000_000 }): Sink {
     const place = { parent: undefined, key: undefined, received, expected, item: undefined };
     return new Sink(place, new Findings(), budget);
   }

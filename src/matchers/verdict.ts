@@ -21,7 +21,7 @@ export function applyRule(
   const wrongKind = rule.wrongKind?.(received, root);
   if (wrongKind !== undefined)
     return failBothWays(context, () => `${heading()}\n\nThe received value is of the wrong kind: ${wrongKind}`);
-  const { matched, explain } = judge(received, asExpected(rule), root);
+  const { matched, explain } = judge(received, asExpected(rule), root, rule.args?.[0]);
   if (!matched) return { pass: false, message: () => failureMessage(heading(), explain(), differOf(context)) };
 
   const message = (): string => {

@@ -1,6 +1,6 @@
 import { checkArgument, checkNoMore } from '../core/options/arguments.js';
 import { clueOf } from '../core/pairing/clues.js';
-import type { Rule } from '../core/rule.js';
+import type { Clue, Rule } from '../core/rule.js';
 import { NEGATE, type Scope } from '../core/scope.js';
 import type { Sink } from '../core/sink.js';
 import { tellThrown } from '../report/message.js';
@@ -62,6 +62,8 @@ export function anyOf(...args: [readonly unknown[]]): Pattern {
 export function allOf(list: readonly unknown[]): Pattern;
 export function allOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
+  // Nested ones may share their parts at every level.
+  const known = new WeakMap<Scope, Clue | undefined>();
   return toPattern({
     ...combining('allOf', args),
     seesMissing: true,
@@ -74,11 +76,11 @@ export function allOf(...args: [readonly unknown[]]): Pattern {
       return matched;
     },
     clue(scope) {
-      for (const expected of list) {
-        const clue = clueOf(expected, scope);
-        if (clue !== undefined) return clue;
+      if (!known.has(scope)) {
+        const clues = list.flatMap((expected) => clueOf(expected, scope) ?? []);
+        known.set(scope, clues.find(({ type }) => type !== 'typeof') ?? clues[0]);
       }
-      return undefined;
+      return known.get(scope);
     },
   });
 }

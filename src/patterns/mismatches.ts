@@ -13,10 +13,7 @@ import { withOptionsRule } from './with-options.js';
  * // [{ path: ['city'], kind: 'value', message: 'expected "Cork", received "Graz"', expected: 'Cork', received: 'Graz' }]
  */
 export function mismatches(received: unknown, expected: unknown, options?: MatchOptions): Mismatch[] {
-  const judgement = judge(
-    received,
-    asExpected(withOptionsRule('mismatches', expected, options)),
-    startComparison({ testers: [] }),
-  );
+  const rule = withOptionsRule('mismatches', expected, options);
+  const judgement = judge(received, asExpected(rule), startComparison({ testers: [] }), expected);
   return judgement.matched ? [] : judgement.explain().findings.differences.map((difference) => toMismatch(difference));
 }

@@ -32,7 +32,7 @@ export function matchInstance(
   scope: Scope,
   sink?: Sink,
 ): boolean {
-  if ((kind === 'keyless' || kind === 'instant') && hasSelectedKey(expected, kind, scope)) {
+  if (hasSelectedKey(expected, kind, scope)) {
     return hasReadableKeys(received, receivedKind) && matchSelection(received, receivedKind, expected, scope, sink);
   }
   if (receivedKind !== kind) return false;
@@ -84,8 +84,9 @@ export function matchInstance(
 }
 
 /** Whether `only` names a getter of an instance that would else be compared whole. */
-function hasSelectedKey(expected: object, kind: Kind, { selection }: Scope): boolean {
-  return selection?.keys.some((key) => readKey(expected, key, kind) !== MISSING) === true;
+export function hasSelectedKey(expected: object, kind: Kind, { selection }: Scope): boolean {
+  if (selection === undefined || (kind !== 'keyless' && kind !== 'instant')) return false;
+  return selection.keys.some((key) => readKey(expected, key, kind) !== MISSING);
 }
 
 function matchOfClass(received: object, expected: object, kind: Kind, scope: Scope, sink?: Sink): boolean {

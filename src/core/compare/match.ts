@@ -7,7 +7,7 @@ import { toJson } from '../values/json.js';
 import { isObject, kindOf } from '../values/kind.js';
 import { matchFields } from './fields.js';
 import { matchForeign } from './foreign.js';
-import { matchInstance } from './instances.js';
+import { hasSelectedKey, matchInstance } from './instances.js';
 import { isCloseInTime, matchPrimitive, matchText } from './leaves.js';
 import { matchArray } from './lists.js';
 
@@ -35,7 +35,7 @@ function match(this: Scope, received: unknown, expected: unknown, sink?: Sink): 
           ? matchAsymmetric(received, expected, this, sink)
           : (askTesters(received, expected, this) ?? matchObject(received, expected, this, sink));
       memory.leave(matched, sink?.budget);
-    }
+    } else if (!matched) sink?.fail('value', received, expected, { isEcho: true });
   }
   if (sink === undefined) return matched;
   if (matched) sink.findings.agreed++;
@@ -87,7 +87,7 @@ function matchObject(given: unknown, wanted: object, scope: Scope, sink?: Sink):
   const receivedKind = kindOf(received);
   if (receivedKind === 'primitive') return false;
   if (strict && !isSameClass(received as object, expected)) return false;
-  if (scope.duration !== undefined) {
+  if (scope.duration !== undefined && !hasSelectedKey(expected, kind, scope)) {
     const isClose = isCloseInTime(received, expected, scope.duration);
     if (isClose !== undefined) return isClose;
   }

@@ -9,6 +9,7 @@ import { isObject } from '../values/kind.js';
 const ALL_PAIRS = 2_500;
 /** Past this, rows that are wrong in many ways are only counted. */
 const MOST_UNSETTLED = 300_000;
+const PROPOSAL_STEPS = 20;
 const LONG_TEXT = 40;
 
 /** The positions of the items that have no partner. */
@@ -21,6 +22,8 @@ interface Candidate {
   readonly item: number;
   readonly wanted: number;
   readonly count: number;
+  /** The count without what was told elsewhere, such as a wrong parent that every item points to. */
+  readonly cost: number;
   readonly agreed: number;
   /** Dropped where finding them again is cheaper than holding them. */
   readonly findings: Findings | undefined;
@@ -75,18 +78,24 @@ export class ClosestPairs {
       triesBefore = this.tries;
       const lookalikes = new Lookalikes(received, items, expected, wanted, this.scope);
       for (const at of wanted) {
-        if (this.unsettled > MOST_UNSETTLED) this.list.isExact = false;
-        else this.consider(lookalikes.propose(expected[at], round), at, true);
+        if (this.unsettled > MOST_UNSETTLED) this.list.isCutShort = true;
+        else if (round === 0 || this.spend(PROPOSAL_STEPS))
+          this.consider(lookalikes.propose(expected[at], round), at, true);
       }
       items = items.filter((at) => !this.pairedItems.has(at));
       wanted = wanted.filter((at) => !this.pairedWanted.has(at));
     }
-    this.candidates.sort((a, b) => a.count - b.count || b.agreed - a.agreed);
+    this.candidates.sort((a, b) => a.cost - b.cost || b.agreed - a.agreed);
     for (const candidate of this.candidates) this.accept(candidate);
     return {
       received: leftovers.received.filter((at) => !this.pairedItems.has(at)),
       expected: leftovers.expected.filter((at) => !this.pairedWanted.has(at)),
     };
+  }
+
+  private spend(steps: number): boolean {
+    this.sink.budget.steps -= steps;
+    return this.sink.budget.steps > 0;
   }
 
   private consider(item: number, wanted: number, isBestGuess: boolean): void {
@@ -101,7 +110,7 @@ export class ClosestPairs {
     const inner = this.sinkFor(item, wanted, findings);
     this.scope.match(inner.place.received, inner.place.expected, inner);
     const steps = memory.steps - stepsBefore;
-    if (firstTry !== undefined) budget.steps -= steps;
+    if (firstTry !== undefined) this.spend(steps);
     const agreed = this.likenessOf(inner);
     const isSettled =
       agreed !== undefined && isBestGuess && findings.count <= 1 && (agreed > 0 || findings.count === 0);
@@ -110,8 +119,9 @@ export class ClosestPairs {
       this.unsettled += findings.count;
     }
     if (agreed === undefined) return;
+    const cost = findings.count - findings.differences.filter(({ isEcho }) => isEcho).length;
     const isKept = isSettled || isBestGuess === false || steps >= WORTH_REMEMBERING;
-    const candidate = { item, wanted, count: findings.count, agreed, findings: isKept ? findings : undefined };
+    const candidate = { item, wanted, count: findings.count, cost, agreed, findings: isKept ? findings : undefined };
     // Nothing is cheaper than one difference, so it need not wait for the others.
     if (isSettled) this.accept(candidate);
     else this.candidates.push(candidate);
@@ -128,8 +138,10 @@ export class ClosestPairs {
     const hasNoRival = this.leftovers.received.length === 1;
     // Among many items that may be there, one that agrees in nothing is no closer than the next.
     if (this.list.needs === 'expected' && !hasNoRival) return undefined;
-    const sharesKey = findings.differences.some(
-      ({ place: at, kind }) => at !== place && (at.parent !== place || (kind !== 'missing' && kind !== 'unexpected')),
+    const sharesKey = findings.differences.some(({ place: at, kind, lacks, expected: wanted }) =>
+      lacks
+        ? at !== place || isObject(wanted)
+        : at !== place && (at.parent !== place || (kind !== 'missing' && kind !== 'unexpected')),
     );
     const patternSpeaks = hasNoRival && ruleOf(expected) && findings.differences.some(({ says }) => says !== undefined);
     return sharesKey || patternSpeaks ? 0 : undefined;

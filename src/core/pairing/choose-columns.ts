@@ -13,11 +13,18 @@ const MOST_COLUMNS = 6;
 /** A bucket that has been split this often serves many shapes of item, and a single column suits more of them. */
 const COMBINED_SPLITS = 3;
 const FIRST_SAMPLE = 8;
+const MOST_STEPS = 2_000_000;
+const MOST_ENTRIES = 20_000_000;
 
 type KeysOf = (items: readonly number[], column: Column) => number[][];
 
 export function canSplit(bucket: Bucket, column: Column): boolean {
   return bucket.copies < MOST_COPIES || !hasManyKeys(column);
+}
+
+/** Rows that share a long list would each stand in the index once for every item of it. */
+function isTooWide(sample: number[][], bucket: Bucket): boolean {
+  return sample.some(({ length }) => length > MOST_COPIES && length * bucket.members.length > MOST_ENTRIES);
 }
 
 /** How well a column tells apart the items that have these keys. One with a single key an item wins a tie. */
@@ -40,13 +47,16 @@ export function chooseColumns(
   // If every item had a twin, a sample of this size would be likely to hold a pair.
   const many = (): number[] => someOf(bucket.members, (FIRST_SAMPLE + 2 * sqrt(bucket.members.length)) | 0);
   const useful: { column: Column; score: number }[] = [];
-  let work = 0;
+  const { memory } = scope.run;
+  const stepsBefore = memory.steps;
   for (const column of columnsOf(expected, scope)) {
-    work += few.length;
+    // Past this, comparing every member with every other would have been cheaper.
+    if (memory.steps - stepsBefore > min(200 + bucket.members.length ** 2, MOST_STEPS)) break;
+    memory.steps += few.length;
     const key = canSplit(bucket, column) ? keyOfExpected(expected, scope, column) : undefined;
     if (key === undefined) continue;
     const keys = keysOf(few, column);
-    if (keys.every((own) => own.includes(key))) continue;
+    if (keys.every((own) => own.includes(key)) || isTooWide(keys, bucket)) continue;
     const score = scoreOf(keys, column);
     if (score === few.length && useful.length < MOST_COLUMNS) {
       const sample = keysOf(many(), column);
@@ -54,7 +64,7 @@ export function chooseColumns(
     }
     useful.push({ column, score });
   }
-  if (useful.length === 0) bucket.credit -= work;
+  if (useful.length === 0) bucket.credit -= memory.steps - stepsBefore;
   const most = (bucket.splits?.length ?? 0) < COMBINED_SPLITS ? MOST_COLUMNS : 1;
   const ranked = useful.sort((a, b) => b.score - a.score).slice(0, most);
   return ranked.length < 2 ? ranked.map(({ column }) => column) : combined(ranked, many(), bucket.copies, keysOf);

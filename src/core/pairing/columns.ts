@@ -4,6 +4,7 @@ import { MISSING, readKey, readOwn } from '../values/fields.js';
 import type { Kind } from '../values/kind.js';
 import { clueOf } from './clues.js';
 import { hashOfLeaf, hashOfNames, hashOfNumber, hashOfString, mix } from './hash.js';
+import { type Sums, sumOf } from './sums.js';
 
 const { abs, floor, imul, max } = Math;
 const { values } = Object;
@@ -21,6 +22,8 @@ export interface Column {
   readonly at: unknown;
   readonly kind: Kind | undefined;
   readonly next: Column | undefined;
+  /** For the type `all`. */
+  readonly sums: { readonly received: Sums; readonly expected: Sums } | undefined;
 }
 
 /** Whether a received item may have several keys: one for each cell near it, or for each of its items. */
@@ -88,7 +91,8 @@ export function keyIn(columns: readonly Column[], clue: Clue | undefined, scope:
 }
 
 export function keyOfExpected(expected: unknown, scope: Scope, column: Column): number | undefined {
-  return keyOf(clueOf(expected, scope), scope, column);
+  if (column.sums === undefined) return keyOf(clueOf(expected, scope), scope, column);
+  return column.sums.expected.of(expected, scope, () => keyOf(clueOf(expected, scope), scope, column));
 }
 
 function keyOf(clue: Clue | undefined, scope: Scope, column: Column): number | undefined {
@@ -121,13 +125,7 @@ function keyOf(clue: Clue | undefined, scope: Scope, column: Column): number | u
     default: {
       if (clue.kind !== column.kind) return undefined;
       if (column.type !== 'all') return keyOfExpected(clue.items[column.at as number], clue.scope, next);
-      let sum = 0;
-      for (let at = 0; at < clue.items.length; at++) {
-        const key = keyOfExpected(clue.items[at], clue.scope, next);
-        if (key === undefined) return undefined;
-        sum = (sum + mix(key)) | 0;
-      }
-      return sum;
+      return sumOf(clue.items, scope, (item) => keyOfExpected(item, clue.scope, next));
     }
   }
 }

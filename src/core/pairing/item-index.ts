@@ -51,7 +51,7 @@ export class ItemIndex {
     members?: number[],
   ) {
     this.root = new Bucket(members ?? positionsUpTo(received.length));
-    this.reader = new KeyReader(scope.run);
+    this.reader = new KeyReader(scope);
   }
 
   /** Whether a match may lie outside its bucket. A custom tester can make any two values equal. */
@@ -108,7 +108,7 @@ export class ItemIndex {
       columns.some(hasManyKeys) || columns[0].lens.json || columns[0].lens.foreign
         ? []
         : positionsUpTo(expected.length);
-    const { items, keys } = new KeyReader(scope.run).entriesOf(expected, quick, columns);
+    const { items, keys } = new KeyReader(scope).entriesOf(expected, quick, columns);
     const candidates = new Int32Array(expected.length).fill(-1);
     for (let at = 0; at < items.length; at++) candidates[items[at]] = split.loneItem(keys[at]);
     for (let at = 0; at < expected.length; at++) {

@@ -1,5 +1,5 @@
 import { isAsymmetric, type Lens } from '../rule.js';
-import type { Run } from '../scope.js';
+import type { Scope } from '../scope.js';
 import { classOf } from '../values/classes.js';
 import { MISSING, readKey } from '../values/fields.js';
 import { timeOf } from '../values/instant.js';
@@ -8,7 +8,8 @@ import { toJson } from '../values/json.js';
 import { type Fields, isIterable, isObject, kindOf } from '../values/kind.js';
 import { tidy } from '../values/whitespace.js';
 import { type Column, cellOf, hasManyKeys, shareOf } from './columns.js';
-import { hashOfLeaf, hashOfNames, hashOfString, mix } from './hash.js';
+import { hashOfLeaf, hashOfNames, hashOfString } from './hash.js';
+import { sumOf } from './sums.js';
 
 const { getPrototypeOf, hasOwn, prototype: objectPrototype } = Object;
 const { min } = Math;
@@ -31,7 +32,7 @@ export class KeyReader {
   /** Set once keys were read that may keep a match apart. */
   isUnsure = false;
 
-  constructor(private readonly run: Run) {}
+  constructor(private readonly scope: Scope) {}
 
   /** The keys of the items at these positions, in several columns taken together. */
   entriesOf(list: List, positions: readonly number[], columns: readonly Column[]): Entries {
@@ -89,6 +90,7 @@ export class KeyReader {
     else if (type === 'position') this.keysOf(this.itemsIn(given, column)?.[at as number], next, found);
     else if (type === 'some') {
       const items = this.itemsIn(given, column) ?? [];
+      this.scope.run.memory.steps += items.length;
       for (let each = 0; each < items.length; each++) this.keysOf(items[each], next, found);
     } else if (type === 'number' || type === 'time')
       pushCells(this.measureOf(given, column), at as number | undefined, found);
@@ -103,11 +105,11 @@ export class KeyReader {
     const { type, lens } = column;
     const next = column.next as Column;
     if (given === undefined) return undefined;
-    if (type === 'value') return hashOfLeaf(this.seenThrough(lens, given), lens.whitespace, this.run);
+    if (type === 'value') return hashOfLeaf(this.seenThrough(lens, given), lens.whitespace, this.scope.run);
     if (isField(column)) return this.keyOf(this.fieldOf(given, column), next);
     switch (type) {
       case 'identity':
-        return this.run.idOf(this.seenThrough(lens, given));
+        return this.scope.run.idOf(this.seenThrough(lens, given));
       case 'typeof':
         // The runners' `expect.any(Number)` takes a boxed number too.
         return hashOfString(isObject(given) ? (classOf(given).builtIns[0]?.toLowerCase() ?? '') : typeof given);
@@ -116,15 +118,14 @@ export class KeyReader {
       case 'position':
         return this.keyOf(this.itemsIn(given, column)?.[column.at as number], next);
     }
-    const items = this.itemsIn(given, column) ?? [];
-    let sum = 0;
-    for (let at = 0; at < items.length; at++) sum = (sum + mix(this.keyOf(items[at], next) ?? 0)) | 0;
-    return sum;
+    const add = (): number | undefined =>
+      sumOf(this.itemsIn(given, column) ?? [], this.scope, (item) => this.keyOf(item, next));
+    return column.sums?.received.of(given, this.scope, add);
   }
 
   private seenThrough(lens: Lens, value: unknown): unknown {
     // A runner's matcher heeds matchers in the received value, and testers that only the runner can tell us of.
-    if (lens.foreign && (isAsymmetric(value) || !this.run.runner.iterableEquality)) this.isUnsure = true;
+    if (lens.foreign && (isAsymmetric(value) || !this.scope.run.runner.iterableEquality)) this.isUnsure = true;
     return lens.json ? toJson(value) : value;
   }
 

@@ -10,6 +10,7 @@ import { ItemIndex } from './item-index.js';
 import { someOf } from './positions.js';
 
 const MOST_COLUMNS = 12;
+const MOST_KEYS = 16;
 export const ROUNDS = 4;
 
 function nameOf(column: Column | undefined): string {
@@ -35,17 +36,19 @@ export class Lookalikes {
     this.index = new ItemIndex(received, scope, spare);
     const sample = someOf(spare, 16);
     const scored = new Map<string, { column: Column; score: number }>();
+    const { memory } = scope.run;
     for (const at of someOf(lacking, 4)) {
+      const lastStep = memory.steps + Math.min(200 + spare.length * lacking.length, 100_000);
       for (const column of columnsOf(expected[at], scope)) {
+        if (memory.steps > lastStep) break;
         const name = nameOf(column);
-        if (!scored.has(name))
-          scored.set(name, {
-            column,
-            score: scoreOf(this.index.keysOf(sample, column), column),
-          });
+        if (scored.has(name)) continue;
+        memory.steps += sample.length;
+        const keys = this.index.keysOf(sample, column);
+        scored.set(name, { column, score: keys.some(({ length }) => length > MOST_KEYS) ? 0 : scoreOf(keys, column) });
       }
     }
-    const ranked = [...scored.values()].sort((a, b) => b.score - a.score);
+    const ranked = [...scored.values()].filter(({ score }) => score > 1).sort((a, b) => b.score - a.score);
     this.columns = ranked.slice(0, MOST_COLUMNS).map(({ column }) => [column]);
   }
 

@@ -21,7 +21,7 @@ function ascending(values: (number | undefined)[]): number[] {
  * first served leaves long chains to be mended in any other order, and next to none in this one.
  */
 export function sweepAlong(axis: Column, received: List, expected: List, scope: Scope): Sweep {
-  const reader = new KeyReader(scope.run);
+  const reader = new KeyReader(scope);
   const measureOf = (item: unknown): number | undefined => {
     const found: number[] = [];
     reader.keysOf(item, axis, found);
