@@ -93,7 +93,10 @@ export function toChangeValue(
       return { pass: false, message: () => say(`The value did not change. It is still ${show(now, 400)}.`) };
     const target = 'to' in options ? judge(now, options.to, root()) : undefined;
     if (target?.matched === false)
-      return { pass: false, message: tell(`The value changed from ${show(before)}, but does not match to.`, target) };
+      return {
+        pass: false,
+        message: tell(`The value changed from ${show(before)}, but does not match the option to:`, target),
+      };
     const { by } = options;
     if (by !== undefined && !hasChangedBy(before, now, by)) {
       return {
@@ -114,7 +117,7 @@ export function toChangeValue(
     const before = freeze(value);
     const start = 'from' in options ? judge(value, options.from, root()) : undefined;
     if (start?.matched === false)
-      return failBothWays(this, tell('Before the call, the value does not match from.', start));
+      return failBothWays(this, tell('Before the call, the value does not match the option from:', start));
     return after((act as () => unknown)(), () => after(read(), (now) => conclude(before, now)));
   });
 }

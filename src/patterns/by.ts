@@ -38,10 +38,14 @@ export function valuesBy(
           ? readKey(item, by)
           : MISSING;
     if (value === THREW) return countAgainst(`${caller}: by`, scope, sink?.at(at, item, MISSING, {}));
-    if (value === MISSING)
+    if (value === MISSING) {
+      const advice = String(by).includes('.') ? '. by is one key: give a function for a nested one' : '';
       return (
-        sink?.at(at, item, MISSING, {}).say(`${caller} needs the key ${show(by)}, which ${show(item)} lacks`) ?? false
+        sink
+          ?.at(at, item, MISSING, {})
+          .say(`${caller} needs the key ${show(by)}, which ${show(item)} lacks${advice}`) ?? false
       );
+    }
     values.push(value);
   }
   return { items, values };

@@ -24,7 +24,9 @@ function holdsNone(list: List, items: List, scope: Scope, sink?: Sink): boolean 
     for (let at = index.find(items[wanted], told); at >= 0; at = index.find(items[wanted], told)) {
       if (sink === undefined) return false;
       told.close(at);
-      const says = `matches the forbidden ${show(items[wanted])}${Object.is(list[at], items[wanted]) ? '' : `: ${show(list[at], 200)}`}`;
+      const says = Object.is(list[at], items[wanted])
+        ? `is the forbidden ${show(list[at])}`
+        : `matches the forbidden ${show(items[wanted])}. It is ${show(list[at], 200)}`;
       isClean = sink.at(at, list[at], MISSING, {}).fail('unexpected', list[at], MISSING, { says });
     }
   }

@@ -47,7 +47,7 @@ function containsInOrder(list: List, items: List, scope: Scope, sink?: Sink): bo
   if (stuck === items.length) return true;
   if (sink === undefined || !matchAnyOrder(list, items, 'expected', scope, sink)) return false;
   return sink.say(
-    `holds all the items, but not in that order: expected[${stuck}] ${show(items[stuck])} does not come after ` +
+    `the list holds all the items, but not in that order: expected[${stuck}] ${show(items[stuck])} does not come after ` +
       `expected[${stuck - 1}] ${show(items[stuck - 1])}, first found at received[${positions[stuck - 1]}]. Leave out inOrder to allow any order`,
   );
 }

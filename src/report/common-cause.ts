@@ -40,8 +40,7 @@ export function tellCommonCause(differences: Difference[]): (() => Passage) | un
   if (amount <= TOLD_SINGLY && !(amount > 2 && amount === total)) return undefined;
 
   return () => {
-    const atLeast =
-      (!isOneEach && weight > differences.length) || first.item?.list?.isExact === false ? 'at least ' : '';
+    const atLeast = (!isOneEach && weight > differences.length) || first.item?.list?.isCutShort ? 'at least ' : '';
     const many =
       amount === total ? `all ${count(amount)}` : `${atLeast}${count(amount)}${total ? ` of ${count(total)}` : ''}`;
     const list = (isOneList ? pathOf : columnOf)(first.parent as Place);

@@ -2,6 +2,7 @@ import type { Explanation } from '../core/judge.js';
 import { type Difference, placesOf } from '../core/sink.js';
 import { type Differ, diffOf } from './diff.js';
 import { hintsFor } from './hints.js';
+import { weightOf } from './passage.js';
 import { passagesOf } from './passages.js';
 import { clip, count, show, showError } from './show.js';
 
@@ -47,6 +48,7 @@ function summaryOf({ place, lacks }: Difference): string[] {
   const list = place.parent === undefined ? lacks?.list : placesOf(place)[0].item?.list;
   if (list === undefined) return [];
   const [actual, wanted] = [list.received.length, list.expected.length];
+  if (actual === 1 && wanted === 1) return [];
   const matched = `${list.isExact ? '' : 'At least '}${count(list.matched)}`;
   if (list.needs === 'expected')
     return [`${matched} of ${count(wanted, 'expected item')} found among ${count(actual)} received.`];
@@ -85,11 +87,13 @@ export function orNothing<T>(print: () => T): T | undefined {
 
 /** The message for a value that did not match. */
 export function failureMessage(heading: string, explanation: Explanation, differ: Differ | undefined): string {
-  const { differences, count: total } = explanation.findings;
+  const { differences: all, count: total } = explanation.findings;
+  const echoes = all.every(({ isEcho }) => isEcho) ? [] : all.filter(({ isEcho }) => isEcho);
+  const differences = echoes.length === 0 ? all : all.filter(({ isEcho }) => !isEcho);
   const page = new Page(heading);
   page.add(orNothing(() => summaryOf(differences[0])) ?? []);
   const shown: Difference[] = [];
-  let untold = total;
+  let untold = total - weightOf(echoes);
   for (const tell of orNothing(() => passagesOf(differences)) ?? []) {
     const passage = orNothing(tell);
     if (passage === undefined) continue;

@@ -1,4 +1,4 @@
-import { causeOf, type Difference, type Place } from '../core/sink.js';
+import { causeOf, type Difference, type Place, placesOf } from '../core/sink.js';
 import { tellCommonCause } from './common-cause.js';
 import { describe } from './describe.js';
 import { expectedAt, identify, isItem, nearest, pathOf, receivedAt } from './locate.js';
@@ -49,6 +49,9 @@ export function passagesOf(differences: readonly Difference[]): (() => Passage)[
       closestItemOf,
     ),
   ];
+  // In a cyclic value one cause is met by many paths, of which the shortest reads best.
+  const depths = new Map(byItem.map(([item]) => [item, item ? placesOf(item).length : 0]));
+  byItem.sort(([a], [b]) => (depths.get(a) as number) - (depths.get(b) as number));
   const unpaired = single.filter(isUnpaired);
   const missing = groupBy(
     unpaired.filter(({ lacks }) => lacks),

@@ -115,7 +115,13 @@ function printMatcher(matcher: AsymmetricMatcher, room: number, above: object[])
     const { name, args } = rule;
     if (args === undefined) return plainText(name, 120);
     const given = args.slice(0, Math.max(args.findLastIndex((argument) => argument !== undefined) + 1, 0));
-    return `${name}(${join(given.length, room - name.length, (at, left) => print(given[at], left, above))})`;
+    const printArgument = (at: number, left: number): string => {
+      const argument = given[at];
+      return typeof argument === 'function' && argument.name
+        ? plainText(String(argument.name), 40)
+        : print(argument, left, above);
+    };
+    return `${name}(${join(given.length, room - name.length, printArgument)})`;
   }
   const { toAsymmetricMatcher, sample } = matcher as { toAsymmetricMatcher?: unknown; sample?: unknown };
   if (typeof toAsymmetricMatcher === 'function')

@@ -38,7 +38,7 @@ export function tellCounts(place: Place): string[] {
   return (['expected', 'received'] as const).flatMap((side) => {
     const rivals = rivalsOf(list, side, side === 'expected' ? (wanted as number) : (place.key as number));
     const text = list && rivals && rivals.partners.length > 0 && tellRivals(list, side, rivals);
-    return text ? [`  the ${side} item: ${text}`] : [];
+    return text ? [`  ${show(place[side], 80)}: ${text}`] : [];
   });
 }
 
@@ -58,7 +58,11 @@ export function tellUnpaired(differences: Difference[]): Passage {
     const at = positionOf(difference);
     const rivals = rivalsOf(list, side, at);
     const why = list && rivals && tellRivals(list, side, rivals);
-    lines.push(lacks ? tellMissing(difference, at) : tellUnexpected(difference), ...(why ? [`  ${why}`] : []));
+    const isContested = rivals !== undefined && rivals.partners.length >= rivals.twins.length;
+    lines.push(
+      lacks ? tellMissing(difference, at, isContested) : tellUnexpected(difference),
+      ...(why ? [`  ${why}`] : []),
+    );
     shown.push(difference);
     const twins = new Set(rivals?.twins ?? [at]);
     const others = rest.filter((each) => !twins.has(positionOf(each)));
@@ -71,11 +75,12 @@ export function tellUnpaired(differences: Difference[]): Passage {
   return { lines, shown, weight };
 }
 
-function tellMissing({ place, expected, lacks }: Difference, at: number): string {
-  const from = place.parent === undefined ? '' : ` from ${receivedAt(place)}`;
+function tellMissing({ place, expected, lacks }: Difference, at: number, isContested: boolean): string {
+  const [state, preposition] = isContested ? ['has no item of its own', 'in'] : ['is missing', 'from'];
+  const from = place.parent === undefined ? '' : ` ${preposition} ${receivedAt(place)}`;
   const text = show(expected, ITEM_ROOM);
   const name = text.includes('…') ? identify(expected, lacks?.list?.expected) : '';
-  return `${expectedAt(place)}[${at}]${name} is missing${from}: ${text}`;
+  return `${expectedAt(place)}[${at}]${name} ${state}${from}: ${text}`;
 }
 
 function tellUnexpected(difference: Difference): string {
