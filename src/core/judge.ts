@@ -1,7 +1,8 @@
 import { failWhole } from './compare/match.js';
 import { isStackOverflow, tooDeep, withinStack } from './errors.js';
+import type { Findings } from './findings.js';
 import type { Run, Scope } from './scope.js';
-import { type Findings, Sink } from './sink.js';
+import { Sink } from './sink.js';
 
 export interface Explanation {
   readonly findings: Findings;

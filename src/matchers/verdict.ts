@@ -3,7 +3,9 @@ import { judge } from '../core/judge.js';
 import { asExpected } from '../core/rule.js';
 import { isPromise } from '../core/values/kind.js';
 import type { MatcherRule } from '../patterns/under-options.js';
-import { failureMessage, orNothing, Page, tellThrown } from '../report/message.js';
+import { failureMessage, tellThrown } from '../report/message.js';
+import { orNothing } from '../report/or-nothing.js';
+import { Page } from '../report/page.js';
 import { show } from '../report/show.js';
 import { differOf, failBothWays, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
 

@@ -1,6 +1,5 @@
-import { matchFields } from '../core/compare/fields.js';
+import { containsEntries } from '../core/compare/entries.js';
 import { matchAnyOrder } from '../core/compare/lists.js';
-import { matchMap } from '../core/compare/maps.js';
 import { usageError } from '../core/errors.js';
 import { BOOLEAN, brief, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
@@ -8,13 +7,13 @@ import { pairUp } from '../core/pairing/matching.js';
 import { isAsymmetric } from '../core/rule.js';
 import type { Scope } from '../core/scope.js';
 import type { Sink } from '../core/sink.js';
-import { type AnyMap, keysOf, readKey } from '../core/values/fields.js';
 import { containerIn, isList, type List, listIn } from '../core/values/items.js';
 import { isKeyed, isObject, isPlainObject, isPromise, kindOf } from '../core/values/kind.js';
 import { identify } from '../report/locate.js';
 import { count, show } from '../report/show.js';
 import { itemParts, itemsToFind } from './items.js';
 import { type Pattern, toPattern } from './pattern.js';
+import { containsInOrder, positionsInOrder } from './subsequence.js';
 import { type MatcherRule, underOptions } from './under-options.js';
 import { notA } from './wrong-kind.js';
 
@@ -31,41 +30,6 @@ export interface ContainOptions extends MatchOptions {
 
 const CONTAIN_OPTIONS = { inOrder: BOOLEAN, ...MATCH_OPTIONS };
 const MOST_TOLD = 8;
-
-/** The earliest positions at which the items come in order. It is cut short at the first that does not. */
-function positionsInOrder(list: List, items: List, scope: Scope): number[] {
-  const positions: number[] = [];
-  for (let at = 0; at < list.length && positions.length < items.length; at++) {
-    if (scope.match(list[at], items[positions.length])) positions.push(at);
-  }
-  return positions;
-}
-
-function containsInOrder(list: List, items: List, scope: Scope, sink?: Sink): boolean {
-  const positions = positionsInOrder(list, items, scope);
-  const stuck = positions.length;
-  if (stuck === items.length) return true;
-  if (sink === undefined || !matchAnyOrder(list, items, 'expected', scope, sink)) return false;
-  return sink.say(
-    `the list holds all the items, but not in that order: expected[${stuck}] ${show(items[stuck])} does not come after ` +
-      `expected[${stuck - 1}] ${show(items[stuck - 1])}, first found at received[${positions[stuck - 1]}]. Leave out inOrder to allow any order`,
-  );
-}
-
-function containsEntries(received: object, entries: object, scope: Scope, sink?: Sink): boolean {
-  const kind = kindOf(received);
-  if (kindOf(entries) !== 'map') return matchFields(received, kind, entries, scope, true, sink);
-  const map = entries as AnyMap;
-  if (kind === 'map') return matchMap(received as AnyMap, map, scope, true, sink);
-  if (![...map.keys()].some(isObject)) return matchFields(received, kind, Object.fromEntries(map), scope, true, sink);
-  return matchMap(
-    new Map(keysOf(received, kind).map((key) => [key, readKey(received, key, kind)])),
-    map,
-    scope,
-    true,
-    sink,
-  );
-}
 
 /** A misuse that shows only beside the received value. In a list, that value may be one not meant for the pattern. */
 function refuse(message: string, scope: Scope, sink: Sink | undefined): boolean {

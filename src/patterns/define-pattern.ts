@@ -1,7 +1,8 @@
+import type { Difference } from '../core/difference.js';
 import { usageError } from '../core/errors.js';
 import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
 import type { Scope } from '../core/scope.js';
-import { type Difference, Sink } from '../core/sink.js';
+import { Sink } from '../core/sink.js';
 import { MISSING } from '../core/values/fields.js';
 import { isObject } from '../core/values/kind.js';
 import { type Mismatch, toMismatch } from '../report/describe.js';

@@ -1,7 +1,7 @@
+import type { Tally } from '../core/difference.js';
 import { COUNT, checkOptions, checkRange } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import type { Rule } from '../core/rule.js';
-import type { Tally } from '../core/sink.js';
 import { listIn } from '../core/values/items.js';
 import { count } from '../report/show.js';
 import { type Pattern, readNow, toPattern } from './pattern.js';

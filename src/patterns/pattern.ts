@@ -5,7 +5,7 @@ import { asExpected, RULE, type Rule } from '../core/rule.js';
 import type { Tester } from '../core/scope.js';
 import { isIterator, itemsOf } from '../core/values/items.js';
 import { alignedTo } from '../report/aligned.js';
-import { orNothing } from '../report/message.js';
+import { orNothing } from '../report/or-nothing.js';
 import { show } from '../report/show.js';
 
 /**

@@ -13,7 +13,7 @@ export interface MatcherRule extends Rule {
   whatMatched?(received: unknown, scope: Scope): string[];
 }
 
-export const NO_CHANGE: Change = {};
+const NO_CHANGE: Change = {};
 
 /** A rule with checked options, which apply on top of `base`. */
 export function underOptions(rule: MatcherRule, options: MatchOptions, base = NO_CHANGE): MatcherRule {

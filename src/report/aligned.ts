@@ -1,5 +1,5 @@
+import { type Difference, type Place, placesOf } from '../core/difference.js';
 import { ruleOf } from '../core/rule.js';
-import { type Difference, type Place, placesOf } from '../core/sink.js';
 import { MISSING } from '../core/values/fields.js';
 import { type Fields, kindOf, ownKeys } from '../core/values/kind.js';
 import { describe } from './describe.js';

@@ -1,4 +1,4 @@
-import type { Difference, Place } from '../core/sink.js';
+import type { Difference, Place } from '../core/difference.js';
 import { describe } from './describe.js';
 import { columnOf, expectedAt, isItem, nearest, pathOf, receivedAt } from './locate.js';
 import { groupBy, isUnpaired, type Passage, weightOf } from './passage.js';

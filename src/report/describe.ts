@@ -1,4 +1,4 @@
-import { type Difference, type MismatchKind, type Place, placesOf } from '../core/sink.js';
+import { type Difference, type MismatchKind, type Place, placesOf } from '../core/difference.js';
 import { MISSING } from '../core/values/fields.js';
 import { timeOf } from '../core/values/instant.js';
 import { contrast } from './contrast.js';

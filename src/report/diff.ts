@@ -1,4 +1,4 @@
-import { type Difference, type Place, placesOf } from '../core/sink.js';
+import { type Difference, type Place, placesOf } from '../core/difference.js';
 import { MISSING, readOwn } from '../core/values/fields.js';
 import { isObject, kindOf, ownKeys } from '../core/values/kind.js';
 import { contrast } from './contrast.js';

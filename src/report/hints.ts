@@ -1,11 +1,12 @@
+import type { Difference } from '../core/difference.js';
 import { isAsymmetric } from '../core/rule.js';
-import type { Difference } from '../core/sink.js';
 import { classOf, isSameClass } from '../core/values/classes.js';
 import { faceOf, MISSING } from '../core/values/fields.js';
 import { timeOf } from '../core/values/instant.js';
 import { hasToJson } from '../core/values/json.js';
 import { isObject, isPromise, kindOf } from '../core/values/kind.js';
 import { tidy } from '../core/values/whitespace.js';
+import { orNothing } from './or-nothing.js';
 import { plainText } from './show.js';
 
 type Hint = (difference: Difference) => string | false;
@@ -69,16 +70,5 @@ const HINTS: Hint[] = [
 
 /** Sentences that end the search for a cause. */
 export function hintsFor(differences: readonly Difference[]): string[] {
-  const hints = new Set<string>();
-  for (const difference of differences) {
-    for (const hint of HINTS) {
-      try {
-        const text = hint(difference);
-        if (text) hints.add(text);
-      } catch {
-        // A value that throws when it is looked at gets no hint.
-      }
-    }
-  }
-  return [...hints];
+  return differences.flatMap((difference) => HINTS.flatMap((hint) => orNothing(() => hint(difference)) || []));
 }

@@ -1,4 +1,4 @@
-import { type Place, placesOf } from '../core/sink.js';
+import { type Place, placesOf } from '../core/difference.js';
 import { MISSING, readKey } from '../core/values/fields.js';
 import type { List } from '../core/values/items.js';
 import { isObject, kindOf, ownKeys } from '../core/values/kind.js';
@@ -39,7 +39,7 @@ export function identify(item: unknown, list: List = []): string {
   return '';
 }
 
-export function keyStep(key: unknown): string {
+function keyStep(key: unknown): string {
   return isIdentifier(key) ? `.${key}` : `[${show(key, 60)}]`;
 }
 

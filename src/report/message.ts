@@ -1,47 +1,17 @@
+import { type Difference, placesOf } from '../core/difference.js';
 import type { Explanation } from '../core/judge.js';
-import { type Difference, placesOf } from '../core/sink.js';
 import { type Differ, diffOf } from './diff.js';
 import { hintsFor } from './hints.js';
+import { orNothing } from './or-nothing.js';
+import { Page } from './page.js';
 import { weightOf } from './passage.js';
 import { passagesOf } from './passages.js';
-import { clip, count, show, showError } from './show.js';
+import { count, show, showError } from './show.js';
 
-// A little under the promised 60 lines and 6,000 characters, since the runner adds a few of its own.
-const MOST_LINES = 58;
-const MOST_CHARACTERS = 5_800;
 const MOST_DIFF_LINES = 22;
 const MOST_NOTES = 5;
-const LONGEST_LINE = 600;
 /** Kept free of differences, for the notes and the count of what is left out. */
 const RESERVE = { lines: MOST_NOTES + 3, characters: 1_500 };
-
-/** Paragraphs that stay within one screen. */
-export class Page {
-  private text: string;
-
-  constructor(heading: string) {
-    this.text = heading;
-  }
-
-  fits(paragraph: string, reserve = { lines: 0, characters: 0 }): boolean {
-    const whole = `${this.text}\n\n${paragraph}`;
-    return (
-      whole.length + reserve.characters <= MOST_CHARACTERS && whole.split('\n').length + reserve.lines <= MOST_LINES
-    );
-  }
-
-  /** Adds the lines that fit, and returns how many those were. */
-  add(lines: readonly string[], reserve?: typeof RESERVE): number {
-    const clipped = lines.map((line) => clip(line, LONGEST_LINE));
-    while (clipped.length > 0 && !this.fits(clipped.join('\n'), reserve)) clipped.pop();
-    if (clipped.length > 0) this.text += `\n\n${clipped.join('\n')}`;
-    return clipped.length;
-  }
-
-  toString(): string {
-    return this.text;
-  }
-}
 
 /** How the list at the root fared. */
 function summaryOf({ place, lacks }: Difference): string[] {
@@ -74,15 +44,6 @@ function notesOf({ findings, thrown, interruption }: Explanation, shown: Differe
     ...hintsFor(shown),
   ];
   return [...new Set(notes)].slice(0, MOST_NOTES);
-}
-
-/** Users' values can throw wherever they are touched, and printing must not. */
-export function orNothing<T>(print: () => T): T | undefined {
-  try {
-    return print();
-  } catch {
-    return undefined;
-  }
 }
 
 /** The message for a value that did not match. */

@@ -1,4 +1,4 @@
-import type { Difference } from '../core/sink.js';
+import type { Difference } from '../core/difference.js';
 
 /** Lines of a message that are printed together or not at all. */
 export interface Passage {

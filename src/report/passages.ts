@@ -1,4 +1,4 @@
-import { causeOf, type Difference, type Place, placesOf } from '../core/sink.js';
+import { causeOf, type Difference, type Place, placesOf } from '../core/difference.js';
 import { tellCommonCause } from './common-cause.js';
 import { describe } from './describe.js';
 import { expectedAt, identify, isItem, nearest, pathOf, receivedAt } from './locate.js';

@@ -1,6 +1,7 @@
-import type { Difference, Place, Rivals, Tally } from '../core/sink.js';
+import type { Difference, Place, Rivals, Tally } from '../core/difference.js';
 import { describe } from './describe.js';
 import { expectedAt, identify, receivedAt } from './locate.js';
+import { orNothing } from './or-nothing.js';
 import { type Passage, weightOf } from './passage.js';
 import { count, show } from './show.js';
 
@@ -10,12 +11,8 @@ const ITEM_ROOM = 200;
 type Side = 'received' | 'expected';
 
 function rivalsOf(list: Tally | undefined, side: Side, at: number): Rivals | undefined {
-  try {
-    return list?.isExact ? list.rivalsOf?.(side, at) : undefined;
-  } catch {
-    // Counting compares pairs that the verdict did not, and one of them may throw.
-    return undefined;
-  }
+  // Counting compares pairs that the verdict did not, and one of them may throw.
+  return list?.isExact ? orNothing(() => list.rivalsOf?.(side, at)) : undefined;
 }
 
 /** Why an item has no partner though it has a match, or how often it stands in its list. */

@@ -1,8 +1,9 @@
+import type { Tally } from '../difference.js';
 import { explainAnyOrder } from '../explain/any-order.js';
 import { explainInOrder } from '../explain/in-order.js';
 import { canPair } from '../pairing/matching.js';
 import type { Scope } from '../scope.js';
-import type { Sink, Tally } from '../sink.js';
+import type { Sink } from '../sink.js';
 import { extrasOfArray } from '../values/fields.js';
 import type { List } from '../values/items.js';
 import { matchFields } from './fields.js';

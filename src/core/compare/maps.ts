@@ -1,5 +1,5 @@
 import { clueOf } from '../pairing/clues.js';
-import { pairUp } from '../pairing/matching.js';
+import { canPair, pairToExplain, pairUp } from '../pairing/matching.js';
 import { asExpected, type Rule } from '../rule.js';
 import { EXACT, type Scope } from '../scope.js';
 import type { Sink } from '../sink.js';
@@ -28,8 +28,9 @@ export function matchMap(
     if (inner.ignored) continue;
     const value = received.has(key) ? received.get(key) : MISSING;
     if (value === MISSING && wanted === undefined && undefinedMayBeMissing && !strict) continue;
-    if (isObject(key) || (hasTesters && !inner.match(value, wanted))) unsettled.push([key, wanted]);
-    else if (!hasTesters && !inner.match(value, wanted, sink?.at(key, value, wanted))) {
+    const needsPairing = isObject(key) || (hasTesters && (value !== MISSING || !inner.match(value, wanted)));
+    if (needsPairing) unsettled.push([key, wanted]);
+    else if (!inner.match(value, wanted, sink?.at(key, value, wanted))) {
       if (sink === undefined) return false;
       matched = false;
     }
@@ -45,11 +46,10 @@ export function matchMap(
 
 function pairEntries(received: Entry[], expected: Entry[], scope: Scope, isOpen: boolean, sink?: Sink): boolean {
   const fits = isOpen ? received.length >= expected.length : received.length === expected.length;
-  if (!fits && sink === undefined) return false;
   const rules = expected.map((entry) => asExpected(entryRule(entry, scope)));
-  const pairing = pairUp(received, rules, scope.with(ENTRIES), sink === undefined ? 0 : undefined);
+  if (sink === undefined) return fits && canPair(received, rules, scope.with(ENTRIES), 0);
+  const pairing = pairToExplain(received, rules, scope.with(ENTRIES), expected.length);
   if (fits && pairing.count === expected.length) return true;
-  if (sink === undefined) return false;
 
   // Leftovers whose keys match are told as one entry with a wrong value.
   const spare = pairing.spareReceived().map((at) => received[at]);

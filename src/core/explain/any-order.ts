@@ -1,9 +1,10 @@
+import type { Rivals, Tally } from '../difference.js';
 import { Marks } from '../pairing/bucket.js';
 import { ItemIndex } from '../pairing/item-index.js';
-import { type Matching, pairUp } from '../pairing/matching.js';
+import { type Matching, pairToExplain } from '../pairing/matching.js';
 import { positionsUpTo } from '../pairing/positions.js';
 import { LITERAL, type Scope } from '../scope.js';
-import type { Rivals, Sink, Tally } from '../sink.js';
+import type { Sink } from '../sink.js';
 import type { List } from '../values/items.js';
 import { ClosestPairs } from './closest.js';
 import { failUnpaired } from './unpaired.js';
@@ -17,12 +18,7 @@ export function explainAnyOrder(
   sink: Sink,
 ): boolean {
   const needed = Math.max(needs === 'received' ? 0 : expected.length, needs === 'expected' ? 0 : received.length);
-  let matching = pairUp(received, expected, scope, undefined);
-  if (!matching.isMaximum && needed <= Math.min(received.length, expected.length)) {
-    // A budget may blur the message, but never the verdict.
-    const unhurried = pairUp(received, expected, scope, expected.length - needed);
-    if (unhurried.count === needed) matching = unhurried;
-  }
+  const matching = pairToExplain(received, expected, scope, needed);
   sink.findings.agreed += matching.count;
   if (matching.count === needed) return true;
 

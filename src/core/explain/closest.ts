@@ -1,16 +1,16 @@
+import type { Tally } from '../difference.js';
+import { Findings } from '../findings.js';
 import { WORTH_REMEMBERING } from '../memory.js';
 import { Lookalikes, ROUNDS } from '../pairing/lookalikes.js';
-import { ruleOf } from '../rule.js';
 import type { Scope } from '../scope.js';
-import { Findings, type Sink, type Tally } from '../sink.js';
-import { isObject } from '../values/kind.js';
+import type { Sink } from '../sink.js';
+import { canBeAlike, likenessOf } from './likeness.js';
 
 /** Up to this many combinations, every leftover is tried against every other. */
 const ALL_PAIRS = 2_500;
 /** Past this, rows that are wrong in many ways are only counted. */
 const MOST_UNSETTLED = 300_000;
 const PROPOSAL_STEPS = 20;
-const LONG_TEXT = 40;
 
 /** The positions of the items that have no partner. */
 export interface Leftovers {
@@ -27,19 +27,6 @@ interface Candidate {
   readonly agreed: number;
   /** Dropped where finding them again is cheaper than holding them. */
   readonly findings: Findings | undefined;
-}
-
-const canBeAlike = (value: unknown): boolean =>
-  isObject(value) || (typeof value === 'string' && value.length > LONG_TEXT);
-
-/** The length of the start and the end that two texts share. */
-function overlapOf(a: string, b: string): number {
-  const most = Math.min(a.length, b.length);
-  let start = 0;
-  let end = 0;
-  while (start < most && a[start] === b[start]) start++;
-  while (start + end < most && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
-  return start + end;
 }
 
 /** Pairs leftovers that are alike, cheapest first, and tells the sink how each pair differs. */
@@ -107,11 +94,10 @@ export class ClosestPairs {
     this.tries++;
     const stepsBefore = memory.steps;
     const findings = new Findings();
-    const inner = this.sinkFor(item, wanted, findings);
-    this.scope.match(inner.place.received, inner.place.expected, inner);
+    const inner = this.compare(item, wanted, findings);
     const steps = memory.steps - stepsBefore;
     if (firstTry !== undefined) this.spend(steps);
-    const agreed = this.likenessOf(inner);
+    const agreed = likenessOf(inner, this.list, this.leftovers.received.length > 1);
     const isSettled =
       agreed !== undefined && isBestGuess && findings.count <= 1 && (agreed > 0 || findings.count === 0);
     if (firstTry === undefined && !isSettled) {
@@ -120,31 +106,11 @@ export class ClosestPairs {
     }
     if (agreed === undefined) return;
     const cost = findings.count - findings.differences.filter(({ isEcho }) => isEcho).length;
-    const isKept = isSettled || isBestGuess === false || steps >= WORTH_REMEMBERING;
+    const isKept = isSettled || !isBestGuess || steps >= WORTH_REMEMBERING;
     const candidate = { item, wanted, count: findings.count, cost, agreed, findings: isKept ? findings : undefined };
     // Nothing is cheaper than one difference, so it need not wait for the others.
     if (isSettled) this.accept(candidate);
     else this.candidates.push(candidate);
-  }
-
-  /** How much a tried pair has in common, or undefined for strangers. */
-  private likenessOf({ place, findings }: Sink): number | undefined {
-    const { received, expected } = place;
-    if (findings.agreed > 0) return findings.agreed;
-    if (typeof received === 'string' && typeof expected === 'string') {
-      const overlap = overlapOf(received, expected);
-      return overlap * 2 > expected.length ? overlap : undefined;
-    }
-    const hasNoRival = this.leftovers.received.length === 1;
-    // Among many items that may be there, one that agrees in nothing is no closer than the next.
-    if (this.list.needs === 'expected' && !hasNoRival) return undefined;
-    const sharesKey = findings.differences.some(({ place: at, kind, lacks, expected: wanted }) =>
-      lacks
-        ? at !== place || isObject(wanted)
-        : at !== place && (at.parent !== place || (kind !== 'missing' && kind !== 'unexpected')),
-    );
-    const patternSpeaks = hasNoRival && ruleOf(expected) && findings.differences.some(({ says }) => says !== undefined);
-    return sharesKey || patternSpeaks ? 0 : undefined;
   }
 
   private accept({ item, wanted, count, findings }: Candidate): void {
@@ -152,23 +118,15 @@ export class ClosestPairs {
     this.pairedItems.add(item);
     this.pairedWanted.add(wanted);
     if (count === 0) this.list.matched++;
-    if (findings !== undefined) this.sink.findings.absorb(findings);
-    else
-      this.scope.match(
-        this.list.received[item],
-        this.list.expected[wanted],
-        this.sinkFor(item, wanted, this.sink.findings),
-      );
+    if (findings === undefined) this.compare(item, wanted, this.sink.findings);
+    else this.sink.findings.absorb(findings);
   }
 
-  private sinkFor(item: number, wanted: number, findings: Findings): Sink {
+  private compare(item: number, wanted: number, findings: Findings): Sink {
     const { list } = this;
-    return this.sink.at(
-      item,
-      list.received[item],
-      list.expected[wanted],
-      { list, expectedAt: wanted, isClosest: true },
-      findings,
-    );
+    const [received, expected] = [list.received[item], list.expected[wanted]];
+    const sink = this.sink.at(item, received, expected, { list, expectedAt: wanted, isClosest: true }, findings);
+    this.scope.match(received, expected, sink);
+    return sink;
   }
 }

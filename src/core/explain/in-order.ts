@@ -1,6 +1,7 @@
+import type { Tally } from '../difference.js';
 import { pairUp } from '../pairing/matching.js';
 import type { Scope } from '../scope.js';
-import type { Sink, Tally } from '../sink.js';
+import type { Sink } from '../sink.js';
 import type { List } from '../values/items.js';
 import { align, type Gap } from './alignment.js';
 import { ClosestPairs } from './closest.js';

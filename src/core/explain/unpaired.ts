@@ -1,4 +1,5 @@
-import type { Sink, Tally } from '../sink.js';
+import type { Tally } from '../difference.js';
+import type { Sink } from '../sink.js';
 import { MISSING } from '../values/fields.js';
 import type { Leftovers } from './closest.js';
 

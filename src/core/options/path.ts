@@ -10,7 +10,7 @@ import { brief } from './arguments.js';
  */
 export type Path = string | readonly (string | symbol)[];
 
-export type PathOption = 'only' | 'except' | 'ignoreOrder' | 'within';
+type PathOption = 'only' | 'except' | 'ignoreOrder' | 'within';
 
 /** `item` is `[]`, `any` is `*`, `deep` is `**`. */
 type Step = { readonly type: 'key'; readonly key: string | symbol } | { readonly type: 'item' | 'any' | 'deep' };

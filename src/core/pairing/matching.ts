@@ -23,6 +23,14 @@ export function canPair(received: List, expected: List, scope: Scope, spares: nu
   return pairUp(received, expected, scope, spares).count >= expected.length - spares;
 }
 
+/** Pairs as many items as the budget of an explanation allows. Whether `needed` pairs exist is never left to that budget. */
+export function pairToExplain(received: List, expected: List, scope: Scope, needed: number): Matching {
+  const matching = pairUp(received, expected, scope, undefined);
+  if (matching.isMaximum || needed > received.length || needed > expected.length) return matching;
+  const unhurried = pairUp(received, expected, scope, expected.length - needed);
+  return unhurried.count >= needed ? unhurried : matching;
+}
+
 /**
  * Pairs as many items as can be. For a verdict, it stops once more than `spares` expected items are proved to have
  * no partner. For an explanation, with no `spares`, it goes on past those, within a budget.
