@@ -1,0 +1,35 @@
+// Ways to assert that shuffled rows are the expected ones. Each gets the shuffled rows, the sorted ones and the expected ones.
+import * as chai from 'chai';
+import deepEqualInAnyOrder from 'deep-equal-in-any-order';
+import { invoices, shuffle } from '../test/support/data.js';
+
+chai.use(deepEqualInAnyOrder);
+
+const byId = (rows) => rows.toSorted((a, b) => a.id - b.id);
+
+/** `most` is the largest size that a tool finishes in seconds. */
+export const TOOLS = {
+  toMatchUnordered: { most: 1e6, run: (expect, { shuffled, expected }) => expect(shuffled).toMatchUnordered(expected) },
+  'toEqual, already sorted': { most: 1e6, run: (expect, { sorted, expected }) => expect(sorted).toEqual(expected) },
+  'sort, then toEqual': {
+    most: 1e6,
+    run: (expect, { shuffled, expected }) => expect(byId(shuffled)).toEqual(byId(expected)),
+  },
+  'jest-extended': {
+    most: 1000,
+    run: (expect, { shuffled, expected }) => expect(shuffled).toIncludeSameMembers(expected),
+  },
+  'Chai deep.members': {
+    most: 1000,
+    run: (_, { shuffled, expected }) => chai.expect(shuffled).to.have.deep.members(expected),
+  },
+  'deep-equal-in-any-order': {
+    most: 1e4,
+    run: (_, { shuffled, expected }) => chai.expect(shuffled).to.deep.equalInAnyOrder(expected),
+  },
+};
+
+export function rowsOf(size) {
+  const sorted = invoices(size);
+  return { sorted, shuffled: shuffle(sorted), expected: invoices(size) };
+}
