@@ -2,6 +2,7 @@
 import {
   allOf,
   anyNumber,
+  anyString,
   between,
   containing,
   exact,
@@ -281,7 +282,7 @@ describe('inside patterns', () => {
   isIndexed(
     'allOf',
     (n) => n,
-    (n) => allOf([satisfies(Number.isInteger), n]),
+    (n) => allOf([satisfies(Number.isInteger), anyNumber(), n]),
   );
   isIndexed(
     'sameAs',
@@ -334,6 +335,29 @@ describe('inside patterns', () => {
     (n) => [partial({ a: n }), partial({ b: `${n}` }), { a: anyNumber(), b: /./, c: date(n) }][n % 3],
     undefined,
     15,
+  );
+});
+
+describe('wildcards of a type', () => {
+  const typed = (n) => bits(n).map((bit) => (bit ? 'text' : 1));
+  isIndexed('ours', typed, (n) => bits(n).map((bit) => (bit ? anyString() : anyNumber())), undefined, 25);
+  isIndexed("the runner's", typed, (n) => bits(n).map((bit) => expect.any(bit ? String : Number)), undefined, 25);
+});
+
+describe('tolerances that overlap', () => {
+  isIndexed(
+    'numbers',
+    (n) => n + 9,
+    (n) => (n * 77) % SIZE,
+    { within: 9 },
+    25,
+  );
+  isIndexed(
+    'instants, inside rows',
+    (n) => ({ at: date(n + 9) }),
+    (n) => ({ at: date((n * 77) % SIZE) }),
+    { within: '9m' },
+    25,
   );
 });
 

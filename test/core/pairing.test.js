@@ -77,6 +77,11 @@ describe("the index keeps nothing apart that a runner's matcher accepts", () => 
   const having = (fields) => expect.objectContaining(fields);
 
   accepts(
+    'a box for expect.any',
+    (n) => [n % 2 ? Object(n) : `${n}`, n % 3 ? n : Object('a')],
+    (n) => [expect.any(n % 2 ? Number : String), expect.any(n % 3 ? Number : String)],
+  );
+  accepts(
     'inherited keys',
     (n) => Object.create({ n }),
     (n) => having({ n }),

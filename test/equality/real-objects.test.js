@@ -258,3 +258,17 @@ describe('Dates made under fake timers', () => {
     );
   });
 });
+
+describe('a duration does not override only', () => {
+  const noon = INSTANTS.Luxon(NOON);
+  table('what it names is compared', noon, {
+    options: { only: 'value.zoneName', within: '1s' },
+    no: [noon.setZone('UTC+3')],
+  });
+  tellsApart(
+    'and nothing else',
+    (n) => noon.plus({ years: n, days: 1 }),
+    (n) => noon.plus({ years: n }),
+    { only: 'value.year', within: '1s' },
+  );
+});

@@ -48,7 +48,7 @@ describe('from and to', () => {
     expect(await messageOf(() => going(expect, 1, { n: 22 }, { to: { n: 33 } }))).toMatch(/\.n.*33.*22/);
   });
   test('to: undefined counts', async () => {
-    expect(await messageOf(() => going(expect, 1, 2, { to: undefined }))).toContain('does not match to');
+    expect(await messageOf(() => going(expect, 1, 2, { to: undefined }))).toContain('the option to');
   });
   test('a value that matched to all along', async () => {
     expect(await messageOf(() => going(expect, 1, 1, { to: 1 }))).toContain('did not change');
@@ -96,7 +96,7 @@ describe('by', () => {
   }
   test('to must hold beside it', async () => {
     going(expect, 1, 3, { from: 1, to: 3, by: 2 });
-    expect(await messageOf(() => going(expect, 1, 3, { to: 4, by: 2 }))).toContain('does not match to');
+    expect(await messageOf(() => going(expect, 1, 3, { to: 4, by: 2 }))).toContain('the option to');
   });
   passes('by: undefined is not set', (that) => going(that, 1, 9, { by: undefined }));
   for (const by of [0, -0, 0n, Number.NaN, Number.POSITIVE_INFINITY, '1', null]) {

@@ -17,7 +17,7 @@ fails(
   (that) => that([...'aba']).toContainNone([/a/]),
   'received[0]',
   'received[2]',
-  '/a/: "a"',
+  /\/a\/.*"a"/,
 );
 passes('among many rows', (that) => that(shuffle(invoices(60))).toContainNone(listOf(30, (id) => ({ id }))));
 fails(

@@ -210,6 +210,11 @@ describe('a key that no expected object has is a usage error', () => {
   refuses('though the received value has it', under('size', { size: 1 }, row), 'has the key "size"');
   refuses('one that only Object.prototype gives', under('toString', row, row), 'has the key "toString"');
   refuses('[] where there is no list', under('user[].colour', 7, { user: row }), 'Leave the [] out');
+  refuses(
+    'without json, in what toJSON hides',
+    under('colour', 7, { a: 1, toJSON: () => row }),
+    'has the key "colour"',
+  );
   refuses('through toJSON', under('a', 7, { a: 1, toJSON: () => row }, { json: true }), 'has the key "a"');
   refuses('in toContainNone', (that) => that([]).toContainNone([row], { only: 'color' }), 'Did you mean "colour"?');
   refuses(

@@ -90,3 +90,9 @@ test("a predicate's own endless recursion is its error", async () => {
 test("a pattern cannot see the runner's own .not", () => {
   expect({ text: null }).not.toEqual({ text: isLong });
 });
+
+test('noneOf blames a predicate only for an error of its own', () => {
+  const found = mismatches([null, 1], [anyOf([isLong, null]), noneOf([1])]);
+  expect(found).toMatchObject([{ path: [1], message: expect.not.stringContaining('threw') }]);
+  expect(mismatches(null, noneOf([isLong]))).toMatchObject([{ message: expect.stringContaining('threw') }]);
+});

@@ -1,4 +1,4 @@
-import { conformsTo, mismatches } from 'expect-unordered';
+import { conformsTo, mismatches, via } from 'expect-unordered';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { fails, passes, refuses, table } from '../support/verdicts.js';
@@ -70,3 +70,9 @@ table('a failure that lists no issue', conformsTo(standard(() => ({ issues: [] }
 for (const [at, schema] of [undefined, {}, { parse() {} }, { '~standard': {} }].entries()) {
   refuses(`no schema ${at + 1}`, () => conformsTo(schema), 'conformsTo: the schema must be a Standard Schema');
 }
+
+fails(
+  'an issue at the root shows what via gave the schema',
+  (that) => that('77').toMatchPattern(via(Number, conformsTo(z.string()))),
+  '(received 77)',
+);

@@ -10,6 +10,16 @@ table('entries, or a bare row', containing({ a: 1 }), {
   yes: [{ a: 1, b: 2 }, new Map([['a', 1]]), [{ a: 1 }]],
   no: [{ a: 2 }, [{ a: 1, b: 2 }], 1],
 });
+table(
+  'a Map of plain keys beside patterns',
+  containing(
+    new Map([
+      ['a', 1],
+      [/b/, 2],
+    ]),
+  ),
+  { yes: [{ a: 1, ab: 2 }], no: [{ a: 1 }] },
+);
 table('no entries in a promise', containing({}), { yes: [{}], no: [Promise.resolve()] });
 table('inOrder', containing([1, 2], { inOrder: true }), { yes: [[1, 0, 2]], no: [[2, 1]] });
 table('options from above', containing([{ a: 1 }]), { options: { partial: true }, yes: [[{ a: 1, b: 2 }]] });

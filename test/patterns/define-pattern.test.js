@@ -20,6 +20,12 @@ describe('what the check returns', () => {
     '.a[0].b',
   );
 
+  fails(
+    'an item on the path is named by its id',
+    (that) => that([{ id: 41 }]).toMatchPattern(returning([{ message: 'bad', path: [0, 'id'] }])),
+    '(id: 41)',
+  );
+
   test('a list of strings and messages, with paths relative to the value', () => {
     const pattern = returning(['one', { message: 'two' }, { message: 'three', path: ['b', 0] }]);
     expect(mismatches({ a: { b: [7] } }, { a: pattern })).toMatchObject([

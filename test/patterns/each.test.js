@@ -41,6 +41,10 @@ passes('an iterator is read when the pattern is built', (that) => {
   that([[1].values()]).toMatchPattern(pattern);
 });
 
+test('every wrong item is a mismatch', () => {
+  expect(mismatches([2, 1, 3], each(1))).toMatchObject([{ path: [0] }, { path: [2] }]);
+});
+
 test('a wrong length is told with the bound that it breaks', () => {
   const told = (list, options) => mismatches(list, each(1, options)).map(({ message }) => message);
   expect(told([], { length: 2 })).toEqual(['expected 2 items, received 0']);

@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import * as library from 'expect-unordered';
 import { fails, messageOf, mocks, passes, refuses, table } from '../support/verdicts.js';
 
-const { anyNumber, anyString, partial, unordered } = library;
+const { anyNumber, anyOf, anyString, mismatches, partial, unordered } = library;
 const thing = {};
 
 /** For each pattern: its arguments, a value that it matches, one that it does not, and how it prints. */
@@ -67,6 +67,13 @@ for (const [name, [args, right, wrong, text]] of Object.entries(SAMPLES)) {
         expect({ value: right })[matcher]({ value: pattern });
       });
     }
+
+    test('a failure beside it does not hide its own, nor add one', () => {
+      const keysOf = (value) =>
+        new Set(mismatches({ a: value, b: 1 }, { a: anyOf([pattern]), b: 2 }).map(({ path }) => path[0]));
+      expect([...keysOf(wrong)].sort()).toEqual(['a', 'b']);
+      expect([...keysOf(right)]).toEqual(['b']);
+    });
 
     test('inside toHaveBeenCalledWith', () => {
       const mock = mocks.fn();

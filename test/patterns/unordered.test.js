@@ -84,3 +84,11 @@ for (const [name, make] of Object.entries({ unordered, ordered })) {
     expect([[1], [1]]).toMatchPattern([pattern, pattern]);
   });
 }
+
+test('a missing item and an extra one are both mismatches', () => {
+  expect(
+    mismatches([1, 2], unordered([3, 1]))
+      .map(({ kind }) => kind)
+      .sort(),
+  ).toEqual(['missing', 'unexpected']);
+});
