@@ -1,4 +1,5 @@
 // What a user writes, compiled against each runner's global `expect` and never run.
+// `Resolved` is a promise, except under Bun, which waits by itself.
 import { anyNumber, anyUuid, each, matchers, near, sorted, unordered } from 'expect-unordered';
 import { assertMatch } from 'expect-unordered/assert';
 
@@ -40,7 +41,7 @@ typeOf(expect(save).toChangeValue(count, { by: 1 })).is<void>(true);
 typeOf(expect(mock).toChangeValue(mock)).is<void>(true);
 typeOf(expect(save).toChangeValue(countLater, { from: 0, to: anyNumber() })).is<Promise<void>>(true);
 typeOf(expect(saveLater).toChangeValue(count)).is<Promise<void>>(true);
-typeOf(expect(saveLater).not.toChangeValue(count)).is<Promise<void>>(true);
+typeOf(expect(saveLater).not.toChangeValue(count)).is<Resolved>(true);
 // @ts-expect-error: a value in place of a function
 expect(save).toChangeValue(count());
 // @ts-expect-error: a string in place of a number
