@@ -40,10 +40,11 @@ export function headingOf(context: MatcherContext, name: string, argument: strin
     promise: context.promise ?? '',
     secondArgument: hasOptions ? 'options' : '',
   };
-  return (
-    utilitiesOf(context).matcherHint?.(name, 'received', argument, options) ??
-    `expect(received)${options.isNot ? '.not' : ''}.${name}(${argument})`
-  );
+  const hint = utilitiesOf(context).matcherHint?.(name, 'received', argument, options);
+  // Bun's hint goes on for more lines, in which it prints the two labels as if they were values.
+  if (hint !== undefined && !hint.includes('\n')) return hint;
+  const modifiers = `${options.promise && `.${options.promise}`}${options.isNot ? '.not' : ''}`;
+  return `expect(received)${modifiers}.${name}(${argument}${hasOptions ? ', options' : ''})`;
 }
 
 /** A result that fails with and without `.not`. */
