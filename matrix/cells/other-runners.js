@@ -57,7 +57,7 @@ function bun() {
     },
     command: [path, 'test'],
     reader: READERS.bun,
-    alsoFails: ['patterns inside toEqual'],
+    alsoFails: ['patterns inside toEqual', 'toChangeValue is refused as an asymmetric matcher'],
     hasDiff: false,
   });
   return `Bun ${version}`;

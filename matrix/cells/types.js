@@ -76,6 +76,16 @@ const EXTENDED = {
     expect([1]).toMatchUnordered([1], { depth: true });`,
 };
 
+const EXTENDED_IN_VITEST = {
+  types: ['vitest/globals', SETUP],
+  source: `${EXTENDED.source}
+    import type CustomMatchers from 'jest-extended';
+    declare module 'vitest' {
+      interface Assertion<T = any> extends CustomMatchers<T> {}
+      interface AsymmetricMatchersContaining extends CustomMatchers<any> {}
+    }`,
+};
+
 /** Each pair is a compiler and a resolution. TypeScript 7 has no node10. */
 const LATEST = [
   ['ts7', 'nodenext-esm'],
@@ -94,10 +104,10 @@ const VITEST3 = ESM.map(([compiler, resolution]) => [
 ]);
 const VITEST = { vitest2: ESM, vitest3: VITEST3, vitest4: ESM, vitest5: ESM };
 
-/** How each version's guide has users declare a matcher of their own, which must fit beside ours. */
+/** The ways in which users and other plugins declare a matcher, which must fit beside ours. */
 const OWN_MATCHER = {
   vitest2: 'interface Assertion<T = any> { toBeMine(): T }',
-  vitest3: 'interface Matchers<T = any> { toBeMine(): T }',
+  vitest3: 'interface Assertion<T = any> { toBeMine(): T }',
   vitest4: 'interface Matchers<T = any> { toBeMine(): T }',
   vitest5: 'interface Matchers<R, T> { toBeMine(): R }',
 };
@@ -107,6 +117,7 @@ const withOwnMatcher = (name) => ({
   source: `${USAGE}
     declare module 'vitest' { ${OWN_MATCHER[name]} }
     expect(1).toBeMine();
+    expect(1).toMatchSnapshot();
     typeOf(expect.soft(users).toContainAll([])).is<void>(true);
     typeOf(expect.poll(() => users).toContainAll([])).is<Promise<void>>(true);`,
 });
@@ -135,5 +146,11 @@ export const typeCells = [
   cell('expect', 'expect', { imports: `import '${SETUP}'; import { expect } from 'expect';` }, LATEST),
   cell('playwright', 'playwright', PLAYWRIGHT, LATEST),
   cell('bun', 'bun', BUN, LATEST),
-  cell('extended', 'extended', EXTENDED, ESM),
+  cell('extended-jest', 'extended-jest', EXTENDED, ESM),
+  cell(
+    'extended-vitest',
+    'extended-vitest',
+    EXTENDED_IN_VITEST,
+    LATEST.map((pair) => [...pair, LIBRARIES_UNCHECKED]),
+  ),
 ];

@@ -2,11 +2,13 @@
 // Augmenting a module that is not installed does nothing, and in a declaration file it is no error.
 
 // biome-ignore-all lint/suspicious/noTsIgnore: each is an error only with some versions of Vitest, or with none.
+// The import also puts Vitest's own augmentations before ours. In the other order, other plugins lose their types.
+// @ts-ignore
+import type { Assertion, JestAssertion } from 'vitest';
 import type { Pattern } from '../patterns/pattern.js';
 import type { UnorderedMatchers } from './types.js';
 
 type AsymmetricForms = Omit<UnorderedMatchers<Pattern>, 'toChangeValue'>;
-type IfResolved<Reference, Then> = unknown extends Reference ? object : Then;
 
 // @types/jest, and Vitest 2 to 4, whose assertions inherit jest.Matchers.
 declare global {
@@ -28,30 +30,26 @@ declare module 'bun:test' {
   interface AsymmetricMatchers extends AsymmetricForms {}
 }
 
-// Nothing is imported from 'vitest', which would load its types into Jest projects that have it installed.
+// Vitest 5 has Assertion<R, T> where earlier versions have Assertion<T>. An augmentation that fits
+// both can name no type parameter, so the two are read back from `this`.
+// @ts-ignore
+type ResultOf<Self> = Self extends Assertion<infer R, infer _> ? R : never;
+// @ts-ignore
+type ReceivedOf<Self> = Self extends Assertion<infer _, infer T> ? T : never;
+type MatchersOf<Self> = UnorderedMatchers<ResultOf<Self>, ReceivedOf<Self>>;
+
+interface Vitest5Matchers {
+  toMatchPattern: MatchersOf<this>['toMatchPattern'];
+  toMatchUnordered: MatchersOf<this>['toMatchUnordered'];
+  toMatchPartial: MatchersOf<this>['toMatchPartial'];
+  toContainAll: MatchersOf<this>['toContainAll'];
+  toContainNone: MatchersOf<this>['toContainNone'];
+  toChangeValue: MatchersOf<this>['toChangeValue'];
+}
+
+type UnlessInherited<Matchers> = keyof Matchers extends keyof JestAssertion<void> ? object : Matchers;
+
 declare module 'vitest' {
+  interface Assertion extends UnlessInherited<Vitest5Matchers> {}
   interface AsymmetricMatchersContaining extends AsymmetricForms {}
-
-  // The rest is for Vitest 5, which has Assertion<R, T> where earlier versions have Assertion<T>.
-  // An augmentation that fits both can name no type parameter, so the two are read back from `this`.
-  type UnorderedMatchersOf<Self> = UnorderedMatchers<
-    // @ts-ignore
-    Self extends Assertion<infer R, infer _> ? R : never,
-    // @ts-ignore
-    Self extends Assertion<infer _, infer T> ? T : never
-  >;
-
-  interface UnorderedAssertion {
-    toMatchPattern: UnorderedMatchersOf<this>['toMatchPattern'];
-    toMatchUnordered: UnorderedMatchersOf<this>['toMatchUnordered'];
-    toMatchPartial: UnorderedMatchersOf<this>['toMatchPartial'];
-    toContainAll: UnorderedMatchersOf<this>['toContainAll'];
-    toContainNone: UnorderedMatchersOf<this>['toContainNone'];
-    toChangeValue: UnorderedMatchersOf<this>['toChangeValue'];
-  }
-
-  // Matchers is declared only to bring it into scope. Before version 5 it does not take two arguments.
-  interface Matchers {}
-  // @ts-ignore
-  interface Assertion extends IfResolved<Matchers<void, unknown>, UnorderedAssertion> {}
 }
