@@ -62,8 +62,8 @@ export interface Difference {
   readonly says?: string;
   /** The description of the user's pattern that says them. */
   readonly speaker?: string | undefined;
-  /** The list holds the right items in the wrong order. */
-  readonly isReordered?: boolean;
+  /** The list holds the right items in the wrong order, from this position on. */
+  readonly reorderedFrom?: number;
   /** The two values were met before by another path, and how they differ was told there. */
   readonly isEcho?: boolean;
   /** Set for an item that the list at `place` lacks. */

@@ -42,3 +42,9 @@ export function withinStack<T>(walk: () => T): T {
     throw isStackOverflow(error) ? tooDeep() : error;
   }
 }
+
+/** Makes the stack of a usage or limit error start at the user's call of `entry`. Other errors keep theirs. */
+export function fromCallOf(entry: (...args: never) => unknown, error: unknown): unknown {
+  if (isDeliberate(error)) Error.captureStackTrace?.(error as Error, entry);
+  return error;
+}

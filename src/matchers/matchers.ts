@@ -1,3 +1,4 @@
+import { fromCallOf } from '../core/errors.js';
 import { checkNoMore } from '../core/options/arguments.js';
 import { containingRule } from '../patterns/containing.js';
 import { containingNoneRule } from '../patterns/containing-none.js';
@@ -21,17 +22,20 @@ function matcherOf<Options>(
   argument: string,
   ruleOf: (name: string, expected: unknown, options: Options | undefined) => MatcherRule,
 ): Matcher<Options> {
-  return function (
+  return function matcher(
     this: MatcherContext,
     received: unknown,
     expected: unknown,
     options?: Options,
     ...surplus: unknown[]
   ) {
-    checkNoMore(name, surplus, `${argument}, options`);
-    return applyRule(this, received, ruleOf(name, expected, options), () =>
-      headingOf(this, name, argument, options !== undefined),
-    );
+    try {
+      checkNoMore(name, surplus, `${argument}, options`);
+      const heading = (): string => headingOf(this, name, argument, options !== undefined);
+      return applyRule(this, received, ruleOf(name, expected, options), heading);
+    } catch (error) {
+      throw fromCallOf(matcher, error);
+    }
   };
 }
 

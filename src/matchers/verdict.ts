@@ -3,10 +3,10 @@ import { judge } from '../core/judge.js';
 import { asExpected } from '../core/rule.js';
 import { isPromise } from '../core/values/kind.js';
 import type { MatcherRule } from '../patterns/under-options.js';
+import { tellMatched } from '../report/matched.js';
 import { failureMessage, tellThrown } from '../report/message.js';
 import { orNothing } from '../report/or-nothing.js';
 import { Page } from '../report/page.js';
-import { show } from '../report/show.js';
 import { differOf, failBothWays, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
 
 export const FORGOTTEN_AWAIT = 'The received value is a promise. Did you forget to await it, or to write .resolves?';
@@ -30,9 +30,8 @@ export function applyRule(
     const page = new Page(heading());
     const { thrown } = root.run;
     const lines = orNothing(() => rule.whatMatched?.(received, root)) ?? [];
-    const values = [`  expected: ${show(rule.args?.[0], 400)}`, `  received: ${show(received, 400)}`];
-    page.add(lines.length > 0 ? lines : ['The value matches, and should not.', ...values]);
-    page.add(tellThrown(thrown));
+    page.add(lines.length > 0 ? lines : tellMatched(received, rule.args?.[0]));
+    page.add([...tellThrown(thrown), ...(orNothing(() => rule.idlePaths?.(received, root)) ?? [])]);
     return `${page}`;
   };
   return { pass: true, message };

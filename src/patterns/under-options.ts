@@ -11,6 +11,8 @@ export interface MatcherRule extends Rule {
   wrongKind?(received: unknown, scope: Scope): string | undefined;
   /** The lines that tell what matched, where more can be said than the two values. */
   whatMatched?(received: unknown, scope: Scope): string[];
+  /** The lines that name the paths of its options that select nothing. */
+  idlePaths?(received: unknown, scope: Scope): string[];
 }
 
 const NO_CHANGE: Change = {};
@@ -37,6 +39,7 @@ export function underOptions(rule: MatcherRule, options: MatchOptions, base = NO
     parts: () => rule.parts?.().map((part) => ({ ...part, json: part.json ?? json })) ?? [],
     clue: (outer) => rule.clue?.(outer.with(change)),
     wrongKind: (received, outer) => rule.wrongKind?.(received, outer.with(change)),
+    idlePaths: (received, outer) => tellIdlePaths(paths, [received, asExpected(rule)], outer.with(change)),
     whatMatched: (received, outer) => rule.whatMatched?.(received, outer.with(change)) ?? [],
   };
 }

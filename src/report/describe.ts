@@ -1,6 +1,7 @@
 import { type Difference, type MismatchKind, type Place, placesOf } from '../core/difference.js';
 import { MISSING } from '../core/values/fields.js';
 import { timeOf } from '../core/values/instant.js';
+import type { List } from '../core/values/items.js';
 import { contrast } from './contrast.js';
 import { plainText, show } from './show.js';
 
@@ -32,15 +33,22 @@ function toleranceOf({ allowed, expected }: Difference): string {
 
 /** What is wrong, in words that leave out where. */
 export function describe(difference: Difference): string {
-  const { kind, place, says, speaker, isReordered, lacks } = difference;
+  const { kind, place, says, speaker, reorderedFrom, lacks } = difference;
   if (says !== undefined) return speaker === undefined ? says : `${says} (expected ${plainText(speaker, 120)})`;
-  if (isReordered) return `the right items in the wrong order: ${describeValues(difference)}`;
+  if (reorderedFrom !== undefined) return describeOrder(difference, reorderedFrom);
   if (lacks) return `missing item ${show(difference.expected, ITEM_ROOM)}`;
   if (kind === 'missing') return `missing key, expected ${show(difference.expected)}`;
   if (kind !== 'unexpected') return describeValues(difference);
   return place.item
     ? `unexpected item ${show(difference.received, ITEM_ROOM)}`
     : `unexpected key, holding ${show(difference.received)}`;
+}
+
+function describeOrder(difference: Difference, from: number): string {
+  const whole = describeValues(difference);
+  if (!whole.includes('…')) return `the right items in the wrong order: ${whole}`;
+  const [expected, received] = [difference.expected, difference.received].map((list) => (list as List)[from]);
+  return `the right items in the wrong order, first at [${from}]: ${describeValues({ ...difference, expected, received })}`;
 }
 
 function describeValues(difference: Difference): string {

@@ -18,8 +18,8 @@ interface Branch {
   sides?: { expected: string | undefined; received: string | undefined };
 }
 
-function sidesOf({ expected, received, says, lacks, isReordered, place }: Difference): Branch['sides'] {
-  if (says !== undefined || lacks || isReordered || place.parent === undefined) return undefined;
+function sidesOf({ expected, received, says, lacks, reorderedFrom, place }: Difference): Branch['sides'] {
+  if (says !== undefined || lacks || reorderedFrom !== undefined || place.parent === undefined) return undefined;
   if (expected === MISSING) return place.item ? undefined : { expected: undefined, received: show(received) };
   if (received === MISSING) return { expected: show(expected), received: undefined };
   const sides = contrast(expected, received);

@@ -15,8 +15,8 @@ const serialisesTo = (value: unknown, text: unknown): boolean =>
   typeof text === 'string' && hasToJson(value) && value.toJSON() === text;
 
 const HINTS: Hint[] = [
-  ({ isReordered }) =>
-    isReordered === true &&
+  ({ reorderedFrom }) =>
+    reorderedFrom !== undefined &&
     'To allow any order, wrap that list in unordered(), or set the option ignoreOrder (deep: true in toMatchUnordered).',
 
   ({ received, expected }) =>

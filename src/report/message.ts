@@ -1,7 +1,8 @@
-import { type Difference, placesOf } from '../core/difference.js';
+import { type Difference, type Place, placesOf, type Tally } from '../core/difference.js';
 import type { Explanation } from '../core/judge.js';
 import { type Differ, diffOf } from './diff.js';
 import { hintsFor } from './hints.js';
+import { isItem, pathOf } from './locate.js';
 import { orNothing } from './or-nothing.js';
 import { Page } from './page.js';
 import { weightOf } from './passage.js';
@@ -10,23 +11,33 @@ import { count, show, showError } from './show.js';
 
 const MOST_DIFF_LINES = 22;
 const MOST_NOTES = 5;
+const SHORT_LIST = 5;
 /** Kept free of differences, for the notes and the count of what is left out. */
 const RESERVE = { lines: MOST_NOTES + 3, characters: 1_500 };
 
-/** How the list at the root fared. */
-function summaryOf({ place, lacks }: Difference): string[] {
-  const list = place.parent === undefined ? lacks?.list : placesOf(place)[0].item?.list;
-  if (list === undefined) return [];
-  const [actual, wanted] = [list.received.length, list.expected.length];
-  if (actual === 1 && wanted === 1) return [];
-  const matched = `${list.isExact ? '' : 'At least '}${count(list.matched)}`;
-  if (list.needs === 'expected')
-    return [`${matched} of ${count(wanted, 'expected item')} found among ${count(actual)} received.`];
-  if (list.needs === 'received' || actual === wanted)
-    return [`${matched} of ${count(actual, 'item')} ${actual === 1 ? 'matches' : 'match'}.`];
-  return [
-    `Expected ${count(wanted, 'item')}, received ${count(actual)}. ${matched} ${list.matched === 1 ? 'matches' : 'match'}.`,
-  ];
+/** The outermost list that a difference lies in, and its place. */
+function listOf({ place, lacks }: Difference): { list: Tally | undefined; at: Place } {
+  const item = placesOf(place).find(isItem);
+  return item ? { list: item.item?.list, at: item.parent as Place } : { list: lacks?.list, at: place };
+}
+
+function tellTally({ received, expected, needs, matched, isExact }: Tally): string {
+  const [actual, wanted] = [received.length, expected.length];
+  const many = `${isExact ? '' : 'At least '}${count(matched)}`;
+  if (needs === 'expected')
+    return `${many} of ${count(wanted, 'expected item')} found among ${count(actual)} received.`;
+  if (needs === 'received' || actual === wanted)
+    return `${many} of ${count(actual, 'item')} ${actual === 1 ? 'matches' : 'match'}.`;
+  return `Expected ${count(wanted, 'item')}, received ${count(actual)}. ${many} ${matched === 1 ? 'matches' : 'match'}.`;
+}
+
+/** How a list fared, if every difference lies in it and it is too long to take in at a glance. */
+function summaryOf(differences: readonly Difference[]): string[] {
+  const { list, at } = listOf(differences[0]);
+  if (list === undefined || differences.some((difference) => listOf(difference).list !== list)) return [];
+  const length = Math.max(list.received.length, list.expected.length);
+  if (at.parent === undefined) return length > 1 || list.received.length === 0 ? [tellTally(list)] : [];
+  return length > SHORT_LIST ? [`${pathOf(at)}: ${tellTally(list)}`] : [];
 }
 
 export function tellThrown(thrown: Explanation['thrown']): string[] {
@@ -52,7 +63,7 @@ export function failureMessage(heading: string, explanation: Explanation, differ
   const echoes = all.every(({ isEcho }) => isEcho) ? [] : all.filter(({ isEcho }) => isEcho);
   const differences = echoes.length === 0 ? all : all.filter(({ isEcho }) => !isEcho);
   const page = new Page(heading);
-  page.add(orNothing(() => summaryOf(differences[0])) ?? []);
+  page.add(orNothing(() => summaryOf(differences)) ?? []);
   const shown: Difference[] = [];
   let untold = total - weightOf(echoes);
   for (const tell of orNothing(() => passagesOf(differences)) ?? []) {

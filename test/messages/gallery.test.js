@@ -108,6 +108,19 @@ const FAILURES = {
     expect({
       rows: invoices(60).flatMap((row, at) => (at === 4 ? [] : at === 30 ? { ...row, amount: 1 } : row)),
     }).toMatchPattern({ rows: invoices(60) }),
+  'wrong-order-of-rows': () =>
+    expect(invoices(50).with(20, invoice(21)).with(21, invoice(20))).toMatchPattern(invoices(50)),
+  'many-dropped-from-ordered-list': () =>
+    expect(listOf(1000, Number).filter((n) => n % 10 !== 0)).toMatchPattern(listOf(1000, Number)),
+  'list-inside-an-object': () =>
+    expect({ rows: shuffle(invoices(30)).slice(1) }).toMatchUnordered({ rows: invoices(30) }),
+  'long-url': () =>
+    expect([new URL(`https://shop.test/${'x/'.repeat(200)}cart`)]).toMatchUnordered([
+      new URL(`https://shop.test/${'x/'.repeat(200)}home`),
+    ]),
+  'hint-number-for-a-list-of-dates': () => expect([new Date(2000)]).toMatchUnordered([new Date(0)], { within: 5000 }),
+  'not-match-partial': () =>
+    expect({ log: listOf(500, String), state: 'paid' }).not.toMatchPartial({ state: 'paid' }, { except: 'stat' }),
   'look-alikes': () =>
     expect({ count: '1', total: 5n, at: new Date(0), name: 'Rene\u0301', note: 'a\u00a0b', zero: -0 }).toMatchPattern({
       count: 1,

@@ -146,3 +146,14 @@ describe("a pattern inside the runner's own matchers", () => {
     ]);
   });
 });
+
+test("the stack of a usage error has no frame of the package's", () => {
+  let stack;
+  try {
+    expect([]).toMatchUnordered([], { depe: true });
+  } catch (error) {
+    stack = error.stack;
+  }
+  expect(stack).toContain('printing.test.js');
+  expect(stack).not.toMatch(/checkOptions|usageError/);
+});

@@ -51,3 +51,30 @@ function gapsOf(last: Trace): Gap[] {
   }
   return gaps;
 }
+
+/** For lists too unlike for `align`: the gaps between the most pairs, of those found in any order, that are in order. */
+export function gapsBetween(partners: Int32Array, items: number): Gap[] {
+  // For each length, the expected item that ends the run of that length with the earliest partner.
+  const ends: number[] = [];
+  const previous = new Int32Array(partners.length);
+  partners.forEach((partner, wanted) => {
+    if (partner < 0) return;
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (partners[ends[middle]] < partner) low = middle + 1;
+      else high = middle;
+    }
+    previous[wanted] = low === 0 ? -1 : ends[low - 1];
+    ends[low] = wanted;
+  });
+  const gaps: Gap[] = [];
+  let [itemEnd, wantedEnd] = [items, partners.length];
+  for (let wanted = ends.at(-1) ?? -1; wantedEnd >= 0; wanted = previous[wanted]) {
+    const item = wanted < 0 ? -1 : partners[wanted];
+    if (item + 1 < itemEnd || wanted + 1 < wantedEnd)
+      gaps.push({ received: [item + 1, itemEnd], expected: [wanted + 1, wantedEnd] });
+    [itemEnd, wantedEnd] = [item, wanted];
+  }
+  return gaps.reverse();
+}

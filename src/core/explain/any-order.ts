@@ -31,7 +31,7 @@ export function explainAnyOrder(
   );
   const leftovers = { received: matching.spareReceived(), expected: spare.filter((at) => !contested.has(at)) };
   const unpaired = new ClosestPairs(list, leftovers, scope, sink).pair();
-  failUnpaired(list, { received: unpaired.received, expected: [...contested, ...unpaired.expected] }, sink);
+  failUnpaired(list, { received: unpaired.received, expected: [...contested, ...unpaired.expected] }, scope, sink);
   return false;
 }
 

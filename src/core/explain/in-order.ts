@@ -3,7 +3,7 @@ import { pairUp } from '../pairing/matching.js';
 import type { Scope } from '../scope.js';
 import type { Sink } from '../sink.js';
 import type { List } from '../values/items.js';
-import { align, type Gap } from './alignment.js';
+import { align, type Gap, gapsBetween } from './alignment.js';
 import { ClosestPairs } from './closest.js';
 import { failUnpaired } from './unpaired.js';
 
@@ -12,9 +12,9 @@ const MOST_EDITS = 60;
 /** matchInOrder with a sink. An item that was added or dropped is told once, not at every later position. */
 export function explainInOrder(received: List, expected: List, scope: Scope, sink: Sink): boolean {
   const gaps = findGaps(received, expected, scope, sink);
-  if (gaps === 'reordered') {
+  if (typeof gaps === 'number') {
     sink.findings.agreed += expected.length;
-    return sink.fail('value', received, expected, { isReordered: true });
+    return sink.fail('value', received, expected, { reorderedFrom: gaps });
   }
   const list: Tally = { received, expected, needs: 'both', matched: received.length, isExact: true };
   for (const gap of gaps) list.matched -= lengthOf(gap.received);
@@ -38,10 +38,11 @@ const positionsIn = (range: Gap['received']): number[] =>
 
 function explainUneven(gap: Gap, list: Tally, scope: Scope, sink: Sink): void {
   const leftovers = { received: positionsIn(gap.received), expected: positionsIn(gap.expected) };
-  failUnpaired(list, new ClosestPairs(list, leftovers, scope, sink).pair(), sink);
+  failUnpaired(list, new ClosestPairs(list, leftovers, scope, sink).pair(), scope, sink);
 }
 
-function findGaps(received: List, expected: List, scope: Scope, sink: Sink): Gap[] | 'reordered' {
+/** Where the lists disagree or, if they do so only in order, the first position at which they do. */
+function findGaps(received: List, expected: List, scope: Scope, sink: Sink): Gap[] | number {
   const { memory } = scope.run;
   const matches = (item: number, wanted: number): boolean => scope.match(received[item], expected[wanted]);
   const shared = Math.min(received.length, expected.length);
@@ -51,7 +52,7 @@ function findGaps(received: List, expected: List, scope: Scope, sink: Sink): Gap
   }
   const surplus = Math.abs(received.length - expected.length);
   if (surplus === 0 && byPosition.length < 2) return byPosition;
-  if (surplus === 0 && pairUp(received, expected, scope, 0).count === shared) return 'reordered';
+  if (surplus === 0 && pairUp(received, expected, scope, 0).count === shared) return byPosition[0].received[0];
 
   // Aligning must tell the failure in fewer differences than position by position does.
   const mostEdits = Math.min(MOST_EDITS, surplus === 0 ? byPosition.length - 1 : 2 * byPosition.length + surplus);
@@ -63,8 +64,5 @@ function findGaps(received: List, expected: List, scope: Scope, sink: Sink): Gap
   sink.budget.steps -= Math.min(memory.steps - stepsBefore, 100_000);
   if (aligned !== undefined) return aligned;
   if (surplus === 0) return byPosition;
-  const start = byPosition[0]?.received[0] ?? shared;
-  let end = 0;
-  while (start + end < shared && matches(received.length - 1 - end, expected.length - 1 - end)) end++;
-  return [{ received: [start, received.length - end], expected: [start, expected.length - end] }];
+  return gapsBetween(pairUp(received, expected, scope, undefined).partners, received.length);
 }

@@ -1,7 +1,8 @@
 import type { Difference, Place, Tally } from '../difference.js';
-import { ruleOf } from '../rule.js';
+import { isAsymmetric, ruleOf } from '../rule.js';
 import type { Sink } from '../sink.js';
-import { isObject } from '../values/kind.js';
+import { toJson } from '../values/json.js';
+import { isObject, kindOf } from '../values/kind.js';
 
 /** A shorter string is read at a glance, so it is listed and not paired. */
 const LONG_TEXT = 40;
@@ -29,9 +30,12 @@ function isInsideBoth({ place, kind, lacks, expected }: Difference, item: Place)
 export function likenessOf({ place, findings }: Sink, list: Tally, hasRivals: boolean): number | undefined {
   const { received, expected } = place;
   if (findings.agreed > 0) return findings.agreed;
-  if (typeof received === 'string' && typeof expected === 'string') {
-    const overlap = overlapOf(received, expected);
-    return overlap * 2 > expected.length ? overlap : undefined;
+  const [text, wanted] = [received, expected].map((value) =>
+    kindOf(value) === 'keyless' && !isAsymmetric(value) ? toJson(value) : value,
+  );
+  if (typeof text === 'string' && typeof wanted === 'string' && wanted.length > LONG_TEXT) {
+    const overlap = overlapOf(text, wanted);
+    return overlap * 2 > wanted.length ? overlap : undefined;
   }
   // Among many items that may be there, one that agrees in nothing is no closer than the next.
   if (list.needs === 'expected' && hasRivals) return undefined;

@@ -1,4 +1,5 @@
 import type { Tally } from '../difference.js';
+import type { Scope } from '../scope.js';
 import type { Sink } from '../sink.js';
 import { MISSING } from '../values/fields.js';
 import type { Leftovers } from './closest.js';
@@ -11,11 +12,12 @@ function repeatsAt(index: number, all: number[]): number {
 }
 
 /** Tells the sink of the items that need a partner and are like nothing on the other side. */
-export function failUnpaired(list: Tally, { received, expected }: Leftovers, sink: Sink): void {
+export function failUnpaired(list: Tally, { received, expected }: Leftovers, scope: Scope, sink: Sink): void {
   if (list.needs !== 'received') {
     expected.slice(0, MOST_LISTED).forEach((expectedAt, index) => {
       sink.fail('missing', MISSING, list.expected[expectedAt], {
         lacks: { list, expectedAt },
+        allowed: scope,
         repeats: repeatsAt(index, expected),
       });
     });
