@@ -1,8 +1,10 @@
-import { onLongLists, onValues } from './generators/assertions.js';
+import { assertionOf, onLongLists, onValues } from './generators/assertions.js';
 import { onCycles, onSharedParts } from './generators/graphs.js';
+import { onAnything } from './generators/mixed.js';
 import { onRivals } from './generators/rivals.js';
 import { BOTH_VERDICTS, law } from './harness/law.js';
 import { agreesWithNaive } from './harness/runner.js';
+import { patterns } from './naive/patterns.js';
 
 const CASES = {
   'any value': onValues(),
@@ -10,6 +12,10 @@ const CASES = {
   'patterns that compete for items': onRivals(),
   'values that share parts': onSharedParts(),
   'values with cycles': onCycles(),
+  // There the walk that collects differences decides, which elsewhere only explains.
+  'what context.mismatches compares': onAnything().map(({ received, twin, isNot, hasCycles }) =>
+    assertionOf(received, patterns.inspected(twin), { isNot, hasCycles }),
+  ),
 };
 
 for (const [what, assertions] of Object.entries(CASES)) {

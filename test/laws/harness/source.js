@@ -35,7 +35,7 @@ export function sourceOf(root) {
       case 'instant':
         return `new ${name}(${print(value.toJSON?.() ?? value.a)})`;
       default:
-        return `new ${name}([${list(value)}])`;
+        return 'next' in value ? inspect(value) : `new ${name}([${list(value)}])`;
     }
   }
 

@@ -220,7 +220,14 @@ export const patterns = {
   ),
   satisfies: ours('satisfies', (predicate) => (received, scope) => attempt(scope, () => predicate(received))),
 
-  /** A user's own pattern, which hands one field to `context.mismatches`. */
+  /** A user's own pattern, which hands its whole value to `context.mismatches`. */
+  inspected: define(
+    'inspected',
+    (expected) => real.definePattern('inspected', (received, context) => context.mismatches(received, expected)),
+    (expected) => (received, scope) => matches(received, expected, scope),
+  ),
+
+  /** One that hands one field to `context.mismatches`. */
   field: define(
     'field',
     (key, expected) =>

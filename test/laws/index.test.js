@@ -1,0 +1,29 @@
+import assert from 'node:assert';
+import { inspect } from 'node:util';
+import fc from 'fast-check';
+import { lookalikes } from './generators/lookalikes.js';
+import { BOTH_VERDICTS, law } from './harness/law.js';
+import { verdict } from './harness/runner.js';
+import { pairs } from './naive/pairing.js';
+
+function contains(received, expected, options) {
+  try {
+    return verdict({ matcher: 'toContainAll', received, expected, options });
+  } catch (error) {
+    fc.pre(!/in only would compare nothing/.test(error.message));
+    throw error;
+  }
+}
+
+// A list of one is never indexed, so this needs no second definition of a match, and can take any kind of value.
+law(
+  'items are found in a long list just as they are found one at a time',
+  lookalikes(),
+  ({ list, items, options }) => {
+    const wanted = pairs(items, list, (want, item) => contains([item], [want], options));
+    if (contains(list, items, options) !== wanted)
+      assert.fail(`one at a time gives ${wanted} for ${inspect(items, { depth: 5 })}`);
+    return wanted;
+  },
+  BOTH_VERDICTS,
+);
