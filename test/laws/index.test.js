@@ -2,6 +2,7 @@ import assert from 'node:assert';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { lookalikes } from './generators/lookalikes.js';
+import { sharedLists } from './generators/shared-lists.js';
 import { BOTH_VERDICTS, law } from './harness/law.js';
 import { verdict } from './harness/runner.js';
 import { pairs } from './naive/pairing.js';
@@ -18,7 +19,7 @@ function contains(received, expected, options) {
 // A list of one is never indexed, so this needs no second definition of a match, and can take any kind of value.
 law(
   'items are found in a long list just as they are found one at a time',
-  lookalikes(),
+  fc.oneof({ arbitrary: lookalikes(), weight: 30 }, sharedLists()),
   ({ list, items, options }) => {
     const wanted = pairs(items, list, (want, item) => contains([item], [want], options));
     if (contains(list, items, options) !== wanted)

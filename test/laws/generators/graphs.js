@@ -91,7 +91,7 @@ function build(draw, plan, side, copies, spoilt) {
       if (isLabelLast) node.label = [own];
     }
   }
-  return nodes[0][0];
+  return nodes.map(([first]) => first);
 }
 
 function assertionOnGraph(draw, hasCycles) {
@@ -107,7 +107,10 @@ function assertionOnGraph(draw, hasCycles) {
   const [received, expected] = [0, 1].map((side) =>
     draw.apart(() => build(draw, plan, side, draw.integer(1, 2), 0.12)),
   );
-  return assertionOf(received, withOptions(expected, draw.pick(OPTIONS)), { hasCycles });
+  const assertion = (value, wanted) => assertionOf(value, withOptions(wanted, draw.pick(OPTIONS)), { hasCycles });
+  if (draw.chance(0.5)) return assertion(received[0], expected[0]);
+  // The first node may fail, and what was assumed of it meanwhile must not decide about the second.
+  return assertion(received.slice(0, 2), [anyOf([expected[0], noneOf([null])]), expected[1]]);
 }
 
 export const onSharedParts = () => drawn((draw) => assertionOnGraph(draw, false));

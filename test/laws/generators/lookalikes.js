@@ -131,6 +131,7 @@ const OPTIONS = [
   { except: '**.b' },
   { only: ['*.*', 'a'] },
   { only: 'a.a' },
+  { only: 'a', within: '0ms' },
   { strict: true },
 ];
 

@@ -4,7 +4,8 @@ import { drawn } from '../harness/draw.js';
 import { patterns } from '../naive/patterns.js';
 import { assertionOf } from './assertions.js';
 
-const { anyOf, between, containing, near, subsetOf, unordered } = patterns;
+const { anyOf, anyString, between, containing, exact, near, subsetOf, unordered, withOptions } = patterns;
+const padded = (n) => `${' '.repeat(n & 1)}w${n >> 1}`;
 
 /** Each gives the nth received item, and an expected one that matches it and some of its neighbours. */
 const KINDS = [
@@ -14,6 +15,26 @@ const KINDS = [
     item: (n) => new Date(n * 1000),
     rival: (draw, n) => new Date((n + draw.integer(-2, 2)) * 1000),
     options: { within: '2s' },
+  },
+  // So many overlap that the items are swept in order.
+  {
+    item: (n) => ({ a: n }),
+    rival: (draw, n) => ({ a: near(n + draw.integer(-4, 4), draw.pick([4, 4, 5])), b: undefined }),
+  },
+  // Neighbours that read the same place under different options must not share a key.
+  {
+    item: padded,
+    rival: (draw, n, _size, spell) =>
+      draw.chance(0.5)
+        ? withOptions(spell(padded(n ^ 1)), { whitespace: 'trim' })
+        : draw.chance(0.1)
+          ? anyString({})
+          : spell(padded(n)),
+  },
+  {
+    item: (n) => (n % 2 ? new Date(n >> 1) : new Date(n >> 1).toISOString()),
+    rival: (draw, n) => (n % 2 && draw.chance(0.5) ? exact(new Date(n >> 1)) : new Date(n >> 1)),
+    options: { json: true },
   },
   { item: (n) => n, rival: (draw, n, size) => anyOf([n, draw.integer(0, size), draw.integer(0, size)]) },
   {
@@ -38,8 +59,9 @@ const KINDS = [
 export const onRivals = ({ ignoresCase } = {}) =>
   drawn((draw) => {
     const { item, rival, options } = draw.pick(KINDS);
-    const size = draw.pick([4, 10, 10, 14, 14, 28]);
-    const spell = (word) => (ignoresCase && draw.chance(0.2) ? word.toUpperCase() : word);
+    const size = draw.chance(0.02) ? 60 : draw.pick([2, 4, 10, 10, 10, 14, 24]);
+    const capitals = ignoresCase ? draw.pick([0.2, 0.9]) : 0;
+    const spell = (word) => (draw.chance(capitals) ? word.toUpperCase() : word);
     const strays = draw.pick([0, 0.1, 0.25, 0.4]);
     const ranks = draw.list(size, size + 3, (at) => (draw.chance(0.2) ? draw.integer(0, size) : at));
     const rivals = ranks.map((n) =>
