@@ -22,7 +22,7 @@ const RAW_CONTROL = /(?!\n)[\p{Cc}\u2028\u2029]/u;
 
 law(
   'any message fits one screen, and holds no raw control character',
-  fc.oneof(onAnything(), onHostileText()),
+  fc.oneof({ arbitrary: onAnything(), weight: 2 }, onHostileText()),
   (assertion) => {
     const failure = failureOf({ ...assertion, isNot: false }) ?? failureOf({ ...assertion, isNot: true });
     const message = failure.replace(RUNNER_COLOURS, '');

@@ -1,4 +1,5 @@
 // A file of its own, since a tester cannot be taken back, and changes how every list is searched.
+import fc from 'fast-check';
 import { onLongLists } from './generators/assertions.js';
 import { onRivals } from './generators/rivals.js';
 import { BOTH_VERDICTS, law } from './harness/law.js';
@@ -14,16 +15,9 @@ expect.addEqualityTesters([
   (a, b) => (a === 39 && b === 39 ? false : undefined),
 ]);
 
-const CASES = {
-  'a long list': onLongLists({ ignoresCase: true }),
-  'patterns that compete for items': onRivals({ ignoresCase: true }),
-};
-
-for (const [what, assertions] of Object.entries(CASES)) {
-  law(
-    `with custom testers, the verdict on ${what} is that of the naive matcher`,
-    assertions,
-    agreesWithNaive,
-    BOTH_VERDICTS,
-  );
-}
+law(
+  'with custom testers, the verdict on a long list is that of the naive matcher',
+  fc.oneof(onLongLists({ ignoresCase: true }), onRivals({ ignoresCase: true })),
+  agreesWithNaive,
+  BOTH_VERDICTS,
+);

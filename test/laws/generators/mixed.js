@@ -6,8 +6,8 @@ import { onRivals } from './rivals.js';
 /** Assertions of every sort, most of them small. */
 export const onAnything = (traits) =>
   fc.oneof(
-    { arbitrary: onValues(traits), weight: 12 },
-    { arbitrary: onLongLists(traits), weight: 4 },
+    { arbitrary: onValues(traits), weight: 20 },
+    { arbitrary: onLongLists(traits), weight: 3 },
     onRivals(),
     onSharedParts(),
     onCycles(),

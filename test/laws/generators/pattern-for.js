@@ -85,7 +85,7 @@ export const WHOLE = {
 };
 
 export const isList = (value) => ['Array', 'Set', 'iterable', 'Uint8Array'].includes(kindOf(value));
-export const hasFields = (value) => ['object', 'Map', 'Error'].includes(kindOf(value));
+const hasFields = (value) => ['object', 'Map', 'Error'].includes(kindOf(value));
 
 const FOR_ANY = [
   ({ draw }, value) => p.satisfies(value && !draw.chance(0.1) ? isTruthy : isNotTruthy),

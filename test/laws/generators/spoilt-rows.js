@@ -51,7 +51,7 @@ export const spoiltRows = () =>
     const shape = recordShape(draw, 2, 2);
     const spoilers = [];
     const row = () => twinsOf(draw, shape, '', spoilers);
-    const rows = [row(), ...draw.list(0, draw.pick([3, 12, 30]), row)];
+    const rows = [row(), ...draw.list(0, draw.pick([2, 4, 12, 20]), row)];
     const words = draw.pick(spoilers)();
     const [received, expected] = [0, 1].map((side) => draw.shuffle(rows.map((twins) => twins[side])));
     return { received, matcher: 'toMatchUnordered', expected, words };

@@ -93,7 +93,7 @@ export function errorOf(Class, message, cause) {
 export const containerShape = (draw, depth) => draw.apart(() => draw.pick(CONTAINERS)(draw, depth));
 
 /** A function that makes values of one shape, or of a mix of two. */
-export function shapeOf(draw, depth) {
+function shapeOf(draw, depth) {
   const one = () => (depth > 0 && draw.chance(0.25 + depth / 5) ? containerShape(draw, depth) : leafShape(draw));
   const first = draw.apart(one);
   if (!draw.chance(0.15)) return first;

@@ -20,7 +20,7 @@ export function kindOf(value) {
 }
 
 export const isPlain = (value) => isObject(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
-export const ownKeys = (value) => Reflect.ownKeys({ ...value });
+export const ownKeys = (value) => [...Object.keys(value), ...Object.getOwnPropertySymbols(value)];
 export const classOf = (value) => (isPlain(value) ? Object : Object.getPrototypeOf(value).constructor);
 export const serialised = (value, scope) =>
   scope.json && isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : value;
@@ -35,8 +35,13 @@ export function matches(received, expected, scope) {
   return matchesLiteral(serialised(received, scope), serialised(expected, scope), scope);
 }
 
+/** Whether `only` names a key of an instance that would else be compared whole. */
+function isNarrowedTo(expected, scope) {
+  return ['keyless', 'instant'].includes(kindOf(expected)) && namedKeys(scope).some((key) => key in expected);
+}
+
 function matchesLiteral(received, expected, scope) {
-  if (isTolerated(tidy(received, scope), tidy(expected, scope), scope)) return true;
+  if (isTolerated(tidy(received, scope), tidy(expected, scope), scope) && !isNarrowedTo(expected, scope)) return true;
   if (tagOf(expected) === 'RegExp' && typeof received === 'string') {
     return !scope.strict && !scope.isData && tidy(received, scope).search(expected) >= 0;
   }
@@ -48,11 +53,7 @@ function matchesLiteral(received, expected, scope) {
 
 function matchesObject(received, expected, scope) {
   const kind = kindOf(expected);
-  const isReadByKey =
-    kind === 'object'
-      ? scope.partial || scope.only.length > 0
-      : ['keyless', 'instant'].includes(kind) && namedKeys(scope).some((key) => key in expected);
-  if (isReadByKey) {
+  if (kind === 'object' ? scope.partial || scope.only.length > 0 : isNarrowedTo(expected, scope)) {
     const hasKeys = !['Array', 'Set', 'Date', 'Number', 'String'].includes(kindOf(received));
     return hasKeys && matchesFields(received, expected, scope);
   }

@@ -5,13 +5,14 @@ export function pairsByPermutation(wanted, offered, fits) {
   return offered.some((item, at) => fits(first, item) && pairsByPermutation(rest, offered.toSpliced(at, 1), fits));
 }
 
-/** The same answer from the whole table of comparisons, by Kuhn's algorithm. */
+/** The same answer by Kuhn's algorithm, from a table of all comparisons that is filled in as it is read. */
 export function pairsByTable(wanted, offered, fits) {
-  const table = wanted.map((want) => offered.map((item) => fits(want, item)));
+  const table = wanted.map(() => []);
   const owners = offered.map(() => -1);
   const place = (row, tried) =>
-    table[row].some((isFit, column) => {
-      if (!isFit || tried.has(column)) return false;
+    offered.some((item, column) => {
+      table[row][column] ??= fits(wanted[row], item);
+      if (!table[row][column] || tried.has(column)) return false;
       tried.add(column);
       if (owners[column] !== -1 && !place(owners[column], tried)) return false;
       owners[column] = row;

@@ -30,7 +30,7 @@ function define(name, make, meaningOf, whenMissingOf) {
 const factories = { ...real };
 const ours = (name, ...meaning) => define(name, factories[name], ...meaning);
 
-export const isIterable = (value) => isObject(value) && Symbol.iterator in value && kindOf(value) !== 'String';
+const isIterable = (value) => isObject(value) && Symbol.iterator in value && kindOf(value) !== 'String';
 const isKeyed = (value) => isObject(value) && (kindOf(value) === 'Map' || !(Symbol.iterator in value));
 const containerOf = (value, scope) => (isIterable(value) ? value : serialised(value, scope));
 const fitsIn = (scope) => (want, item) => matches(item, want, scope);

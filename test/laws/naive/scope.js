@@ -38,6 +38,7 @@ export function rootScope(run, negated = false, strict = false) {
 }
 
 export function under(scope, options = {}) {
+  if (isEmpty(Object.keys(options))) return scope;
   const { partial, whitespace, json, strict, within, only, except, deep } = options;
   const ignoreOrder = deep ? true : options.ignoreOrder;
   const tolerances = typeof within === 'object' ? Object.entries(within) : within === undefined ? [] : [['**', within]];
