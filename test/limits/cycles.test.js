@@ -93,20 +93,38 @@ describe.each([
 });
 
 describe('nodes that all link to each other', () => {
-  function clique(link, lastLabel) {
-    const nodes = listOf(30, (at) => ({ label: [at === 29 ? lastLabel : 'a'] }));
-    for (const node of nodes) Object.assign(node, { friends: link(nodes), z: node.label, label: undefined });
+  // The name comes last, so the walk has been round every cycle before it can tell two nodes apart.
+  function clique(size, link, nameOf) {
+    const nodes = listOf(size, () => ({}));
+    for (const [at, node] of nodes.entries())
+      Object.assign(node, { friends: link(nodes), profile: { name: nameOf(at) } });
     return nodes[0];
   }
   const inArray = (nodes) => [...nodes];
+  const inSet = (nodes) => new Set(nodes);
 
-  for (const [name, link] of Object.entries({ arrays: inArray })) {
-    passes(`match through ${name}`, (that) => that(clique(link, 'b')).toMatchPattern(clique(link, 'b')));
-    fails(`differ through ${name}`, (that) => that(clique(link, 'found')).toMatchPattern(clique(link, 'wanted')));
-  }
-  passes('match through unordered', (that) => that(clique(inArray, 'b')).toMatchPattern(clique(unordered, 'b')));
-  passes('match through each', (that) =>
-    that(clique(inArray, 'a')).toMatchPattern(clique((nodes) => each(nodes[0]), 'a')),
+  describe.each([
+    ['look-alikes in arrays', 12, inArray, inArray, () => 'a'],
+    ['look-alikes in Sets', 12, inSet, inSet, () => 'a'],
+    ['look-alikes under unordered', 12, inArray, (nodes) => unordered(nodes), () => 'a'],
+    ['different ones in Sets', 30, inSet, inSet, (at) => `node ${at}`],
+  ])('%s', (_, size, link, expectedLink, nameOf) => {
+    const names = (last) => (at) => (at === size - 1 ? last : nameOf(at));
+    const compare = (found, wanted) => (that) =>
+      that(clique(size, link, names(found))).toMatchPattern(clique(size, expectedLink, names(wanted)));
+
+    passes('match', compare('same', 'same'));
+    fails('differ', compare('found', 'wanted'));
+  });
+
+  passes('match under each', (that) =>
+    that(clique(30, inArray, () => 'a')).toMatchPattern(
+      clique(
+        1,
+        ([node]) => each(node),
+        () => 'a',
+      ),
+    ),
   );
 });
 
@@ -114,7 +132,7 @@ describe('children that point back at their parent', () => {
   function family(lastName, seed) {
     const parent = {};
     parent.children = shuffle(
-      listOf(1000, (at) => ({ parent, name: at === 0 ? lastName : `child ${at}` })),
+      listOf(10_000, (at) => ({ parent, name: at === 0 ? lastName : `child ${at}` })),
       seed,
     );
     return parent.children;

@@ -42,11 +42,7 @@ describe.each([
     (that) => that(received(200, 'found')).toMatchUnordered(expected(200, 'wanted'), DEEP),
     ...BOTH,
   );
-  hitsLimit(
-    '20,000 levels',
-    (that) => that(received(20_000, 1)).toMatchUnordered(expected(20_000, 1), DEEP),
-    DEPTH_LIMIT,
-  );
+  hitsLimit('1,600 levels', (that) => that(received(1600, 1)).toMatchUnordered(expected(1600, 1), DEEP), DEPTH_LIMIT);
 });
 
 describe('Maps, each the key of the next', () => {

@@ -17,12 +17,18 @@ const row = (id, currency) => ({
 
 // 7919 is prime to the size, so this visits each row once and far from its place.
 const received = listOf(SIZE, (at) => row((at * 7919) % SIZE, 'EUR'));
-const expected = listOf(SIZE, (id) => row(id, 'USD'));
 
-fails(
-  'half a million rows of eight fields, each with one wrong',
-  (that) => that(received).toMatchUnordered(expected),
-  '.currency',
-  '"EUR"',
-  '"USD"',
-);
+describe('half a million rows of eight fields', () => {
+  fails(
+    'each with one wrong',
+    (that) => that(received).toMatchUnordered(listOf(SIZE, (id) => row(id, 'USD'))),
+    '.currency',
+    '"EUR"',
+    '"USD"',
+  );
+  fails(
+    'none with a counterpart',
+    (that) => that(received).toContainAll(listOf(SIZE, (at) => row(SIZE + at, 'USD'))),
+    '500,000',
+  );
+});

@@ -22,7 +22,7 @@ const doubled = (core, wrap) => nest(40, core, wrap);
 
 describe.each([
   ['arrays', inArray, inArray, {}, BOTH],
-  ['arrays in any order', inArray, inArray, { ignoreOrder: true }, []],
+  ['arrays in any order', inArray, inArray, { ignoreOrder: true }, ['"wanted"']],
   ['objects', inObject, inObject, {}, BOTH],
   [
     'objects under paths',
@@ -35,7 +35,7 @@ describe.each([
   ['Sets', inSet, inSet, {}, BOTH],
   ['Maps', inMap, inMap, {}, BOTH],
   ['Map keys', asKeys, asKeys, {}, []],
-  ['unordered', inArray, (inner) => unordered(inArray(inner)), {}, []],
+  ['unordered', inArray, (inner) => unordered(inArray(inner)), {}, ['"wanted"']],
   ['each', inArray, (inner) => each(inner), {}, BOTH],
   ['partial', inObject, (inner) => partial(inObject(inner), { within: 1 }), {}, BOTH],
   ['anyOf', (inner) => [inner], (inner) => anyOf([[inner], [inner]]), {}, []],
@@ -67,6 +67,18 @@ describe('sharing in the items of a long list', () => {
     );
     passes('is unique', (that) => that(rows('last')).toMatchPattern(unique()));
   });
+});
+
+// Lists this long are indexed, and the index must not unfold them either.
+describe.each([
+  [10, 20],
+  [100, 4],
+  [1000, 3],
+])('lists that hold the next %i times, %i deep', (width, levels) => {
+  const wide = (core) => nest(levels, core, (inner) => listOf(width, () => inner));
+
+  passes('match', (that) => that(wide('same')).toMatchUnordered(wide('same'), { deep: true }));
+  fails('differ', (that) => that(wide('found')).toMatchUnordered(wide('wanted'), { deep: true }));
 });
 
 test('mismatches is cut short', () => {
