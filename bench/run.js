@@ -31,7 +31,9 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].mode
 
 const timings = {};
 for (const runner of runners) {
-  timings[runner] = RUNNERS[runner]('bench/timing.bench.js', ['expect-unordered/setup']);
+  timings[runner] = RUNNERS[runner]('bench/timing.bench.js', ['expect-unordered/setup']).sort(
+    (a, b) => a.size - b.size,
+  );
   printTools(`${runner}, milliseconds`, timings[runner], ({ ms }) => rounded(ms));
 }
 writeFileSync('docs/performance.svg', plot(timings, tools));

@@ -26,7 +26,8 @@ function timeInTurns(bodies, size) {
   return samples.map(median);
 }
 
-test.each([10, 100, 1000, 10_000, 100_000])(
+// 1,000 rows come first, so that the code is compiled by the time of the short lists.
+test.each([1000, 10, 100, 10_000, 100_000])(
   'tools on %i rows',
   (size) => {
     const rows = rowsOf(size);
