@@ -1,12 +1,12 @@
 // What is in force at a place. A path is kept as the steps that are still to come, so an empty one has arrived.
 export const ITEM = Symbol('item');
-const WILD = { '[]': ITEM, '*': Symbol('any key'), '**': Symbol('any depth') };
+const WILD = { '[]': ITEM, '[*]': ITEM, '*': Symbol('any key'), '**': Symbol('any depth') };
 const ANY_KEY = WILD['*'];
 const ANY_DEPTH = WILD['**'];
 
 function stepsOf(path) {
   if (Array.isArray(path)) return path;
-  return path.match(/\[\]|[^.[\]]+/g).map((step) => (Object.hasOwn(WILD, step) ? WILD[step] : step));
+  return path.match(/\[\*?\]|[^.[\]]+/g).map((step) => (Object.hasOwn(WILD, step) ? WILD[step] : step));
 }
 
 const pathsOf = (paths = []) => (typeof paths === 'string' ? [paths] : paths).map(stepsOf);
