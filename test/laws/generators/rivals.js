@@ -19,7 +19,8 @@ const KINDS = [
   // So many overlap that the items are swept in order.
   {
     item: (n) => ({ a: n }),
-    rival: (draw, n) => ({ a: near(n + draw.integer(-4, 4), draw.pick([4, 4, 5])), b: undefined }),
+    rival: (draw, n) => ({ a: near(n + draw.integer(-4, 4), 4) }),
+    longSize: 48,
   },
   // Neighbours that read the same place under different options must not share a key.
   {
@@ -58,8 +59,8 @@ const KINDS = [
 
 export const onRivals = ({ ignoresCase } = {}) =>
   drawn((draw) => {
-    const { item, rival, options } = draw.pick(KINDS);
-    const size = draw.chance(0.02) ? 60 : draw.pick([2, 4, 10, 10, 10, 14, 24]);
+    const { item, rival, options, longSize } = draw.pick(KINDS);
+    const size = longSize && draw.chance(0.3) ? longSize : draw.pick([2, 4, 10, 10, 10, 14, 24]);
     const capitals = ignoresCase ? draw.pick([0.2, 0.9]) : 0;
     const spell = (word) => (draw.chance(capitals) ? word.toUpperCase() : word);
     const strays = draw.pick([0, 0.1, 0.25, 0.4]);

@@ -142,7 +142,9 @@ export function matchesEntries(received, expected, scope, mayHaveMore) {
   const counts = ([key]) => !isIgnored(step(scope, key));
   const offered = received.filter(counts);
   const isExcused = ([key, want]) =>
-    !isObject(key) && !offered.some(([other]) => other === key) && matchesField(MISSING, want, step(scope, key), true);
+    !isObject(key) &&
+    !offered.some(([other]) => Object.is(other, key)) &&
+    matchesField(MISSING, want, step(scope, key), true);
   const wanted = expected.filter((entry) => counts(entry) && !isExcused(entry));
   if (!(mayHaveMore && scope.only.length === 0) && offered.length !== wanted.length) return false;
   const fits = ([wantedKey, want], [key, value]) =>
