@@ -1,16 +1,11 @@
 // A Stryker test runner that stays in one process. Its Vitest runner starts a worker and reloads
 // every module for each test file of each mutant, which takes seconds a mutant.
-import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 
-const SHARE = Number(process.env.MUTATION_SHARE ?? 1);
-const SEED = process.env.MUTATION_SEED ?? '1';
 /** Coverage is kept for this many tests together, since that of each would not fit in memory. */
 const GROUP = 6;
 /** Stands for all tests of a file, in place of a group's number: what its top level runs, any of them may use. */
 const WHOLE = 'whole';
-
-const isInSample = ({ id }) => createHash('sha256').update(`${SEED} ${id}`).digest().readUInt32BE() < SHARE * 2 ** 32;
 
 async function runAll(tests) {
   for (const test of tests) await test();
@@ -57,8 +52,6 @@ class Runner {
   }
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
-    // Stryker leaves errors out of the score.
-    if (!isInSample(activeMutant)) return { status: 'error', errorMessage: 'Not in the sample' };
     // Cached results make a count of hits depend on the order of the tests, so small limits get a margin.
     Object.assign(this.#stryker, { activeMutant: activeMutant.id, hitCount: 0, hitLimit: hitLimit && hitLimit + 1e5 });
     const ids = new Set(testFilter ?? this.#order.map((file) => `${file}#${WHOLE}`));
