@@ -1,6 +1,12 @@
+import { near } from 'expect-unordered';
+import { startComparison } from '../../src/core/compare/match.ts';
 import { Bucket, Marks, Split } from '../../src/core/pairing/bucket.ts';
+import { axisOf } from '../../src/core/pairing/columns.ts';
+import { columnsOf } from '../../src/core/pairing/find-columns.ts';
 import { KeyTable } from '../../src/core/pairing/key-table.ts';
 import { someOf } from '../../src/core/pairing/positions.ts';
+import { Sums, sumOf } from '../../src/core/pairing/sums.ts';
+import { sweepAlong } from '../../src/core/pairing/sweep.ts';
 import { listOf, randomFrom } from '../support/data.js';
 
 const upTo = (length) => listOf(length, (n) => n);
@@ -65,4 +71,28 @@ describe('closed items', () => {
     }
     expect(reads).toBeLessThan(10 * 400);
   });
+});
+
+test('a sweep orders both sides by the value that has a tolerance, and puts the rest last', () => {
+  const scope = startComparison({ testers: [] });
+  const expected = [{ n: near(30, 1) }, { n: 'a' }, { n: near(-5, 1) }, { n: near(4, 1) }];
+  const [axis] = [...columnsOf(expected[0], scope)].map(axisOf);
+  const sweep = sweepAlong(axis, [null, { n: 4.5 }, { n: 30 }, { n: 4.25 }], expected, scope);
+  expect(sweep).toEqual({ received: [3, 1, 2, 0], expected: [2, 3, 0, 1] });
+});
+
+test('the sum of a list is remembered for its scope, if it was costly', () => {
+  const scope = startComparison({ testers: [] });
+  const sums = new Sums();
+  const added = [];
+  const ask = (list, where = scope) =>
+    sums.of(list, where, () => {
+      added.push(list.length);
+      return sumOf(list, where, (item) => item);
+    });
+  const [long, longer, short] = [upTo(300), upTo(400), upTo(3)];
+  const first = [long, longer, short].map((list) => ask(list));
+  expect([long, longer, short].map((list) => ask(list))).toEqual(first);
+  ask(long, scope.item());
+  expect(added).toEqual([300, 400, 3, 3, 300]);
 });

@@ -1,6 +1,8 @@
 // The search for a one-to-one pairing, on graphs whose answer is known.
-import { anyOf, containing, mismatches, satisfies, subsetOf, unordered } from 'expect-unordered';
+
+import { anyOf, containing, mismatches, optional, satisfies, subsetOf, unordered } from 'expect-unordered';
 import { listOf, randomFrom, shuffle } from '../support/data.js';
+import { tellsApart } from '../support/verdicts.js';
 
 const acceptor = (items) => satisfies((item) => items.includes(item));
 
@@ -138,4 +140,25 @@ describe("the index keeps nothing apart that a runner's matcher accepts", () => 
         }
       })(),
   );
+});
+
+describe('the index does not rely on', () => {
+  tellsApart(
+    'the names of keys, where one may come and go',
+    (n) => ({ [`key${n}`]: 1, ...(n % 2 ? { a: 1 } : {}) }),
+    (n) => ({ [`key${n}`]: 1, a: optional(1) }),
+  );
+  tellsApart(
+    'a key that an expected row only inherits',
+    (n) => ({ a: n, b: n }),
+    (n) => (n % 4 === 3 ? Object.assign(Object.create({ a: -1 }), { b: n }) : { a: n }),
+    { partial: true },
+  );
+
+  test("the value under a pattern in a Map's keys, where a path may name that key", () => {
+    const received = new Map(shuffle(listOf(30, (n) => [`key${n}`, n === 25 ? 25.25 : n])));
+    const expected = new Map(listOf(30, (n) => [new RegExp(`^key${n}$`), n]));
+    expect(received).toMatchPattern(expected, { within: { key25: 0.5 } });
+    expect(received).not.toMatchPattern(expected, { within: { key24: 0.5 } });
+  });
 });

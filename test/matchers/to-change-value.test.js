@@ -252,3 +252,17 @@ describe('usage errors', () => {
   refuses('a third argument', (that) => that(noop).toChangeValue(() => 1, {}, 2), 'too many arguments');
   refuses('as an asymmetric matcher', (that) => that([noop]).toEqual([expect.toChangeValue(() => 1)]), 'asymmetric');
 });
+
+passes('plain objects above an instance do not use up its levels of getters', (that) => {
+  class Gauge {
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    get n() {
+      return this.#n;
+    }
+  }
+  const deep = (n) => ({ a: { b: { c: { d: new Gauge(n) } } } });
+  return going(that, deep(1), deep(2));
+});

@@ -99,3 +99,9 @@ describe('options that are no plain object', () => {
   passes('a null prototype will do', given(Object.assign(Object.create(null), { strict: true })));
   passes('so will a frozen object', given(Object.freeze({ except: Object.freeze(['b']) })));
 });
+
+refuses(
+  'unseen characters and quotes are escaped',
+  given({ json: '\u{e0001}\t\r\u00a0"\\ ' }),
+  String.raw`"\u{e0001}\t\r\u00a0\"\\ "`,
+);

@@ -11,7 +11,7 @@ import {
   unique,
   via,
 } from 'expect-unordered';
-import { failsBothWays, messageOf, passes, refuses } from '../support/verdicts.js';
+import { failsBothWays, messageOf, mocks, passes, refuses } from '../support/verdicts.js';
 
 const CALLERS = {
   'satisfies: the predicate': (call) => satisfies(call),
@@ -95,4 +95,16 @@ test('noneOf blames a predicate only for an error of its own', () => {
   const found = mismatches([null, 1], [anyOf([isLong, null]), noneOf([1])]);
   expect(found).toMatchObject([{ path: [1], message: expect.not.stringContaining('threw') }]);
   expect(mismatches(null, noneOf([isLong]))).toMatchObject([{ message: expect.stringContaining('threw') }]);
+});
+
+test('a promise that nobody will await is given a handler for its rejection', () => {
+  const promise = Promise.resolve();
+  const then = mocks.fn();
+  expect(() =>
+    mismatches(
+      1,
+      satisfies(() => Object.assign(promise, { then })),
+    ),
+  ).toThrow('promise');
+  expect(then).toHaveBeenCalledWith(undefined, expect.any(Function));
 });

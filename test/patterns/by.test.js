@@ -40,3 +40,8 @@ for (const [name, make] of Object.entries({ sorted, unique })) {
     refuses('by that is no key', () => make({ by: ['a'] }), `${name}: the option by must be a key or a function`);
   });
 }
+
+test('a key with a dot that is not there suggests a function', () => {
+  const advises = (by) => mismatches([{ a: { b: 1 } }], sorted({ by }))[0].message.includes('a function');
+  expect([advises('a.b'), advises('b')]).toEqual([true, false]);
+});

@@ -112,3 +112,10 @@ describe('recent', () => {
 
   refuses('a number', () => recent(1_000), 'recent: the duration must be a duration');
 });
+
+table('undefined is no instant', [near(date(0), '1s'), between(date(0), date(1))], {
+  no: [
+    [undefined, date(0)],
+    [date(0), undefined],
+  ],
+});
