@@ -8,6 +8,7 @@ import { errorOf } from './values.js';
 
 const Pair = Immutable.Record({ a: null, b: 0 });
 const withJson = (json) => ({ toJSON: () => json });
+const asIterator = (item) => [item, 0].values();
 const textOf = (value) => (typeof value === 'string' ? value : String(typeof value === 'object' ? 0 : value));
 
 class Shown extends Id {
@@ -92,7 +93,7 @@ const HOLDERS = [
     (item) => [0, item],
     (item) => new Set([item, 0]),
     (item) => new Bag([item, 0]),
-    (item) => [item, 0].values(),
+    asIterator,
     (item) => new Id([item, 0]),
     (item) => withJson([0, item]),
     (item) => Object.assign([item, 0], withJson([0, item])),
@@ -140,8 +141,11 @@ export const lookalikes = () =>
   drawn((draw) => {
     const leaves = draw.pick(LEAVES);
     const layers = draw.list(0, 2, () => draw.integer(0, HOLDERS.length - 1));
+    // A runner's matcher uses up the iterators that it reads, and would answer differently the second time.
+    const patternChance = draw.chance(0.3) ? 0 : 0.2;
+    const usable = (forms) => forms.filter((form) => form !== asIterator || patternChance === 0);
     // Most items take the usual form of each family, so that many of them match.
-    const [leaf, ...holders] = [leaves, ...layers.map((at) => HOLDERS[at])].map((family) => {
+    const [leaf, ...holders] = [leaves, ...layers.map((at) => usable(HOLDERS[at]))].map((family) => {
       const usual = draw.pick(family);
       return () => (draw.chance(0.3) ? draw.pick(family) : usual);
     });
@@ -152,7 +156,7 @@ export const lookalikes = () =>
       );
     return {
       list: draw.list(10, 13, (n) => item(n, 0)),
-      items: draw.list(1, 2, () => item(draw.integer(3, 9), 0.15)),
+      items: draw.list(1, 2, () => item(draw.integer(3, 9), patternChance)),
       options: Object.assign({}, ...draw.list(0, 4, () => draw.pick(OPTIONS))),
     };
   });
