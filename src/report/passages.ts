@@ -52,16 +52,9 @@ export function passagesOf(differences: readonly Difference[]): (() => Passage)[
   // In a cyclic value one cause is met by many paths, of which the shortest reads best.
   const depths = new Map(byItem.map(([item]) => [item, item ? placesOf(item).length : 0]));
   byItem.sort(([a], [b]) => (depths.get(a) as number) - (depths.get(b) as number));
-  const unpaired = single.filter(isUnpaired);
-  const missing = groupBy(
-    unpaired.filter(({ lacks }) => lacks),
-    ({ place }) => place,
-  );
-  const unexpected = groupBy(
-    unpaired.filter(({ lacks }) => !lacks),
-    ({ place }) => place.parent,
-  );
-  const lists = [...missing.values(), ...unexpected.values()].map((group) => () => tellUnpaired(group));
+  const byList = groupBy(single.filter(isUnpaired), ({ place, lacks }) => (lacks ? place : place.parent));
+  const sides = [...byList.values()].flatMap((group) => [...groupBy(group, ({ kind }) => kind).values()]);
+  const lists = sides.map((group) => () => tellUnpaired(group));
   const items = byItem.map(
     ([item, group]) =>
       () =>

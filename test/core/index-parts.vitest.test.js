@@ -76,7 +76,7 @@ describe('closed items', () => {
 test('a sweep orders both sides by the value that has a tolerance, and puts the rest last', () => {
   const scope = startComparison({ testers: [] });
   const expected = [{ n: near(30, 1) }, { n: 'a' }, { n: near(-5, 1) }, { n: near(4, 1) }];
-  const [axis] = [...columnsOf(expected[0], scope)].map(axisOf);
+  const [axis] = [...columnsOf(expected[0], scope, 100)].map(axisOf);
   const sweep = sweepAlong(axis, [null, { n: 4.5 }, { n: 30 }, { n: 4.25 }], expected, scope);
   expect(sweep).toEqual({ received: [3, 1, 2, 0], expected: [2, 3, 0, 1] });
 });

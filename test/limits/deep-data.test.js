@@ -3,7 +3,7 @@ import { fails, passes } from '../support/verdicts.js';
 import { CONTAINERS, nest } from './nest.js';
 import { DEPTH_LIMIT, hitsLimit } from './outcomes.js';
 
-describe.each(Object.entries(CONTAINERS).filter(([name]) => name !== 'Maps'))('%s', (name, wrap) => {
+describe.each(Object.entries(CONTAINERS))('%s', (name, wrap) => {
   // A Set is a list in any order.
   const levels = name === 'Sets' ? 200 : 1000;
   const deep = (core) => nest(levels, core, wrap);

@@ -23,7 +23,7 @@ import { matchMap } from './maps.js';
 
 const { is } = Object;
 
-/** The rows of the equality table for an expected object that is neither an array nor a record. */
+/** The rows of the equality table for an expected object that is no array, Map or record. */
 export function matchInstance(
   received: object,
   receivedKind: Kind,
@@ -56,8 +56,6 @@ export function matchInstance(
         scope.item(),
         sink,
       );
-    case 'map':
-      return matchMap(received as AnyMap, expected as AnyMap, scope, partial, sink);
     case 'params':
       return (
         paramsType(received) === paramsType(expected) &&

@@ -2,7 +2,7 @@ import { type AsymmetricMatcher, isAsymmetric, RULE } from '../rule.js';
 import { Run, type Runner, type Scope, type Tester } from '../scope.js';
 import type { Sink } from '../sink.js';
 import { isSameClass } from '../values/classes.js';
-import { hasReadableKeys, MISSING } from '../values/fields.js';
+import { type AnyMap, hasReadableKeys, MISSING } from '../values/fields.js';
 import { toJson } from '../values/json.js';
 import { isObject, kindOf } from '../values/kind.js';
 import { matchFields } from './fields.js';
@@ -10,6 +10,7 @@ import { matchForeign } from './foreign.js';
 import { hasSelectedKey, matchInstance } from './instances.js';
 import { isCloseInTime, matchPrimitive, matchText } from './leaves.js';
 import { matchArray } from './lists.js';
+import { matchMap } from './maps.js';
 
 /** The scope at the root of a new comparison. */
 export function startComparison(runner: Runner, negated = false): Scope {
@@ -93,6 +94,8 @@ function matchObject(given: unknown, wanted: object, scope: Scope, sink?: Sink):
   }
   if (kind === 'array')
     return receivedKind === 'array' && matchArray(received as unknown[], expected as unknown[], scope, sink);
+  if (kind === 'map')
+    return receivedKind === 'map' && matchMap(received as AnyMap, expected as AnyMap, scope, partial, sink);
   if (kind !== 'record') return matchInstance(received as object, receivedKind, expected, kind, scope, sink);
   const isOpen = partial || scope.selection !== undefined;
   if (isOpen ? !hasReadableKeys(received, receivedKind) : receivedKind !== 'record') return false;

@@ -16,10 +16,11 @@ export function explainInOrder(received: List, expected: List, scope: Scope, sin
     sink.findings.agreed += expected.length;
     return sink.fail('value', received, expected, { reorderedFrom: gaps });
   }
-  const list: Tally = { received, expected, needs: 'both', matched: received.length, isExact: true };
-  for (const gap of gaps) list.matched -= lengthOf(gap.received);
+  const list = tallyOf(received, expected, gaps);
   sink.findings.agreed += list.matched;
-  for (const gap of gaps) {
+  // Plain loops keep this stack frame small enough for 1,000 levels of lists.
+  for (let each = 0; each < gaps.length; each++) {
+    const gap = gaps[each];
     if (lengthOf(gap.received) !== lengthOf(gap.expected)) {
       explainUneven(gap, list, scope, sink);
       continue;
@@ -30,6 +31,11 @@ export function explainInOrder(received: List, expected: List, scope: Scope, sin
     }
   }
   return gaps.length === 0;
+}
+
+function tallyOf(received: List, expected: List, gaps: Gap[]): Tally {
+  const matched = gaps.reduce((left, gap) => left - lengthOf(gap.received), received.length);
+  return { received, expected, needs: 'both', matched, isExact: true };
 }
 
 const lengthOf = ([start, end]: Gap['received']): number => end - start;

@@ -49,9 +49,8 @@ export function chooseColumns(
   const useful: { column: Column; score: number }[] = [];
   const { memory } = scope.run;
   const stepsBefore = memory.steps;
-  for (const column of columnsOf(expected, scope)) {
-    // Past this, comparing every member with every other would have been cheaper.
-    if (memory.steps - stepsBefore > min(200 + bucket.members.length ** 2, MOST_STEPS)) break;
+  // Past that many steps, comparing every member with every other would have been cheaper.
+  for (const column of columnsOf(expected, scope, min(200 + bucket.members.length ** 2, MOST_STEPS))) {
     memory.steps += few.length;
     const key = canSplit(bucket, column) ? keyOfExpected(expected, scope, column) : undefined;
     if (key === undefined) continue;

@@ -50,11 +50,14 @@ function* leadsInside(parent: Lead, clue: Clue): Generator<Lead> {
   }
 }
 
-/** The columns in which an expected item may have a key, shallowest first. */
-export function* columnsOf(expected: unknown, scope: Scope): Generator<Column> {
+/** The columns in which an expected item may have a key, shallowest first, until it and its caller have spent `steps`. */
+export function* columnsOf(expected: unknown, scope: Scope, steps: number): Generator<Column> {
+  const { memory } = scope.run;
+  const lastStep = memory.steps + steps;
   const leads: Lead[] = [{ expected, scope, step: undefined, parent: undefined, inside: undefined }];
   const byNames: Lead[] = [];
   for (const lead of leads) {
+    if (memory.steps++ > lastStep) break;
     const clue = clueOf(lead.expected, lead.scope);
     if (clue === undefined) continue;
     if ('value' in clue) yield columnEndingIn(lead, clue.type, clue.lens);
@@ -68,7 +71,9 @@ export function* columnsOf(expected: unknown, scope: Scope): Generator<Column> {
       }
     }
   }
-  for (const lead of byNames) yield columnEndingIn(lead, 'names', lead.scope.settings);
+  for (const lead of byNames) {
+    if (lead.parent === undefined || memory.steps <= lastStep) yield columnEndingIn(lead, 'names', lead.scope.settings);
+  }
 }
 
 function isOwnAncestor({ expected, parent }: Lead): boolean {

@@ -38,9 +38,7 @@ export class Lookalikes {
     const scored = new Map<string, { column: Column; score: number }>();
     const { memory } = scope.run;
     for (const at of someOf(lacking, 4)) {
-      const lastStep = memory.steps + Math.min(200 + spare.length * lacking.length, 100_000);
-      for (const column of columnsOf(expected[at], scope)) {
-        if (memory.steps > lastStep) break;
+      for (const column of columnsOf(expected[at], scope, Math.min(200 + spare.length * lacking.length, 100_000))) {
         const name = nameOf(column);
         if (scored.has(name)) continue;
         memory.steps += sample.length;
