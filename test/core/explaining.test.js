@@ -170,3 +170,7 @@ describe('in an ordered list', () => {
   test('the right items in the wrong order are one mismatch', () =>
     expect(told(list.toReversed(), list)).toEqual(['value']));
 });
+
+test('short strings are listed, even beside a long one that they are most of', () => {
+  expect(told(['s'.repeat(45)], unordered(['s'.repeat(39)]))).toEqual(UNPAIRED);
+});

@@ -16,3 +16,8 @@ test("inside the runner's own toEqual, which hands a pattern nothing", () => {
   expect(withSet(1)).toEqual(partial(pattern));
   expect(withSet('1')).not.toEqual(partial(pattern));
 });
+
+test('that tester leaves other values to the runner, for which a RegExp matches no string', () => {
+  expect(mismatches({ a: 'abc' }, expect.objectContaining({ a: /b/ }))).not.toEqual([]);
+  expect(mismatches({ a: ['abc'] }, expect.objectContaining({ a: [/b/] }))).not.toEqual([]);
+});

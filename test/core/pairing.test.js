@@ -1,6 +1,16 @@
 // The search for a one-to-one pairing, on graphs whose answer is known.
 
-import { anyOf, containing, mismatches, optional, satisfies, subsetOf, unordered } from 'expect-unordered';
+import {
+  anyOf,
+  containing,
+  mismatches,
+  optional,
+  sameAs,
+  satisfies,
+  subsetOf,
+  unordered,
+  withOptions,
+} from 'expect-unordered';
 import { listOf, randomFrom, shuffle } from '../support/data.js';
 import { tellsApart } from '../support/verdicts.js';
 
@@ -161,4 +171,23 @@ describe('the index does not rely on', () => {
     expect(received).toMatchPattern(expected, { within: { key25: 0.5 } });
     expect(received).not.toMatchPattern(expected, { within: { key24: 0.5 } });
   });
+});
+
+describe('the index reads each row as its comparison does', () => {
+  const dates = listOf(41, () => new Date(0));
+  tellsApart(
+    'sameAs, whatever toJSON gives',
+    (n) => dates[n],
+    (n) => sameAs(dates[n]),
+  );
+  tellsApart(
+    'json in some rows only',
+    (n) => new Date(n),
+    (n) => (n % 4 === 3 ? withOptions(new Date(n), { json: true }) : new Date(n)),
+  );
+  tellsApart(
+    'a wildcard in some inner lists only',
+    (n) => new Set([n, 'a']),
+    (n) => new Set([n, n % 4 === 3 ? /a/ : 'a']),
+  );
 });

@@ -164,3 +164,7 @@ describe('work stays near-linear', () => {
   test('where they join a field of every row', () =>
     expect(readsFor((n) => centimetres(n * 100))).toBeLessThan(20 * SIZE));
 });
+
+passes('a list in which the index finds no partner at all', (that) =>
+  that(listOf(30, (n) => centimetres(100 * (n + 100))).reverse()).toMatchUnordered(listOf(30, (n) => metres(n + 100))),
+);

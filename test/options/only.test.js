@@ -284,3 +284,9 @@ tellsApart(
   (n) => new Pair(n, -1 - n),
   options,
 );
+
+table('a getter, beside a key that only other items have', [{ x: 1 }, new Pair(1, 2)], {
+  options: { only: ['value.x', 'value.a'] },
+  yes: [[{ x: 1 }, new Pair(1, 3)]],
+  no: [[{ x: 1 }, new Pair(3, 2)]],
+});

@@ -250,3 +250,18 @@ describe('in any order', () => {
     { within: '1s' },
   );
 });
+
+class Gauge {
+  #reading;
+  constructor(reading) {
+    this.#reading = reading;
+  }
+  get reading() {
+    return this.#reading;
+  }
+}
+table('it reaches the getters of a keyless instance', new Gauge(1), {
+  options: { within: 1 },
+  yes: [new Gauge(2)],
+  no: [new Gauge(3)],
+});

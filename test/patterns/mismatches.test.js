@@ -87,3 +87,15 @@ test('a promise is a value like any other', () => {
 });
 
 refuses('an unknown option', () => mismatches(1, 1, { deep: true }), 'mismatches has no option "deep"');
+
+test('under json, the values are those that were compared', () => {
+  expect(mismatches(new Date(0), new Date(1), { json: true })).toMatchObject([
+    { received: new Date(0).toISOString(), expected: new Date(1).toISOString() },
+  ]);
+});
+
+test('objectContaining is pinpointed in an object, whatever our options say, and not in a primitive', () => {
+  const pattern = expect.objectContaining({ n: 1 });
+  expect(mismatches({ n: 2 }, pattern, { within: 5 })).toMatchObject([{ path: ['n'] }]);
+  expect(mismatches(5, pattern)).toMatchObject([{ path: [], kind: 'pattern' }]);
+});
