@@ -58,6 +58,6 @@ export const KINDS = {
   'Only predicates tell the items apart': {
     row: invoice,
     wanted: (i) => satisfies((row) => row.id === 1000 + i),
-    most: 1000,
+    size: 1000,
   },
 };

@@ -8,11 +8,16 @@ import { rowsOf, TOOLS } from './tools.js';
 const [tool, size] = [process.argv[2], Number(process.argv[3])];
 expect.extend({ ...matchers, toIncludeSameMembers });
 
+function liveBytes() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+const [liveAtStart, residentAtStart] = [liveBytes(), process.memoryUsage.rss()];
 const rows = rowsOf(size);
-globalThis.gc();
-const before = process.memoryUsage.rss();
+const data = liveBytes() - liveAtStart;
 const start = performance.now();
 TOOLS[tool].run(expect, rows);
 const ms = performance.now() - start;
-// The peak of the whole process, so it may include what building the rows took: an upper bound.
-record({ tool, size, ms, megabytes: (process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20 });
+// An upper bound, since the peak also holds what is left of the garbage from building the rows.
+record({ tool, size, ms, megabytes: (process.resourceUsage().maxRSS * 1024 - residentAtStart - data) / 2 ** 20 });

@@ -31,23 +31,19 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].mode
 
 const timings = {};
 for (const runner of runners) {
-  timings[runner] = RUNNERS[runner]('bench/timing.bench.js', ['expect-unordered/setup']).sort(
-    (a, b) => a.size - b.size,
-  );
+  timings[runner] = RUNNERS[runner]('bench/timing.bench.js', ['expect-unordered/setup']);
   printTools(`${runner}, milliseconds`, timings[runner], ({ ms }) => rounded(ms));
 }
 writeFileSync('docs/performance.svg', plot(timings, tools));
 
-const kinds = [...new Set(timings.Vitest.flatMap(({ kind }) => kind ?? []))];
+const [kinds, kindsInJest] = runners.map((runner) => timings[runner].filter(({ kind }) => kind));
+const ratioOf = ({ ms, baseline }) => rounded(ms / baseline);
 printTable(
   'Kinds of list, as a multiple of toEqual on sorted items',
   ['Kind', 'Items', ...runners, 'Time for ten times the items, in Vitest'],
-  kinds.map((name) => {
-    const [small, large] = [0, 1].map((at) =>
-      runners.map((runner) => timings[runner].filter(({ kind }) => kind === name)[at]),
-    );
-    const ratios = large.map(({ ms, baseline }) => rounded(ms / baseline));
-    return [name, large[0].size.toLocaleString('en'), ...ratios, `× ${rounded(large[0].ms / small[0].ms)}`];
+  kinds.map((figure, at) => {
+    const { kind, size, ms, shorterMs } = figure;
+    return [kind, size.toLocaleString('en'), ratioOf(figure), ratioOf(kindsInJest[at]), `× ${rounded(ms / shorterMs)}`];
   }),
 );
 

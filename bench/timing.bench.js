@@ -15,19 +15,22 @@ expect.extend({ toIncludeSameMembers });
 function timeInTurns(bodies, size) {
   const repeats = Math.ceil(1000 / size);
   const samples = bodies.map(() => []);
+  for (const body of bodies) {
+    const warm = performance.now() + 300;
+    while (performance.now() < warm) body();
+  }
   const deadline = performance.now() + 2000;
-  for (let round = 0; round < 4 || (round < 22 && performance.now() < deadline); round++) {
+  for (let round = 0; round < 3 || (round < 21 && performance.now() < deadline); round++) {
     bodies.forEach((body, at) => {
       const start = performance.now();
       for (let repeat = 0; repeat < repeats; repeat++) body();
-      if (round > 0) samples[at].push((performance.now() - start) / repeats);
+      samples[at].push((performance.now() - start) / repeats);
     });
   }
   return samples.map(median);
 }
 
-// 1,000 rows come first, so that the code is compiled by the time of the short lists.
-test.each([1000, 10, 100, 10_000, 100_000])(
+test.each([10, 100, 1000, 10_000, 100_000])(
   'tools on %i rows',
   (size) => {
     const rows = rowsOf(size);
@@ -45,20 +48,20 @@ test.each([1000, 10, 100, 10_000, 100_000])(
   TEN_MINUTES,
 );
 
+function bodiesFor({ row, wanted = row, options, fails }, size) {
+  const [sorted, copy, expected] = [row, row, wanted].map((make) => listOf(size, (index) => make(index)));
+  const shuffled = shuffle(sorted);
+  const match = () => expect(shuffled).toMatchUnordered(expected, options);
+  return [fails ? () => assert.throws(match, /void/) : match, () => expect(sorted).toEqual(copy)];
+}
+
 test.each(Object.keys(KINDS))(
   '%s',
   (kind) => {
-    const { row, wanted = row, options, fails, most = 10_000 } = KINDS[kind];
-    for (const size of [most / 10, most]) {
-      const [sorted, copy, expected] = [row, row, wanted].map((make) => listOf(size, (index) => make(index)));
-      const shuffled = shuffle(sorted);
-      const match = () => expect(shuffled).toMatchUnordered(expected, options);
-      const [ms, baseline] = timeInTurns(
-        [fails ? () => assert.throws(match, /void/) : match, () => expect(sorted).toEqual(copy)],
-        size,
-      );
-      record({ kind, size, ms, baseline });
-    }
+    const { size = 10_000 } = KINDS[kind];
+    const [shorter] = bodiesFor(KINDS[kind], size / 10);
+    const [ms, baseline, shorterMs] = timeInTurns([...bodiesFor(KINDS[kind], size), shorter], size);
+    record({ kind, size, ms, baseline, shorterMs });
   },
   TEN_MINUTES,
 );
