@@ -5,8 +5,9 @@ const PATTERNS = `absent allOf anyIsoDate anyNumber anyOf anyString anyUuid betw
   each exact instanceOf jsonString near noneOf optional ordered partial recent recordOf sameAs satisfies sorted subsetOf
   unique unordered via withOptions`.split(/\s+/);
 
-test('the main entry gives these names and no others', () => {
-  expect(Object.keys(main).sort()).toEqual([...PATTERNS, 'definePattern', 'matchers', 'mismatches'].sort());
+// A released name must stay. That a new one is meant shows in test/docs, which wants it in the manual.
+test('the main entry gives these names', () => {
+  expect(Object.keys(main)).toEqual(expect.arrayContaining([...PATTERNS, 'definePattern', 'matchers', 'mismatches']));
 });
 
 test('the assert entry gives assertMatch alone', () => {
