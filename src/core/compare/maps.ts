@@ -58,6 +58,7 @@ function meetingsOf(
   sink?: Sink,
 ): Meeting[] | undefined {
   const { strict, undefinedMayBeMissing } = scope.settings;
+  const keyScope = scope.with(EXACT);
   const meetings: Meeting[] = [];
   const unsettled: Entry[] = [];
   for (const [key, wanted] of expected) {
@@ -65,8 +66,11 @@ function meetingsOf(
     if (inner.ignored) continue;
     const value = received.has(key) ? received.get(key) : MISSING;
     if (value === MISSING && wanted === undefined && undefinedMayBeMissing && !strict) continue;
-    if (isObject(key) || (pairsAll && (value !== MISSING || !inner.match(value, wanted))))
-      unsettled.push([key, wanted]);
+    // A tester may even deny that a key matches itself.
+    const isLookedUp =
+      !isObject(key) &&
+      (value === MISSING ? !pairsAll || inner.match(value, wanted) : !pairsAll && keyScope.match(key, key));
+    if (!isLookedUp) unsettled.push([key, wanted]);
     else meetings.push({ key, value, wanted });
   }
   if (isOpen && unsettled.length === 0) return meetings;
