@@ -3,6 +3,7 @@ import { MISSING, readOwn } from '../core/values/fields.js';
 import { isObject, kindOf, ownKeys } from '../core/values/kind.js';
 import { contrast } from './contrast.js';
 import { isItem, nearest, receivedAt } from './locate.js';
+import { orNothing } from './or-nothing.js';
 import { show } from './show.js';
 
 /** The runner's `this.utils.diff`. */
@@ -48,25 +49,21 @@ function treesOf(differences: readonly Difference[]): Branch[] {
 
 /** A few plain values that both sides have beside a difference, to know the place by. */
 function siblingsOf({ place: { received, expected }, branches }: Branch): string[] {
-  try {
-    if (
-      kindOf(received) !== 'record' ||
-      kindOf(expected) !== 'record' ||
-      ![...branches.values()].some(({ sides }) => sides)
-    )
-      return [];
-    const isShared = (key: PropertyKey): boolean => {
-      const value = readOwn(received as object, key);
-      return !branches.has(key) && !isObject(value) && Object.is(value, readOwn(expected as object, key));
-    };
-    const keys = ownKeys(expected as object)
-      .slice(0, 20)
-      .filter(isShared)
-      .slice(0, SIBLINGS);
-    return keys.map((key) => `${show(key, 60)}: ${show(readOwn(received as object, key), 60)},`);
-  } catch {
+  if (
+    kindOf(received) !== 'record' ||
+    kindOf(expected) !== 'record' ||
+    ![...branches.values()].some(({ sides }) => sides)
+  )
     return [];
-  }
+  const isShared = (key: PropertyKey): boolean => {
+    const value = readOwn(received as object, key);
+    return !branches.has(key) && !isObject(value) && Object.is(value, readOwn(expected as object, key));
+  };
+  const keys = ownKeys(expected as object)
+    .slice(0, 20)
+    .filter(isShared)
+    .slice(0, SIBLINGS);
+  return keys.map((key) => `${show(key, 60)}: ${show(readOwn(received as object, key), 60)},`);
 }
 
 function render(branch: Branch, side: 'expected' | 'received', label: string, end: string): string[] {
@@ -76,8 +73,9 @@ function render(branch: Branch, side: 'expected' | 'received', label: string, en
     const { key, item } = inner.place;
     return render(inner, side, `${item ? `[${key}]` : show(key, 60)}: `, ',');
   });
+  const siblings = orNothing(() => siblingsOf(branch)) ?? [];
   const [open, close] = branches[0].place.item ? '[]' : '{}';
-  return [`${label}${open}`, ...[...inside, ...siblingsOf(branch)].map((line) => `  ${line}`), `${close}${end}`];
+  return [`${label}${open}`, ...[...inside, ...siblings].map((line) => `  ${line}`), `${close}${end}`];
 }
 
 /**

@@ -2,6 +2,7 @@ import { type Place, placesOf } from '../core/difference.js';
 import { MISSING, readKey } from '../core/values/fields.js';
 import type { List } from '../core/values/items.js';
 import { isObject, kindOf, ownKeys } from '../core/values/kind.js';
+import { orNothing } from './or-nothing.js';
 import { count, isIdentifier, shortFormOf, show } from './show.js';
 
 const ID_KEYS = ['id', '_id', 'uuid', 'key', 'slug', 'sku', 'code', 'email', 'name', 'title'];
@@ -16,27 +17,27 @@ function labelOf(item: unknown, key: PropertyKey): string | undefined {
   return isShort ? show(value) : undefined;
 }
 
-/** ` (id: 1042)`: a field that tells an item from its neighbours, if it has one. */
-export function identify(item: unknown, list: List = []): string {
-  try {
-    const kind = kindOf(item);
-    if (kind !== 'record' && kind !== 'keyless') return '';
-    const neighbours = Array.prototype.slice.call(list, 0, NEIGHBOURS).filter((other) => other !== item);
-    const others =
-      neighbours.length > 0
-        ? ownKeys(item as object)
-            .filter(isIdentifier)
-            .slice(0, 20)
-        : [];
-    for (const key of [...ID_KEYS, ...others]) {
-      const label = labelOf(item, key);
-      if (label === undefined) continue;
-      if (key === 'id' || neighbours.every((other) => labelOf(other, key) !== label)) return ` (${key}: ${label})`;
-    }
-  } catch {
-    // An item whose getters throw goes unnamed.
+function identifyingField(item: unknown, list: List): string {
+  const kind = kindOf(item);
+  if (kind !== 'record' && kind !== 'keyless') return '';
+  const neighbours = Array.prototype.slice.call(list, 0, NEIGHBOURS).filter((other) => other !== item);
+  const others =
+    neighbours.length > 0
+      ? ownKeys(item as object)
+          .filter(isIdentifier)
+          .slice(0, 20)
+      : [];
+  for (const key of [...ID_KEYS, ...others]) {
+    const label = labelOf(item, key);
+    if (label === undefined) continue;
+    if (key === 'id' || neighbours.every((other) => labelOf(other, key) !== label)) return ` (${key}: ${label})`;
   }
   return '';
+}
+
+/** ` (id: 1042)`: a field that tells an item from its neighbours, if it has one. */
+export function identify(item: unknown, list: List = []): string {
+  return orNothing(() => identifyingField(item, list)) ?? '';
 }
 
 function keyStep(key: unknown): string {

@@ -11,6 +11,7 @@ import {
   rememberedItems,
 } from '../core/values/items.js';
 import { type Fields, isObject, isPlainObject, kindOf, ownKeys } from '../core/values/kind.js';
+import { orNothing } from './or-nothing.js';
 
 /** With less room than this, a container is not opened. That is also what ends cycles and endless getters. */
 const LEAST_ROOM = 12;
@@ -186,12 +187,10 @@ function printObject(value: object, room: number, above: object[]): string {
 
 /** A value object, such as a Decimal or an ObjectId, reads better as its JSON text than as its internals. */
 export function shortFormOf(value: object, name = plainText(classOf(value).name, 40)): string | undefined {
-  try {
+  return orNothing(() => {
     const face = faceOf(value);
     return face && 'json' in face && typeof face.json === 'string'
       ? `${name}(${printPrimitive(face.json, 80)})`
       : undefined;
-  } catch {
-    return undefined;
-  }
+  });
 }
