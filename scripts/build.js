@@ -6,6 +6,9 @@ import { dts } from 'rollup-plugin-dts';
 
 const TYPED_ENTRIES = { index: 'src/index.ts', assert: 'src/assert.ts' };
 const ENTRIES = { ...TYPED_ENTRIES, setup: 'setup.ts' };
+const FORMATS = ['esm', 'cjs'];
+
+const reference = (path) => `/// <reference path="${path}" />\n`;
 
 function bundleCode(format, input, define) {
   return build({
@@ -25,25 +28,31 @@ function bundleCode(format, input, define) {
   });
 }
 
-/** Keeps only what the entries reach, so that no internal type asks users for a recent `lib`. */
-async function bundleDeclarations() {
-  const bundle = await rollup({ input: TYPED_ENTRIES, external: [/^node:/], plugins: [dts()] });
-  for (const dir of ['dist/esm', 'dist/cjs']) {
-    await bundle.write({ dir, chunkFileNames: 'shared.d.ts', minifyInternalExports: false });
-  }
+/**
+ * Keeps only what an entry reaches, so that no internal type asks users for a recent `lib`.
+ * Each stands alone: a type in a shared chunk could not be named in a user's own declarations.
+ */
+async function bundleDeclarations(name, input) {
+  const bundle = await rollup({ input, external: [/^node:/], plugins: [dts()] });
+  for (const format of FORMATS) await bundle.write({ file: `dist/${format}/${name}.d.ts` });
 }
 
-/** Copied, since a bundler drops its `@ts-ignore` comments. It imports public types only. */
+/** Copied, since a bundler drops their `@ts-ignore` comments. They import public types only. */
 function writeAugmentations() {
-  const source = readFileSync('src/matchers/runners.d.ts', 'utf8');
-  writeFileSync('dist/esm/setup.d.ts', source.replaceAll(/from '\.[^']+'/g, "from './index.js'"));
+  const runners = readFileSync('src/matchers/runners.d.ts', 'utf8');
+  writeFileSync('dist/esm/setup.d.ts', runners.replaceAll(/from '\.[^']+'/g, "from './index.js'"));
   // One copy serves both formats: Vitest's types are ESM, and a runner must not be augmented twice.
-  writeFileSync('dist/cjs/setup.d.ts', '/// <reference path="../esm/setup.d.ts" />\nexport {};\n');
+  writeFileSync('dist/cjs/setup.d.ts', `${reference('../esm/setup.d.ts')}export {};\n`);
+
+  // Each copy augments its own format's patterns. `types` may resolve one format and the tests the other.
+  const typed = readFileSync('src/types/typed.d.ts', 'utf8').replace("'../index.js'", "'./index.js'");
+  writeFileSync('dist/esm/typed.d.ts', reference('./setup.d.ts') + reference('../cjs/typed.d.ts') + typed);
+  writeFileSync('dist/cjs/typed.d.ts', reference('../esm/typed.d.ts') + typed);
 }
 
 rmSync('dist', { recursive: true, force: true });
 await bundleCode('esm', { ...ENTRIES, 'setup-bun': 'src/setup-bun.ts' }, { 'typeof require': '"undefined"' });
 await bundleCode('cjs', ENTRIES, {});
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
-await bundleDeclarations();
+for (const [name, input] of Object.entries(TYPED_ENTRIES)) await bundleDeclarations(name, input);
 writeAugmentations();

@@ -3,6 +3,8 @@ import { diff } from 'jest-matcher-utils';
 import type { MatchOptions } from './core/options/options.js';
 import { applyRule } from './matchers/verdict.js';
 import { withOptionsRule } from './patterns/with-options.js';
+import type { ArgumentFor, Moved, OptionsAt, Root } from './types/place.js';
+import type { IsTyped } from './types/switch.js';
 
 /**
  * `toMatchPattern` for `node:test` or no runner. Returns `received`, or throws an `AssertionError`.
@@ -10,6 +12,11 @@ import { withOptionsRule } from './patterns/with-options.js';
  * @example
  * assertMatch(rows, unordered([{ id: 2 }, { id: 1 }]), { partial: true });
  */
+export function assertMatch<T, Names extends PropertyKey = never, Paths extends string = string>(
+  received: T,
+  expected: IsTyped extends true ? ArgumentFor<Root, T, Names> : unknown,
+  options?: IsTyped extends true ? OptionsAt<Moved<Root, T>, MatchOptions, Names, Paths> : MatchOptions,
+): T;
 export function assertMatch<T>(received: T, expected: unknown, options?: MatchOptions): T {
   const heading = (): string => `assertMatch(received, expected${options === undefined ? '' : ', options'})`;
   const { pass, message } = applyRule(

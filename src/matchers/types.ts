@@ -2,11 +2,25 @@ import type { MatchOptions } from '../core/options/options.js';
 import type { ContainOptions } from '../patterns/containing.js';
 import type { PartialOptions } from '../patterns/partial.js';
 import type { UnorderedOptions } from '../patterns/unordered.js';
+import type { Matcher } from '../types/matcher.js';
+import type { ArgumentFor, Moved, OptionsAt, Root } from '../types/place.js';
+import type { IsTyped } from '../types/switch.js';
 import type { ChangeOptions } from './change-value.js';
 
 /** `any`, which a bare mock returns, counts as no promise: else linters would ask to await every use. */
 type IsPromise<Value> = 0 extends 1 & Value ? false : Value extends PromiseLike<unknown> ? true : false;
 type IsAsync<Call> = Call extends () => infer Value ? IsPromise<Value> : false;
+
+/** The options of `toChangeValue`, with `from` and `to` checked against a reading. */
+type CheckedChange<Reading, Names extends PropertyKey, Paths extends string> = OptionsAt<
+  Moved<Root, Reading>,
+  ChangeOptions,
+  Names,
+  Paths
+> & {
+  from?: ArgumentFor<Root, Reading, Names>;
+  to?: ArgumentFor<Root, Reading, Names>;
+};
 
 /**
  * The matchers as methods of an assertion, for typing an `expect` that was extended by hand.
@@ -24,7 +38,7 @@ export interface UnorderedMatchers<R, T = unknown> {
    * @example
    * expect(user).toMatchPattern({ id: anyUuid(), name: 'Ada' }, { except: ['updatedAt'] });
    */
-  toMatchPattern(expected: unknown, options?: MatchOptions): R;
+  toMatchPattern: Matcher<R, T, MatchOptions, 'value'>;
   /**
    * Passes when the value matches with its outermost lists in any order, one-to-one. Duplicates count.
    * Lists inside the items keep their order, unless `deep` is set.
@@ -32,14 +46,14 @@ export interface UnorderedMatchers<R, T = unknown> {
    * @example
    * expect(rows).toMatchUnordered([{ id: 2 }, { id: 1 }]);
    */
-  toMatchUnordered(expected: unknown, options?: UnorderedOptions): R;
+  toMatchUnordered: Matcher<R, T, UnorderedOptions, 'unordered'>;
   /**
    * Passes when the value has at least these keys, at every depth. Lists keep their length and order.
    *
    * @example
    * expect(order).toMatchPartial({ customer: { city: 'Lyon' } });
    */
-  toMatchPartial(expected: unknown, options?: PartialOptions): R;
+  toMatchPartial: Matcher<R, T, PartialOptions, 'value'>;
   /**
    * Passes when each of `items` has a matching item of its own in the list, or the object or Map has these entries.
    * `.not.toContainAll` means "not all of them". For "none of them", use `toContainNone`.
@@ -47,14 +61,14 @@ export interface UnorderedMatchers<R, T = unknown> {
    * @example
    * expect(events).toContainAll(['open', 'close'], { inOrder: true });
    */
-  toContainAll(items: unknown, options?: ContainOptions): R;
+  toContainAll: Matcher<R, T, ContainOptions, 'contents'>;
   /**
    * Passes when none of `items` matches any item of the list. `partial` is on by default.
    *
    * @example
    * expect(users).toContainNone([{ role: 'admin' }]);
    */
-  toContainNone(items: unknown, options?: MatchOptions): R;
+  toContainNone: Matcher<R, T, MatchOptions, 'items'>;
   /**
    * Passes when calling the received function changes what `read` returns. Await it if either is asynchronous.
    *
@@ -62,8 +76,8 @@ export interface UnorderedMatchers<R, T = unknown> {
    * expect(() => cart.add(item)).toChangeValue(() => cart.size, { by: 1 });
    * await expect(() => orders.create(order)).toChangeValue(() => orders.count(), { from: 0, to: 1 });
    */
-  toChangeValue<Value>(
+  toChangeValue<Value, Names extends PropertyKey = never, Paths extends string = string>(
     read: () => Value,
-    options?: ChangeOptions,
+    options?: IsTyped extends true ? CheckedChange<Awaited<Value>, Names, Paths> : ChangeOptions,
   ): true extends IsPromise<Value> | IsAsync<T> ? Promise<void> : R;
 }

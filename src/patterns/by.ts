@@ -5,12 +5,13 @@ import { MISSING, readKey } from '../core/values/fields.js';
 import { type List, listIn } from '../core/values/items.js';
 import { isObject } from '../core/values/kind.js';
 import { show } from '../report/show.js';
+import type { KeyName } from '../types/parts.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
 import { failNoList } from './wrong-kind.js';
 
 /** A key of each item, or a function of it. */
 // biome-ignore lint/suspicious/noExplicitAny: the items' type is not known, and `(row) => row.name` should compile.
-export type By = PropertyKey | ((item: any) => unknown);
+export type By<Item = any> = KeyName<Item> | ((item: Item) => unknown);
 
 export const BY: Accepts = {
   words: 'a key or a function',

@@ -5,6 +5,7 @@ import { NEGATE, type Scope } from '../core/scope.js';
 import type { Sink } from '../core/sink.js';
 import { tellThrown } from '../report/message.js';
 import { show } from '../report/show.js';
+import type { ArgumentAt, PatternAt } from '../types/place.js';
 import { type Pattern, toPattern } from './pattern.js';
 
 function combining(name: string, [list, ...surplus]: unknown[]): Pick<Rule, 'name' | 'args' | 'parts'> {
@@ -39,7 +40,7 @@ function explainAlternatives(received: unknown, list: readonly unknown[], scope:
  * @example
  * expect(task).toMatchPartial({ doneAt: anyOf([null, anyIsoDate()]) });
  */
-export function anyOf(list: readonly unknown[]): Pattern;
+export function anyOf<At>(list: readonly ArgumentAt<At, 'value'>[]): PatternAt<At>;
 export function anyOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({
@@ -59,7 +60,7 @@ export function anyOf(...args: [readonly unknown[]]): Pattern {
  * @example
  * expect(ids).toMatchPattern(allOf([sorted(), unique()]));
  */
-export function allOf(list: readonly unknown[]): Pattern;
+export function allOf<At>(list: readonly ArgumentAt<At, 'value'>[]): PatternAt<At>;
 export function allOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   // Nested ones may share their parts at every level.
@@ -91,7 +92,7 @@ export function allOf(...args: [readonly unknown[]]): Pattern {
  * @example
  * expect(user).toMatchPartial({ role: noneOf(['root', 'admin']) });
  */
-export function noneOf(list: readonly unknown[]): Pattern;
+export function noneOf<At>(list: readonly ArgumentAt<At, 'value'>[]): PatternAt<At>;
 export function noneOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({

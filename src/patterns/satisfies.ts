@@ -1,5 +1,6 @@
 import { usageError } from '../core/errors.js';
 import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
+import type { PatternAt, ValueAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
 import { type Pattern, toPattern } from './pattern.js';
 
@@ -9,8 +10,11 @@ import { type Pattern, toPattern } from './pattern.js';
  * @example
  * expect(page).toMatchPartial({ size: satisfies((n) => n % 2 === 0, 'an even number') });
  */
-// biome-ignore lint/suspicious/noExplicitAny: the value's type is not known, and `(n) => n > 0` should compile.
-export function satisfies(predicate: (value: any) => boolean | null | undefined, description?: string): Pattern {
+export function satisfies<At>(
+  predicate: (value: ValueAt<At>) => boolean | null | undefined,
+  description?: string,
+): PatternAt<At>;
+export function satisfies(predicate: (value: unknown) => boolean | null | undefined, description?: string): Pattern {
   checkArgument('satisfies', 'the predicate', predicate, FUNCTION);
   if (description !== undefined) checkArgument('satisfies', 'the description', description, STRING);
   return toPattern({

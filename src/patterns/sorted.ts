@@ -5,13 +5,14 @@ import { timeOf } from '../core/values/instant.js';
 import type { List } from '../core/values/items.js';
 import { isObject } from '../core/values/kind.js';
 import { show } from '../report/show.js';
+import type { ItemAt, PatternAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
 import { BY, type By, valuesBy } from './by.js';
 import { type Pattern, toPattern } from './pattern.js';
 
-interface SortedOptions {
+interface SortedOptions<Key = By> {
   /** The key of each item to look at, or a function that gives the value. */
-  by?: By | undefined;
+  by?: Key | undefined;
   descending?: boolean | undefined;
   /** As for `Array.prototype.sort`. */
   // biome-ignore lint/suspicious/noExplicitAny: the values' type is not known, and a collator's `compare` should fit.
@@ -42,6 +43,7 @@ function checkedOrder(order: unknown): number {
  * @example
  * expect(posts).toMatchPattern(sorted({ by: 'createdAt', descending: true }));
  */
+export function sorted<At>(options?: SortedOptions<By<ItemAt<At>>>): PatternAt<At>;
 export function sorted(options?: SortedOptions): Pattern {
   const { by, descending, compare } = checkOptions('sorted', options, {
     by: BY,

@@ -1,6 +1,7 @@
 import { usageError } from '../core/errors.js';
 import { checkArgument, FUNCTION } from '../core/options/arguments.js';
 import { show, showError } from '../report/show.js';
+import type { ArgumentFor, PatternAt, ValueAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
 import { type Pattern, toPattern } from './pattern.js';
 import { sameRule } from './with-options.js';
@@ -37,8 +38,11 @@ export function jsonString(expected: unknown): Pattern {
  * @example
  * expect(headers).toMatchPartial({ allow: via((text) => text.split(', '), unordered(['GET', 'POST'])) });
  */
-// biome-ignore lint/suspicious/noExplicitAny: the value's type is not known, and `(text) => text.trim()` should compile.
-export function via(transform: (value: any) => unknown, expected: unknown): Pattern {
+export function via<At, Result>(
+  transform: (value: ValueAt<At>) => Result,
+  expected: ArgumentFor<At, Result>,
+): PatternAt<At>;
+export function via(transform: (value: unknown) => unknown, expected: unknown): Pattern {
   checkArgument('via', 'the transform', transform, FUNCTION);
   return toPattern({
     ...sameRule('via', expected),

@@ -60,7 +60,7 @@ test('the build holds the entries, one chunk and their declarations', () => {
     'index.d.ts',
     'setup.d.ts',
     'assert.d.ts',
-    'shared.d.ts',
+    'typed.d.ts',
   ];
   expect(readdirSync(join(CHECKOUT, 'dist/esm'))).toMatchUnordered([...both, 'setup-bun.js']);
   expect(readdirSync(join(CHECKOUT, 'dist/cjs'))).toMatchUnordered([...both, 'package.json']);

@@ -1,0 +1,46 @@
+// The parts of a received type, as a comparison reads them. Each distributes over a union.
+
+/** A function or a class. */
+export type Callable = ((...args: never) => unknown) | (abstract new (...args: never) => unknown);
+
+/** Headers, URLSearchParams and FormData, without asking for the DOM's types. */
+export interface Form<Value = unknown> {
+  get(name: string): Value | null;
+  append(...args: never): void;
+}
+
+/** The items of a list. A string is no list. */
+export type ItemOf<T> = T extends readonly unknown[]
+  ? T[number]
+  : T extends string
+    ? never
+    : T extends Iterable<infer Item>
+      ? Item
+      : never;
+
+/** The members of a union that are read by key. */
+export type Keyed<T> = T extends ReadonlyMap<unknown, unknown> | Form
+  ? T
+  : T extends Iterable<unknown> | string | number | bigint | boolean | symbol | null | undefined
+    ? never
+    : T;
+
+/** The keys of an object, a Map or a form. */
+export type KeyOf<T> = T extends ReadonlyMap<infer Key, unknown> ? Key : T extends Form ? string : keyof T;
+
+/** The values of an object, a Map or a form: all of them, or those under `Key`. */
+export type ValueOf<T, Key = KeyOf<T>> =
+  T extends ReadonlyMap<unknown, infer Value> ? Value : T extends Form<infer Value> ? Value : T[Key & keyof T];
+
+/** What `toJSON` gives. */
+export type JsonOf<T> = T extends { toJSON(): infer Json } ? Json : never;
+
+/** A key that may be read from `T`. */
+export type KeyName<T> = unknown extends T ? PropertyKey : T extends readonly unknown[] ? keyof T : KeyOf<T>;
+
+/** What lies under a key, or at any position of an array. */
+export type PartOf<T, Key> = unknown extends T
+  ? unknown
+  : T extends readonly unknown[]
+    ? T[number]
+    : ValueOf<Keyed<T>, Key>;
