@@ -8,7 +8,7 @@ import { MISSING } from '../core/values/fields.js';
 import { containerIn, isList, itemsOf, type List } from '../core/values/items.js';
 import { isKeyed } from '../core/values/kind.js';
 import { show } from '../report/show.js';
-import type { ArgumentAt, OptionsAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { itemParts, itemsToFind } from './items.js';
 import { type Pattern, toPattern } from './pattern.js';
 import { type MatcherRule, underOptions } from './under-options.js';
@@ -71,10 +71,10 @@ export function containingNoneRule(name: string, given: unknown, options: MatchO
  * @example
  * expect(user).toMatchPartial({ roles: containingNone(['root', 'admin']) });
  */
-export function containingNone<At, Names extends PropertyKey, Paths extends string>(
-  items: ArgumentAt<At, 'items', Names>,
-  options?: OptionsAt<At, MatchOptions, Names, Paths>,
-): PatternAt<At>;
+export function containingNone<At, T, Names extends PropertyKey, Paths extends string>(
+  items: ArgumentAt<Here<At, T>, 'items', Names>,
+  options?: OptionsAt<Here<At, T>, MatchOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function containingNone(items: unknown, options?: MatchOptions): Pattern {
   return toPattern(containingNoneRule('containingNone', items, options));
 }

@@ -11,7 +11,7 @@ import { containerIn, isList, type List, listIn } from '../core/values/items.js'
 import { isKeyed, isObject, isPlainObject, isPromise, kindOf } from '../core/values/kind.js';
 import { identify } from '../report/locate.js';
 import { count, show } from '../report/show.js';
-import type { ArgumentAt, OptionsAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { itemParts, itemsToFind } from './items.js';
 import { type Pattern, toPattern } from './pattern.js';
 import { containsInOrder, positionsInOrder } from './subsequence.js';
@@ -111,10 +111,10 @@ function tellFound(list: List, items: List, inOrder: boolean, scope: Scope): str
  * @example
  * expect(user).toMatchPartial({ roles: containing(['admin']) });
  */
-export function containing<At, Names extends PropertyKey, Paths extends string>(
-  items: ArgumentAt<At, 'contents', Names>,
-  options?: OptionsAt<At, ContainOptions, Names, Paths>,
-): PatternAt<At>;
+export function containing<At, T, Names extends PropertyKey, Paths extends string>(
+  items: ArgumentAt<Here<At, T>, 'contents', Names>,
+  options?: OptionsAt<Here<At, T>, ContainOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function containing(items: unknown, options?: ContainOptions): Pattern {
   return toPattern(containingRule('containing', items, options));
 }

@@ -4,7 +4,7 @@ import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import type { Rule } from '../core/rule.js';
 import { listIn } from '../core/values/items.js';
 import { count } from '../report/show.js';
-import type { ArgumentAt, OptionsAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { type Pattern, readNow, toPattern } from './pattern.js';
 import { refuseContradiction, underOptions } from './under-options.js';
 import { failNoList } from './wrong-kind.js';
@@ -25,10 +25,10 @@ const EACH_OPTIONS = { length: COUNT, minLength: COUNT, maxLength: COUNT, ...MAT
  * @example
  * expect(rows).toMatchPattern(each({ id: anyUuid() }, { partial: true, length: 3 }));
  */
-export function each<At, Names extends PropertyKey, Paths extends string>(
-  expected: ArgumentAt<At, 'item', Names>,
-  options?: OptionsAt<At, EachOptions, Names, Paths>,
-): PatternAt<At>;
+export function each<At, T, Names extends PropertyKey, Paths extends string>(
+  expected: ArgumentAt<Here<At, T>, 'item', Names>,
+  options?: OptionsAt<Here<At, T>, EachOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function each(expected: unknown, options?: EachOptions): Pattern {
   const { length, minLength, maxLength, ...checked } = checkOptions('each', options, EACH_OPTIONS);
   const isRange = minLength !== undefined || maxLength !== undefined;

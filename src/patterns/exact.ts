@@ -1,7 +1,7 @@
 import { usageError } from '../core/errors.js';
 import { EXACT } from '../core/scope.js';
 import { isPlainObject } from '../core/values/kind.js';
-import type { ArgumentAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
 import { type Pattern, toPattern } from './pattern.js';
 import { underOptions } from './under-options.js';
 import { sameRule } from './with-options.js';
@@ -12,7 +12,7 @@ import { sameRule } from './with-options.js';
  * @example
  * expect(response).toMatchPartial({ status: 200, body: exact({ ok: true }) });
  */
-export function exact<At>(expected: ArgumentAt<At, 'value'>): PatternAt<At>;
+export function exact<At, T>(expected: ArgumentAt<Here<At, T>, 'value'>): PatternAt<At, T>;
 export function exact(expected: unknown, options?: unknown): Pattern {
   if (isPlainObject(options)) throw usageError('exact takes no options. Write exact(withOptions(expected, options)).');
   return toPattern(underOptions({ ...sameRule('exact', expected), seesMissing: true, parts: undefined }, {}, EXACT));

@@ -4,7 +4,7 @@ import { RAW } from '../core/pairing/clues.js';
 import { isAsymmetric, type Rule } from '../core/rule.js';
 import { isInstance } from '../core/values/classes.js';
 import { kindOf } from '../core/values/kind.js';
-import type { ArgumentFor, Moved, OptionsAt, PatternAt } from '../types/place.js';
+import type { ArgumentFor, Here, Moved, OptionsAt, PatternAt } from '../types/place.js';
 import { type PartialOptions, underPartial } from './partial.js';
 import { type Pattern, toPattern } from './pattern.js';
 
@@ -14,11 +14,11 @@ import { type Pattern, toPattern } from './pattern.js';
  * @example
  * expect(result).toMatchPattern({ error: instanceOf(HttpError, { status: 404 }) });
  */
-export function instanceOf<At, Instance, Names extends PropertyKey, Paths extends string>(
+export function instanceOf<At, T, Instance, Names extends PropertyKey, Paths extends string>(
   Class: abstract new (...args: never) => Instance,
-  fields?: ArgumentFor<At, Instance, Names, object>,
-  options?: OptionsAt<Moved<At, Instance>, PartialOptions, Names, Paths>,
-): PatternAt<At>;
+  fields?: ArgumentFor<Here<At, T>, Instance, Names, object>,
+  options?: OptionsAt<Moved<Here<At, T>, Instance>, PartialOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function instanceOf(
   Class: abstract new (...args: never) => unknown,
   fields?: object,

@@ -5,7 +5,7 @@ import { NEGATE, type Scope } from '../core/scope.js';
 import type { Sink } from '../core/sink.js';
 import { tellThrown } from '../report/message.js';
 import { show } from '../report/show.js';
-import type { ArgumentAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
 import { type Pattern, toPattern } from './pattern.js';
 
 function combining(name: string, [list, ...surplus]: unknown[]): Pick<Rule, 'name' | 'args' | 'parts'> {
@@ -40,7 +40,7 @@ function explainAlternatives(received: unknown, list: readonly unknown[], scope:
  * @example
  * expect(task).toMatchPartial({ doneAt: anyOf([null, anyIsoDate()]) });
  */
-export function anyOf<At>(list: readonly ArgumentAt<At, 'value'>[]): PatternAt<At>;
+export function anyOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]): PatternAt<At, T>;
 export function anyOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({
@@ -60,7 +60,7 @@ export function anyOf(...args: [readonly unknown[]]): Pattern {
  * @example
  * expect(ids).toMatchPattern(allOf([sorted(), unique()]));
  */
-export function allOf<At>(list: readonly ArgumentAt<At, 'value'>[]): PatternAt<At>;
+export function allOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]): PatternAt<At, T>;
 export function allOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   // Nested ones may share their parts at every level.
@@ -92,7 +92,7 @@ export function allOf(...args: [readonly unknown[]]): Pattern {
  * @example
  * expect(user).toMatchPartial({ role: noneOf(['root', 'admin']) });
  */
-export function noneOf<At>(list: readonly ArgumentAt<At, 'value'>[]): PatternAt<At>;
+export function noneOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]): PatternAt<At, T>;
 export function noneOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({

@@ -1,6 +1,6 @@
 import { checkOptions } from '../core/options/arguments.js';
 import { type Change, MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import type { ArgumentAt, OptionsAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { type Pattern, toPattern } from './pattern.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './under-options.js';
 import { sameRule } from './with-options.js';
@@ -43,10 +43,10 @@ export function partialRule(name: string, expected: unknown, options: PartialOpt
  * @example
  * expect(send).toHaveBeenCalledWith(partial({ to: { name: 'Ada' } }));
  */
-export function partial<At, Names extends PropertyKey, Paths extends string>(
-  expected: ArgumentAt<At, 'value', Names>,
-  options?: OptionsAt<At, PartialOptions, Names, Paths>,
-): PatternAt<At>;
+export function partial<At, T, Names extends PropertyKey, Paths extends string>(
+  expected: ArgumentAt<Here<At, T>, 'value', Names>,
+  options?: OptionsAt<Here<At, T>, PartialOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function partial(expected: unknown, options?: PartialOptions): Pattern {
   return toPattern(partialRule('partial', expected, options));
 }

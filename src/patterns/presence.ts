@@ -1,7 +1,7 @@
 import { checkNoMore } from '../core/options/arguments.js';
 import type { Scope } from '../core/scope.js';
 import { MISSING } from '../core/values/fields.js';
-import type { ArgumentAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
 import { type Pattern, toPattern } from './pattern.js';
 import { sameRule } from './with-options.js';
 
@@ -27,7 +27,7 @@ export function absent(...args: unknown[]): Pattern {
  * @example
  * expect(user).toMatchPattern({ name: 'Ada', nickname: optional(anyString()) });
  */
-export function optional<At>(expected: ArgumentAt<At, 'value'>): PatternAt<At>;
+export function optional<At, T>(expected: ArgumentAt<Here<At, T>, 'value'>): PatternAt<At, T>;
 export function optional(expected: unknown): Pattern {
   return toPattern({
     ...sameRule('optional', expected),

@@ -4,7 +4,7 @@ import { keysOf, readKey } from '../core/values/fields.js';
 import { containerIn } from '../core/values/items.js';
 import { isPlainObject, kindOf } from '../core/values/kind.js';
 import { show } from '../report/show.js';
-import type { ArgumentAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
 import { type Pattern, readNow, toPattern } from './pattern.js';
 import { notA } from './wrong-kind.js';
 
@@ -14,7 +14,10 @@ import { notA } from './wrong-kind.js';
  * @example
  * expect(stock).toMatchPattern(recordOf(/^sku-/, anyNumber({ min: 0 })));
  */
-export function recordOf<At>(key: ArgumentAt<At, 'key'>, value: ArgumentAt<At, 'entry'>): PatternAt<At>;
+export function recordOf<At, T>(
+  key: ArgumentAt<Here<At, T>, 'key'>,
+  value: ArgumentAt<Here<At, T>, 'entry'>,
+): PatternAt<At, T>;
 export function recordOf(...args: unknown[]): Pattern {
   if (args.length !== 2)
     throw usageError(

@@ -1,6 +1,6 @@
 import { usageError } from '../core/errors.js';
 import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
-import type { PatternAt, ValueAt } from '../types/place.js';
+import type { Here, PatternAt, ValueAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
 import { type Pattern, toPattern } from './pattern.js';
 
@@ -10,10 +10,10 @@ import { type Pattern, toPattern } from './pattern.js';
  * @example
  * expect(page).toMatchPartial({ size: satisfies((n) => n % 2 === 0, 'an even number') });
  */
-export function satisfies<At>(
-  predicate: (value: ValueAt<At>) => boolean | null | undefined,
+export function satisfies<At, T>(
+  predicate: (value: ValueAt<Here<At, T>>) => boolean | null | undefined,
   description?: string,
-): PatternAt<At>;
+): PatternAt<At, T>;
 export function satisfies(predicate: (value: unknown) => boolean | null | undefined, description?: string): Pattern {
   checkArgument('satisfies', 'the predicate', predicate, FUNCTION);
   if (description !== undefined) checkArgument('satisfies', 'the description', description, STRING);

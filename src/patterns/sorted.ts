@@ -5,7 +5,7 @@ import { timeOf } from '../core/values/instant.js';
 import type { List } from '../core/values/items.js';
 import { isObject } from '../core/values/kind.js';
 import { show } from '../report/show.js';
-import type { ItemAt, PatternAt } from '../types/place.js';
+import type { Here, ItemAt, PatternAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
 import { BY, type By, valuesBy } from './by.js';
 import { type Pattern, toPattern } from './pattern.js';
@@ -43,7 +43,7 @@ function checkedOrder(order: unknown): number {
  * @example
  * expect(posts).toMatchPattern(sorted({ by: 'createdAt', descending: true }));
  */
-export function sorted<At>(options?: SortedOptions<By<ItemAt<At>>>): PatternAt<At>;
+export function sorted<At, T>(options?: SortedOptions<By<ItemAt<Here<At, T>>>>): PatternAt<At, T>;
 export function sorted(options?: SortedOptions): Pattern {
   const { by, descending, compare } = checkOptions('sorted', options, {
     by: BY,

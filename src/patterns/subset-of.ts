@@ -3,7 +3,7 @@ import { checkArgument, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import type { Rule } from '../core/rule.js';
 import { itemsOf, listIn } from '../core/values/items.js';
-import type { ArgumentAt, OptionsAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { isListOfItems, itemParts } from './items.js';
 import { type Pattern, toPattern } from './pattern.js';
 import { underOptions } from './under-options.js';
@@ -15,10 +15,10 @@ import { failNoList } from './wrong-kind.js';
  * @example
  * expect(token).toMatchPartial({ scopes: subsetOf(['read', 'write']) });
  */
-export function subsetOf<At, Names extends PropertyKey, Paths extends string>(
-  items: ArgumentAt<At, 'list', Names, Iterable<unknown> & object>,
-  options?: OptionsAt<At, MatchOptions, Names, Paths>,
-): PatternAt<At>;
+export function subsetOf<At, T, Names extends PropertyKey, Paths extends string>(
+  items: ArgumentAt<Here<At, T>, 'list', Names, Iterable<unknown> & object>,
+  options?: OptionsAt<Here<At, T>, MatchOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function subsetOf(items: Iterable<unknown> & object, options?: MatchOptions): Pattern {
   checkArgument('subsetOf', 'items', items, { words: 'an array, a Set or an iterator', test: isListOfItems });
   const allowed = itemsOf(items);

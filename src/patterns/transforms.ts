@@ -1,7 +1,7 @@
 import { usageError } from '../core/errors.js';
 import { checkArgument, FUNCTION } from '../core/options/arguments.js';
 import { show, showError } from '../report/show.js';
-import type { ArgumentFor, PatternAt, ValueAt } from '../types/place.js';
+import type { ArgumentFor, Here, PatternAt, ValueAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
 import { type Pattern, toPattern } from './pattern.js';
 import { sameRule } from './with-options.js';
@@ -38,10 +38,10 @@ export function jsonString(expected: unknown): Pattern {
  * @example
  * expect(headers).toMatchPartial({ allow: via((text) => text.split(', '), unordered(['GET', 'POST'])) });
  */
-export function via<At, Result>(
-  transform: (value: ValueAt<At>) => Result,
-  expected: ArgumentFor<At, Result>,
-): PatternAt<At>;
+export function via<At, T, Result>(
+  transform: (value: ValueAt<Here<At, T>>) => Result,
+  expected: ArgumentFor<Here<At, T>, Result>,
+): PatternAt<At, T>;
 export function via(transform: (value: unknown) => unknown, expected: unknown): Pattern {
   checkArgument('via', 'the transform', transform, FUNCTION);
   return toPattern({

@@ -4,7 +4,7 @@ import { ItemIndex } from '../core/pairing/item-index.js';
 import { LITERAL } from '../core/scope.js';
 import { MISSING } from '../core/values/fields.js';
 import { show } from '../report/show.js';
-import type { ItemAt, PatternAt } from '../types/place.js';
+import type { Here, ItemAt, PatternAt } from '../types/place.js';
 import { BY, type By, valuesBy } from './by.js';
 import { type Pattern, toPattern } from './pattern.js';
 
@@ -14,7 +14,7 @@ import { type Pattern, toPattern } from './pattern.js';
  * @example
  * expect(users).toMatchPattern(unique({ by: 'email' }));
  */
-export function unique<At>(options?: { by?: By<ItemAt<At>> | undefined }): PatternAt<At>;
+export function unique<At, T>(options?: { by?: By<ItemAt<Here<At, T>>> | undefined }): PatternAt<At, T>;
 export function unique(options?: { by?: By | undefined }): Pattern {
   const { by } = checkOptions('unique', options, { by: BY });
   return toPattern({

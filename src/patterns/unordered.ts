@@ -4,7 +4,7 @@ import { type Change, MATCH_OPTIONS, type MatchOptions } from '../core/options/o
 import { isSameClass } from '../core/values/classes.js';
 import { containerIn, isList, itemsOf, listIn } from '../core/values/items.js';
 import { isKeyed, isObject } from '../core/values/kind.js';
-import type { ArgumentAt, OptionsAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { itemParts } from './items.js';
 import { type Pattern, readNow, toPattern } from './pattern.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './under-options.js';
@@ -87,10 +87,10 @@ export function unorderedRule(name: string, expected: unknown, options: Unordere
  * @example
  * expect(user).toEqual({ name: 'Ada', roles: unordered(['editor', 'admin']) });
  */
-export function unordered<At, Names extends PropertyKey, Paths extends string>(
-  expected: ArgumentAt<At, 'unordered', Names, object>,
-  options?: OptionsAt<At, UnorderedOptions, Names, Paths>,
-): PatternAt<At>;
+export function unordered<At, T, Names extends PropertyKey, Paths extends string>(
+  expected: ArgumentAt<Here<At, T>, 'unordered', Names, object>,
+  options?: OptionsAt<Here<At, T>, UnorderedOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function unordered(expected: object, options?: UnorderedOptions): Pattern {
   return toPattern(unorderedRule('unordered', expected, options));
 }
@@ -101,10 +101,10 @@ export function unordered(expected: object, options?: UnorderedOptions): Pattern
  * @example
  * expect(places).toMatchUnordered([{ tags: ['b', 'a'], point: ordered([4, 7]) }], { deep: true });
  */
-export function ordered<At, Names extends PropertyKey, Paths extends string>(
-  list: ArgumentAt<At, 'list', Names, Iterable<unknown> & object>,
-  options?: OptionsAt<At, MatchOptions, Names, Paths>,
-): PatternAt<At>;
+export function ordered<At, T, Names extends PropertyKey, Paths extends string>(
+  list: ArgumentAt<Here<At, T>, 'list', Names, Iterable<unknown> & object>,
+  options?: OptionsAt<Here<At, T>, MatchOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function ordered(list: Iterable<unknown> & object, options?: MatchOptions): Pattern {
   checkArgument('ordered', 'the first argument', list, { words: 'a list', test: isWholeList });
   return toPattern(

@@ -2,7 +2,7 @@ import { checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { clueOf } from '../core/pairing/clues.js';
 import type { Rule } from '../core/rule.js';
-import type { ArgumentAt, OptionsAt, PatternAt } from '../types/place.js';
+import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { type Pattern, readNow, toPattern } from './pattern.js';
 import { type MatcherRule, underOptions } from './under-options.js';
 
@@ -29,10 +29,10 @@ export function withOptionsRule(name: string, expected: unknown, options: MatchO
  * @example
  * expect(body).toMatchPattern({ total: 3, user: withOptions(ada, { except: ['id'] }) });
  */
-export function withOptions<At, Names extends PropertyKey, Paths extends string>(
-  expected: ArgumentAt<At, 'value', Names>,
-  options: OptionsAt<At, MatchOptions, Names, Paths>,
-): PatternAt<At>;
+export function withOptions<At, T, Names extends PropertyKey, Paths extends string>(
+  expected: ArgumentAt<Here<At, T>, 'value', Names>,
+  options: OptionsAt<Here<At, T>, MatchOptions, Names, Paths>,
+): PatternAt<At, T>;
 export function withOptions(expected: unknown, options: MatchOptions): Pattern {
   return toPattern(withOptionsRule('withOptions', expected, options));
 }

@@ -9,8 +9,11 @@ import type { ItemOf, PartOf } from './parts.js';
 // biome-ignore lint/suspicious/noExplicitAny: a pattern fits any field, and a value of no known type may be used freely.
 type Any = any;
 
-/** The result of a pattern: always `any`, since the first branch is only there to infer `At` from. */
-export type PatternAt<At> = [At, 0] extends [unknown, 1] ? At : Any;
+/** The result of a pattern: always `any`, since the first branch is only there to infer from. */
+export type PatternAt<At, T> = [T, 0] extends [unknown, 1] ? At & Slot<T, unknown> : Any;
+
+/** `At` if a slot in it gave a received type `T`. Else it may be a user's type parameter, of which nothing is decided. */
+export type Here<At, T> = unknown extends Unknown<T> ? unknown : At;
 
 /** The places that the slots in `At` offer. */
 type Offered<At> = At extends Slot<infer T, infer On> ? Place<T, On> : never;
