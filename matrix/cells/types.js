@@ -6,7 +6,9 @@ import { CHECKOUT, cachedProject, project, versionOf } from '../projects.js';
 import { inProject } from '../session.js';
 
 const USAGE = readFileSync(join(CHECKOUT, 'test/types/usage.ts'), 'utf8');
+const CHECKED = readFileSync(join(CHECKOUT, 'test/types/checked.ts'), 'utf8');
 const SETUP = 'expect-unordered/setup';
+const TYPED = 'expect-unordered/typed';
 
 const RESOLUTIONS = {
   'nodenext-esm': { type: 'module', module: 'nodenext' },
@@ -25,16 +27,17 @@ export const CONSUMERS = {
 };
 
 export function compile(where, consumer, compiler, resolution, moreOptions) {
-  const { imports = '', types = [], resolved = 'Promise<void>', source = USAGE, options } = consumer;
+  const { imports = '', types = [], resolved = 'Promise<void>', source = USAGE, checked, options } = consumer;
   const { type, ...moduleOptions } = RESOLUTIONS[resolution];
   const compilerOptions = { target: 'es2022', lib: ['esnext', 'dom'], strict: true, skipLibCheck: false, noEmit: true };
   const files = {
     'package.json': { type },
     'tsconfig.json': {
       compilerOptions: { ...compilerOptions, types, ...moduleOptions, ...options, ...moreOptions },
-      files: ['usage.ts'],
+      include: ['*.ts'],
     },
     'usage.ts': `${imports} export type Resolved = ${resolved}; ${source}`,
+    ...(checked && { 'checked.ts': `${imports} ${checked}` }),
   };
   const compilers = cachedProject('compilers').folder;
   inProject(where, files, ['node', join(compilers, 'node_modules', compiler, 'bin/tsc')], ({ status }) =>
@@ -122,6 +125,25 @@ const withOwnMatcher = (name) => ({
     typeOf(expect.poll(() => users).toContainAll([])).is<Promise<void>>(true);`,
 });
 
+/** The same user with the typed entry in place of the setup. */
+function typed({ types = [], imports = '', ...consumer }, checked = CHECKED) {
+  return {
+    ...consumer,
+    types: [...types.filter((name) => name !== SETUP), TYPED],
+    imports: imports.replace(`import '${SETUP}';`, ''),
+    checked,
+  };
+}
+
+const CHECKED_WITHOUT_RUNNER = `
+  import { each } from 'expect-unordered';
+  import { assertMatch } from 'expect-unordered/assert';
+  assertMatch({ rows: [{ at: new Date() }] }, { rows: each({ at: '2031' }) }, { json: true, only: 'rows.at' });
+  // @ts-expect-error
+  assertMatch({ rows: [{ id: 1 }] }, { rows: each({ key: 1 }) });
+  // @ts-expect-error
+  assertMatch({ rows: [{ id: 1 }] }, {}, { except: 'rows.key' });`;
+
 function cell(name, projectName, consumer, pairs) {
   return [
     `types-${name}`,
@@ -133,6 +155,10 @@ export const typeCells = [
   ...Object.entries(VITEST).flatMap(([name, pairs]) => [
     cell(`${name}-globals`, name, CONSUMERS.vitestGlobals, pairs),
     cell(`${name}-imports`, name, withOwnMatcher(name), pairs),
+    cell(`${name}-typed`, name, typed(CONSUMERS.vitestEntry), [
+      ...pairs,
+      ['ts5', 'nodenext-commonjs', LIBRARIES_UNCHECKED],
+    ]),
     cell(`${name}-entry`, name, CONSUMERS.vitestEntry, [
       ['ts5', 'bundler'],
       ['ts5', 'nodenext-commonjs', LIBRARIES_UNCHECKED],
@@ -141,11 +167,15 @@ export const typeCells = [
   ...['jest29', 'jest30'].flatMap((name) => [
     cell(`${name}-globals`, name, CONSUMERS.typesJest, ALL),
     cell(`${name}-imports`, name, CONSUMERS.jestGlobals, ALL),
+    cell(`${name}-globals-typed`, name, typed(CONSUMERS.typesJest), ALL),
+    cell(`${name}-imports-typed`, name, typed(CONSUMERS.jestGlobals), ALL),
   ]),
   cell('no-runner', 'alone', WITHOUT_RUNNER, [...OLDEST, ...ALL]),
+  cell('no-runner-typed', 'alone', typed(WITHOUT_RUNNER, CHECKED_WITHOUT_RUNNER), [...OLDEST, ...ALL]),
   cell('expect', 'expect', { imports: `import '${SETUP}'; import { expect } from 'expect';` }, LATEST),
   cell('playwright', 'playwright', PLAYWRIGHT, LATEST),
   cell('bun', 'bun', BUN, LATEST),
+  cell('bun-typed', 'bun', typed(BUN), LATEST),
   cell('extended-jest', 'extended-jest', EXTENDED, ESM),
   cell(
     'extended-vitest',

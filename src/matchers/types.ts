@@ -2,7 +2,7 @@ import type { MatchOptions } from '../core/options/options.js';
 import type { ContainOptions } from '../patterns/containing.js';
 import type { PartialOptions } from '../patterns/partial.js';
 import type { UnorderedOptions } from '../patterns/unordered.js';
-import type { Matcher } from '../types/matcher.js';
+import type { Inferred, Named } from '../types/matcher.js';
 import type { ArgumentFor, Moved, OptionsAt, Root } from '../types/place.js';
 import type { IsTyped } from '../types/switch.js';
 import type { ChangeOptions } from './change-value.js';
@@ -38,7 +38,13 @@ export interface UnorderedMatchers<R, T = unknown> {
    * @example
    * expect(user).toMatchPattern({ id: anyUuid(), name: 'Ada' }, { except: ['updatedAt'] });
    */
-  toMatchPattern: Matcher<R, T, MatchOptions, 'value'>;
+  toMatchPattern<Names extends PropertyKey, Paths extends string>(
+    ...args: Inferred<T, MatchOptions, 'value', Names, Paths>
+  ): R;
+  toMatchPattern<Received = never>(...args: Named<Received, MatchOptions, 'value', 'otherTypes'>): R;
+  toMatchPattern<Received = never>(...args: Named<Received, MatchOptions, 'value', 'otherValues'>): R;
+  toMatchPattern<Received = never>(...args: Named<Received, MatchOptions, 'value', 'transform'>): R;
+  toMatchPattern<Received = never>(...args: Named<Received, MatchOptions, 'value', 'plain'>): R;
   /**
    * Passes when the value matches with its outermost lists in any order, one-to-one. Duplicates count.
    * Lists inside the items keep their order, unless `deep` is set.
@@ -46,14 +52,26 @@ export interface UnorderedMatchers<R, T = unknown> {
    * @example
    * expect(rows).toMatchUnordered([{ id: 2 }, { id: 1 }]);
    */
-  toMatchUnordered: Matcher<R, T, UnorderedOptions, 'unordered'>;
+  toMatchUnordered<Names extends PropertyKey, Paths extends string>(
+    ...args: Inferred<T, UnorderedOptions, 'unordered', Names, Paths>
+  ): R;
+  toMatchUnordered<Received = never>(...args: Named<Received, UnorderedOptions, 'unordered', 'otherTypes'>): R;
+  toMatchUnordered<Received = never>(...args: Named<Received, UnorderedOptions, 'unordered', 'otherValues'>): R;
+  toMatchUnordered<Received = never>(...args: Named<Received, UnorderedOptions, 'unordered', 'transform'>): R;
+  toMatchUnordered<Received = never>(...args: Named<Received, UnorderedOptions, 'unordered', 'plain'>): R;
   /**
    * Passes when the value has at least these keys, at every depth. Lists keep their length and order.
    *
    * @example
    * expect(order).toMatchPartial({ customer: { city: 'Lyon' } });
    */
-  toMatchPartial: Matcher<R, T, PartialOptions, 'value'>;
+  toMatchPartial<Names extends PropertyKey, Paths extends string>(
+    ...args: Inferred<T, PartialOptions, 'value', Names, Paths>
+  ): R;
+  toMatchPartial<Received = never>(...args: Named<Received, PartialOptions, 'value', 'otherTypes'>): R;
+  toMatchPartial<Received = never>(...args: Named<Received, PartialOptions, 'value', 'otherValues'>): R;
+  toMatchPartial<Received = never>(...args: Named<Received, PartialOptions, 'value', 'transform'>): R;
+  toMatchPartial<Received = never>(...args: Named<Received, PartialOptions, 'value', 'plain'>): R;
   /**
    * Passes when each of `items` has a matching item of its own in the list, or the object or Map has these entries.
    * `.not.toContainAll` means "not all of them". For "none of them", use `toContainNone`.
@@ -61,14 +79,26 @@ export interface UnorderedMatchers<R, T = unknown> {
    * @example
    * expect(events).toContainAll(['open', 'close'], { inOrder: true });
    */
-  toContainAll: Matcher<R, T, ContainOptions, 'contents'>;
+  toContainAll<Names extends PropertyKey, Paths extends string>(
+    ...args: Inferred<T, ContainOptions, 'contents', Names, Paths>
+  ): R;
+  toContainAll<Received = never>(...args: Named<Received, ContainOptions, 'contents', 'otherTypes'>): R;
+  toContainAll<Received = never>(...args: Named<Received, ContainOptions, 'contents', 'otherValues'>): R;
+  toContainAll<Received = never>(...args: Named<Received, ContainOptions, 'contents', 'transform'>): R;
+  toContainAll<Received = never>(...args: Named<Received, ContainOptions, 'contents', 'plain'>): R;
   /**
    * Passes when none of `items` matches any item of the list. `partial` is on by default.
    *
    * @example
    * expect(users).toContainNone([{ role: 'admin' }]);
    */
-  toContainNone: Matcher<R, T, MatchOptions, 'items'>;
+  toContainNone<Names extends PropertyKey, Paths extends string>(
+    ...args: Inferred<T, MatchOptions, 'items', Names, Paths>
+  ): R;
+  toContainNone<Received = never>(...args: Named<Received, MatchOptions, 'items', 'otherTypes'>): R;
+  toContainNone<Received = never>(...args: Named<Received, MatchOptions, 'items', 'otherValues'>): R;
+  toContainNone<Received = never>(...args: Named<Received, MatchOptions, 'items', 'transform'>): R;
+  toContainNone<Received = never>(...args: Named<Received, MatchOptions, 'items', 'plain'>): R;
   /**
    * Passes when calling the received function changes what `read` returns. Await it if either is asynchronous.
    *

@@ -1,5 +1,5 @@
 // What may be written for a received type `T`.
-import type { Held, Meanwhile } from './inference.js';
+import type { Later, Meanwhile } from './inference.js';
 import type { Among, Under } from './loosening.js';
 import type { Callable, Form, ItemOf, JsonOf, Keyed, KeyOf, ValueOf } from './parts.js';
 
@@ -16,7 +16,7 @@ export interface Place<T, On> {
 export type Slot<T, On> = () => Place<T, On>;
 
 /** `expect.any(...)` and its kind, which `@jest/globals` does not type as `any`. */
-export interface RunnerMatcher {
+interface RunnerMatcher {
   asymmetricMatch(other: never): boolean;
 }
 
@@ -24,10 +24,10 @@ export interface RunnerMatcher {
 export type Unknown<T> = unknown extends T ? unknown : [T] extends [never] ? unknown : never;
 
 /** A pattern or a runner's matcher. */
-export type Wildcard<T, On> = Slot<T, On> | RunnerMatcher;
+type Wildcard<T, On> = Slot<T, On> | RunnerMatcher;
 
 /** What may stand for a value. */
-export type Expected<T, On> = Wildcard<T, On> | Literal<T, On> | Unknown<T>;
+type Expected<T, On> = Wildcard<T, On> | Literal<T, On> | Unknown<T>;
 
 /** A value that is written out. */
 type Literal<T, On> = Like<T, On> | Under<On, 'json', Like<JsonOf<T>, On> | { toJSON(): unknown }>;
@@ -45,7 +45,12 @@ type Like<T, On> = T extends string
           ? Items<T, On>
           : T extends Iterable<unknown>
             ? Collection<T, On>
-            : Fields<T, On> | (T extends Decimal ? Under<On, 'numeric', Numeric> : never);
+            : Keys<T, On>;
+
+/** Any other object. An interface does not fit an index signature, so one that says nothing takes any object. */
+type Keys<T, On> =
+  | (Record<string, unknown> extends Required<T> ? T | object : Fields<T, On>)
+  | (T extends Decimal ? Under<On, 'numeric', Numeric> : never);
 
 interface Decimal {
   toNumber(): number;
@@ -72,19 +77,22 @@ type Items<T extends readonly unknown[], On> = number extends T['length']
       | Under<On, 'ignoreOrder' | 'deep', readonly Expected<T[number], On>[]>;
 
 /** Every key is optional, since `partial`, `only` or `except` may leave it out. */
-export type Fields<T, On> = { readonly [Key in keyof T]?: Expected<T[Key], On> };
+type Fields<T, On> = { readonly [Key in keyof T]?: Expected<T[Key], On> };
 
-/** An iterable that is no array. */
+/** An iterable that is no array. A form comes first, since URLSearchParams has the shape of a Map too. */
 type Collection<T, On> =
-  T extends ReadonlyMap<infer Key, infer Value>
-    ?
-        | ReadonlyMap<Expected<Key, On>, Expected<Value, On>>
-        | Fields<Record<unknown extends Key ? string : Key & string, Value>, On>
-    : T extends ReadonlySet<infer Item>
-      ? ReadonlySet<Expected<Item, On>>
-      : T extends Form<infer Value>
-        ? T | ReadonlyMap<string, unknown> | Fields<Record<string, Value | Value[]>, On>
+  T extends Form<infer Value>
+    ? T | ReadonlyMap<string, unknown> | Fields<Record<string, Value | Value[]>, On>
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? Entries<Key, Value, On>
+      : T extends ReadonlySet<infer Item>
+        ? ReadonlySet<Expected<Item, On>>
         : (T extends ArrayBufferView ? ArrayBufferView : T) | Fields<T, On>;
+
+/** A Map, or a plain object that reads it by key. */
+type Entries<Key, Value, On> =
+  | ReadonlyMap<Expected<Key, On>, Expected<Value, On>>
+  | Fields<Record<unknown extends Key ? string : Key & string, Value>, On>;
 
 /** A list given directly, which may be any iterable. The array is named too, so that an error points into it. */
 type List<Item, On> = readonly Expected<Item, On>[] | (Iterable<Expected<Item, On>> & object);
@@ -96,7 +104,7 @@ type ListFor<T, On> = [ItemOf<T>] extends [never] ? (T extends never[] ? List<ne
 type Sought<T, On> = ListFor<T, On> | Wildcard<ItemOf<T>, On> | Literal<Exclude<ItemOf<T>, readonly unknown[]>, On>;
 
 /** The ways in which a matcher or a pattern reads its argument. */
-export interface Arguments<T, On> {
+interface Arguments<T, On> {
   /** As the whole value. */
   value: Expected<T, On>;
   /** As a list in any order, or an object that holds such lists. */
@@ -130,4 +138,5 @@ interface Notice<On> extends Slot<never, On> {
  * option, which it has cached, and a notice of them. Working the whole type out for each call triples the cost.
  */
 export type Preview<T, On, Names, How extends Reading> =
-  Meanwhile<Names, Held<Argument<T, never, How>, T>> | (Notice<On | Among<Names>> & Meanwhile<Names, unknown>);
+  | Meanwhile<Names, Later<[T] extends [unknown] ? Argument<T, never, How> : never>>
+  | (Notice<On | Among<Names>> & Meanwhile<Names, unknown>);

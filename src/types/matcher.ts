@@ -1,4 +1,8 @@
-// The call signatures of a matcher that compares the received value with its first argument.
+// The parameters of a matcher that compares the received value with its first argument.
+//
+// A matcher has one signature for calls without a type argument. With one, the compiler infers nothing, not even which
+// options are given, so there is a signature for each way to loosen. Their order matters: patterns take their place
+// from the first, an error is told for the last, and Vitest keeps only the last after `.resolves`.
 import type { Argument, Preview, Reading } from './expected.js';
 import type { Later } from './inference.js';
 import type { Among, OtherTypes, OtherValues } from './loosening.js';
@@ -10,49 +14,44 @@ import type { IsTyped } from './switch.js';
  * The received type, or `unknown` where it misleads. After `.resolves` most runners still give the promise, or the
  * function that returns it. A lone `null` is mostly a variable that a callback sets, which the compiler cannot see.
  */
-export type Trusted<T> = [Extract<T, PromiseLike<unknown> | Callable>] extends [never]
+type Trusted<T> = [Extract<T, PromiseLike<unknown> | Callable>] extends [never]
   ? [T] extends [null | undefined]
     ? unknown
     : T
   : unknown;
 
-/** Without a type argument no call has the right length, which keeps these signatures out of its error. */
-type IfNamed<T, Parameters> = ([T] extends [never] ? [never, never, never] : Parameters) extends infer Chosen extends
-  unknown[]
-  ? Chosen
-  : never;
-
-/** The parameters for a call whose options hold one of `Names`, with what `On` lets fit. */
-type Loosened<T, Options, How extends Reading, Names extends string, On> = IfNamed<
+/** The parameters without a type argument. */
+export type Inferred<
   T,
-  [expected: Argument<T, On, How>, options: Names extends unknown ? Options & Record<Names, unknown> : never]
->;
+  Options,
+  How extends Reading,
+  Names extends PropertyKey,
+  Paths extends string,
+> = IsTyped extends true
+  ? [expected: Checked<Trusted<T>, How, Names>, options?: OptionsFor<Options, Trusted<T>, never, Names, Paths>]
+  : [expected: unknown, options?: Options];
 
-/**
- * With a type argument. The compiler then infers nothing, so each way to loosen has a signature. Patterns take their
- * place from the first one that has the call's length; an error is told for the last, which is also the one that
- * Vitest keeps after `.resolves`.
- */
-interface Named<R, Options, How extends Reading> {
-  <T = never>(...args: Loosened<T, Options, How, OtherTypes, OtherTypes | OtherValues>): R;
-  <T = never>(...args: Loosened<T, Options, How, OtherValues, OtherValues>): R;
-  <T = never>(...args: Loosened<T, Options, How, 'transform', 'transform'>): R;
-  <T = never>(...args: IfNamed<T, [expected: Argument<T, never, How>, options?: Options]>): R;
+type Checked<T, How extends Reading, Names> =
+  Preview<T, never, Names, How> | Later<[Names] extends [unknown] ? Argument<T, Among<Names>, How> : never>;
+
+/** Options that hold one of `Names`. */
+type Holding<Options, Names extends string> = Names extends unknown ? Options & Record<Names, unknown> : never;
+
+/** The parameters with the type argument `T`, by the options that are given. */
+interface ByOptions<T, Options, How extends Reading> {
+  otherTypes: [expected: Argument<T, OtherTypes | OtherValues, How>, options: Holding<Options, OtherTypes>];
+  otherValues: [expected: Argument<T, OtherValues, How>, options: Holding<Options, OtherValues>];
+  transform: [expected: unknown, options: Holding<Options, 'transform'>];
+  plain: [expected: Argument<T, never, How>, options?: Options];
 }
 
-/** Under `setup`. Its own signature is not generic, which would cost every assertion compile time. */
-interface Plain<R, Options, How extends Reading> extends Named<R, Options, How> {
-  (expected: unknown, options?: Options): R;
-}
+type Ways = keyof ByOptions<unknown, unknown, 'value'>;
 
-/** Under `typed`. Its own type parameters have no defaults, so that a call with one type argument passes them by. */
-interface Inferred<R, T, Options, How extends Reading> extends Named<R, Options, How> {
-  <Names extends PropertyKey, Paths extends string>(
-    expected: Preview<T, never, Names, How> | Later<[Names] extends [unknown] ? Argument<T, Among<Names>, How> : never>,
-    options?: OptionsFor<Options, T, never, Names, Paths>,
-  ): R;
-}
+/** Without a type argument no call has the right length, which keeps the signature out of that call's error. */
+type IfNamed<T, Options, How extends Reading, Way extends Ways> = [T] extends [never]
+  ? [never, never, never]
+  : ByOptions<T, Options, How>[Way];
 
-export type Matcher<R, T, Options, How extends Reading> = IsTyped extends true
-  ? Inferred<R, Trusted<T>, Options, How>
-  : Plain<R, Options, How>;
+/** The parameters with a type argument. Behind `infer`, the compiler neither infers `T` from it nor works it out for a call without `T`. */
+export type Named<T, Options, How extends Reading, Way extends Ways> =
+  IfNamed<T, Options, How, Way> extends infer Parameters extends unknown[] ? Parameters : never;

@@ -5,6 +5,7 @@ import type { Held, Later, Meanwhile } from './inference.js';
 import type { Among } from './loosening.js';
 import type { OptionsFor } from './options.js';
 import type { ItemOf, PartOf } from './parts.js';
+import type { IsTyped } from './switch.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: a pattern fits any field, and a value of no known type may be used freely.
 type Any = any;
@@ -32,10 +33,14 @@ type ReceivedAt<At> = unknown extends At
 type Final<At, How extends Reading, Names, Plain> =
   unknown extends ReceivedAt<At> ? Plain : Argument<ReceivedAt<At>, OnAt<At> | Among<Names>, How>;
 
+/** Under `setup` a preview has no notice of options, which every pattern inside a pattern would pay for. */
+type PreviewAt<At, How extends Reading, Names> = IsTyped extends true
+  ? Preview<Offered<At>['received'], OnAt<At>, Names, How>
+  : Meanwhile<Names, Later<[At] extends [unknown] ? Final<At, How, never, unknown> : never>>;
+
 /** A pattern's argument, read in that way and under the pattern's own options too. Unchecked, it is `Plain`. */
 export type ArgumentAt<At, How extends Reading, Names = never, Plain = unknown> =
-  | Preview<Offered<At>['received'], OnAt<At>, Names, How>
-  | Held<Later<[Names] extends [unknown] ? Final<At, How, Names, Plain> : never>, At>;
+  PreviewAt<At, How, Names> | Later<[At, Names] extends [unknown, unknown] ? Final<At, How, Names, Plain> : never>;
 
 /** A pattern's options, with their paths checked at its place. */
 export type OptionsAt<At, Options, Names extends PropertyKey, Paths extends string> = OptionsFor<

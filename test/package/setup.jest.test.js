@@ -20,6 +20,10 @@ test.each([true, false])('under setupFilesAfterEnv with injectGlobals: %s, it ex
   });
 });
 
+test('the typed entry, listed by mistake, extends expect too', () => {
+  expect(runJest({ setupFilesAfterEnv: ['expect-unordered/typed'] })).toMatchPattern({ status: 0, output: /1 passed/ });
+});
+
 test('under setupFiles, it names setupFilesAfterEnv', () => {
   expect(runJest({ setupFiles: ['expect-unordered/setup'] })).toMatchPattern({
     status: 1,

@@ -1,6 +1,6 @@
 // What a user writes, compiled against each runner's global `expect` and never run.
 // `Resolved` is a promise, except under Bun, which waits by itself.
-import { anyNumber, anyUuid, each, matchers, near, sorted, unordered } from 'expect-unordered';
+import { anyNumber, anyUuid, each, matchers, near, partial, satisfies, sorted, unordered } from 'expect-unordered';
 import { assertMatch } from 'expect-unordered/assert';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -64,3 +64,25 @@ sorted({ descending: 'yes' });
 
 typeOf(assertMatch(users, [], { partial: true })).is<User[]>(true);
 expect.extend(matchers);
+
+// A type argument has `expected` checked, under either entry.
+declare const body: unknown;
+typeOf(expect(body).toMatchUnordered<User[]>([{ id: /a/, tags: each('a') }])).is<void>(true);
+expect(body).toContainAll<User[]>({ age: 1 }, { partial: true, inOrder: true });
+expect(body).toMatchPattern<{ at: Date; all: Date[] }>({ at: '2031', all: each('2031') }, { json: true });
+expect(body).toMatchPattern<{ role: 'admin' }>({ role: ' admin' }, { whitespace: 'trim' });
+// @ts-expect-error: an unknown key
+expect(body).toContainNone<User[]>([{ email: 'a' }]);
+// @ts-expect-error: a string in place of a number
+expect(body).toMatchPartial<User>({ age: '1' }, { except: 'id' });
+// @ts-expect-error: an unknown key, which json does not excuse
+expect(body).toMatchPattern<User>({ email: 'a' }, { json: true });
+// @ts-expect-error: inside a pattern
+expect(body).toMatchPattern<User[]>(each({ email: 'a' }));
+
+// Where no matcher checks its place, a pattern takes anything and fits anything, a type parameter too.
+export const like = <T>(some: Partial<T>): T => partial(some);
+export const holding = <T extends object>(): T => partial({ all: each(1), one: satisfies((one) => one.isValid) });
+export const reused: ReturnType<typeof anyUuid>[] = [[1], [2]].map((list) => unordered(list));
+// @ts-expect-error: no list or object
+unordered(1);
