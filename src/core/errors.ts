@@ -2,7 +2,7 @@
 const DELIBERATE = Symbol.for('expect-unordered.error');
 
 /** Levels of values and patterns that one comparison may be inside at once. */
-export const DEPTH_LIMIT = 1_500;
+export const DEPTH_LIMIT = 2_500;
 
 function branded<E extends Error>(error: E): E {
   return Object.defineProperty(error, DELIBERATE, { value: true });

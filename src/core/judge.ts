@@ -1,11 +1,13 @@
 import { failWhole } from './compare/match.js';
+import type { DifferenceLog } from './differences/difference-log.js';
+import { Sink } from './differences/sink.js';
 import { isStackOverflow, tooDeep, withinStack } from './errors.js';
-import type { Findings } from './findings.js';
-import type { Run, Scope } from './scope.js';
-import { Sink } from './sink.js';
+import { unwindTo } from './recursion.js';
+import type { Run } from './run.js';
+import type { Scope } from './scope.js';
 
 export interface Explanation {
-  readonly findings: Findings;
+  readonly log: DifferenceLog;
   readonly thrown: Run['thrown'];
   /** An error that ended the explanation early. The verdict stands, since it was reached without that error. */
   readonly interruption: { error: unknown } | undefined;
@@ -30,8 +32,8 @@ function explain(received: unknown, expected: unknown, scope: Scope, shown: unkn
     scope.match(received, expected, sink);
   } catch (error) {
     interruption = { error: isStackOverflow(error) ? tooDeep() : error };
-    scope.run.memory.unwindTo(0);
+    unwindTo(scope.run, 0);
   }
-  if (sink.findings.count === 0) failWhole(received, shown, scope, sink);
-  return { findings: sink.findings, thrown: scope.run.thrown, interruption };
+  if (sink.log.count === 0) failWhole(received, shown, scope, sink);
+  return { log: sink.log, thrown: scope.run.thrown, interruption };
 }

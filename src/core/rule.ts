@@ -1,7 +1,7 @@
+import type { Sink } from './differences/sink.js';
+import type { Hint } from './hints/hint.js';
 import type { Scope } from './scope.js';
-import type { Sink } from './sink.js';
-import type { List } from './values/items.js';
-import { isObject, type Kind } from './values/kind.js';
+import { hasMethod } from './values/guards.js';
 
 /** A brand rather than a class, since the CommonJS and ESM copies of the package can meet in one test. */
 export const RULE: unique symbol = Symbol.for('expect-unordered.rule');
@@ -10,41 +10,9 @@ export const RULE: unique symbol = Symbol.for('expect-unordered.rule');
 export interface Part {
   readonly expected: unknown;
   readonly role: 'same' | 'item' | 'underAnyKey';
-  /** Set where the pattern's options switch `json`. */
-  readonly json?: boolean | undefined;
+  /** What is in force at the pattern's own place, with its options. */
+  readonly scope: Scope;
 }
-
-/** How a received value is read for a clue. */
-export interface Lens {
-  readonly json: boolean;
-  readonly whitespace: 'trim' | 'squish' | undefined;
-  /** The runner compares here, not our walk. */
-  readonly foreign?: boolean;
-}
-
-/**
- * One level of what every value that matches an expected one must be like. The index buckets
- * items by clues, so a clue that some match would contradict gives wrong verdicts.
- */
-export type Clue = { readonly lens: Lens } & (
-  | { readonly type: 'value' | 'identity' | 'typeof'; readonly value: unknown }
-  | { readonly type: 'number' | 'time'; readonly centre: number; readonly radius: number }
-  | {
-      /** Keys are read as own keys, as `partial` reads them, as a Map's, or as the bare properties that a runner reads. */
-      readonly type: 'own' | 'key' | 'entry' | 'property';
-      readonly source: object;
-      readonly kind: Kind;
-      readonly scope: Scope;
-    }
-  | {
-      /** The items match position by position, or all in any order, or among others. */
-      readonly type: 'position' | 'all' | 'some';
-      readonly items: List;
-      /** The kind that the received list must be. Without one, it is any list. */
-      readonly kind: Kind | undefined;
-      readonly scope: Scope;
-    }
-);
 
 /** What a pattern decides, and all that the core knows of it. */
 export interface Rule {
@@ -56,9 +24,9 @@ export interface Rule {
   /** Whether it is asked about a missing key, as MISSING. Other rules fail there. */
   readonly seesMissing?: boolean;
   /** The expected values inside it, in which the keys of paths are looked for. */
-  parts?(): Part[];
+  parts?(scope: Scope): Part[];
   /** Lets the index tell apart the items that hold this rule. Without one, it relies on their other fields. */
-  clue?(scope: Scope): Clue | undefined;
+  hint?(scope: Scope): Hint | undefined;
 }
 
 export interface AsymmetricMatcher {
@@ -68,7 +36,7 @@ export interface AsymmetricMatcher {
 
 /** One of our patterns, or one of the runner's matchers. */
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
-  return isObject(value) && typeof (value as Partial<AsymmetricMatcher>).asymmetricMatch === 'function';
+  return hasMethod(value, 'asymmetricMatch');
 }
 
 export function ruleOf(value: unknown): Rule | undefined {

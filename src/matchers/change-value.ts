@@ -1,11 +1,12 @@
 import { startComparison } from '../core/compare/match.js';
-import { usageError, withinStack } from '../core/errors.js';
+import { usageError } from '../core/errors.js';
+import { freeze, testersForCopies } from '../core/freeze.js';
 import { type Judgement, judge } from '../core/judge.js';
 import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '../core/options/arguments.js';
+import { LITERAL } from '../core/options/patch.js';
 import { roundingOf } from '../core/options/tolerance.js';
-import { LITERAL } from '../core/scope.js';
-import { isPromise } from '../core/values/kind.js';
-import { snapshot } from '../core/values/snapshot.js';
+import type { Scope } from '../core/scope.js';
+import { isPromise } from '../core/values/guards.js';
 import { failureMessage } from '../report/message.js';
 import { show } from '../report/show.js';
 import { differOf, failBothWays, headingOf, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
@@ -80,22 +81,23 @@ export function toChangeValue(
     words: 'a function to call, as expect(() => cart.add(item))',
   });
 
-  const root = () => startComparison(runnerOf(this));
-  const freeze = (value: unknown): unknown => withinStack(() => snapshot(NAME, value));
-  const tell =
+  const runner = runnerOf(this);
+  const root = (): Scope => startComparison(runner);
+  const forCopies = { ...runner, testers: testersForCopies(runner.testers) };
+  const explaining =
     (words: string, { explain }: Judgement) =>
     (): string =>
       failureMessage(say(words), explain(), differOf(this));
 
   const conclude = (before: unknown, now: unknown): MatcherResult => {
-    const sameness = judge(freeze(now), before, root().with(LITERAL));
+    const sameness = judge(freeze(NAME, now, root()), before, startComparison(forCopies).with(LITERAL));
     if (sameness.matched)
       return { pass: false, message: () => say(`The value did not change. It is still ${show(now, 400)}.`) };
     const target = 'to' in options ? judge(now, options.to, root()) : undefined;
     if (target?.matched === false)
       return {
         pass: false,
-        message: tell(`The value changed from ${show(before)}, but does not match the option to:`, target),
+        message: explaining(`The value changed from ${show(before)}, but does not match the option to:`, target),
       };
     const { by } = options;
     if (by !== undefined && !hasChangedBy(before, now, by)) {
@@ -106,7 +108,7 @@ export function toChangeValue(
     }
     return {
       pass: true,
-      message: tell(
+      message: explaining(
         'The value changed, and should not. Below, "expected" is before the call and "received" is after it.',
         sameness,
       ),
@@ -114,10 +116,10 @@ export function toChangeValue(
   };
 
   return after(read(), (value) => {
-    const before = freeze(value);
+    const before = freeze(NAME, value, root());
     const start = 'from' in options ? judge(value, options.from, root()) : undefined;
     if (start?.matched === false)
-      return failBothWays(this, tell('Before the call, the value does not match the option from:', start));
+      return failBothWays(this, explaining('Before the call, the value does not match the option from:', start));
     return after((act as () => unknown)(), () => after(read(), (now) => conclude(before, now)));
   });
 }

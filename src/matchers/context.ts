@@ -1,4 +1,4 @@
-import type { Runner, Tester } from '../core/scope.js';
+import type { Runner, Tester } from '../core/runner.js';
 import type { Differ } from '../report/diff.js';
 
 /** What is used of a matcher's `this`. Declared here, since importing either runner's type would break the other's users. */

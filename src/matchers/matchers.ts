@@ -3,7 +3,7 @@ import { checkNoMore } from '../core/options/arguments.js';
 import { containingRule } from '../patterns/containing.js';
 import { containingNoneRule } from '../patterns/containing-none.js';
 import { partialRule } from '../patterns/partial.js';
-import type { MatcherRule } from '../patterns/under-options.js';
+import type { MatcherRule } from '../patterns/shared/under-options.js';
 import { unorderedRule } from '../patterns/unordered.js';
 import { withOptionsRule } from '../patterns/with-options.js';
 import { toChangeValue } from './change-value.js';

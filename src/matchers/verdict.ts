@@ -1,10 +1,10 @@
 import { startComparison } from '../core/compare/match.js';
 import { judge } from '../core/judge.js';
 import { asExpected } from '../core/rule.js';
-import { isPromise } from '../core/values/kind.js';
-import type { MatcherRule } from '../patterns/under-options.js';
-import { tellMatched } from '../report/matched.js';
-import { failureMessage, tellThrown } from '../report/message.js';
+import { isPromise } from '../core/values/guards.js';
+import type { MatcherRule } from '../patterns/shared/under-options.js';
+import { formatMatched } from '../report/matched.js';
+import { failureMessage, formatThrown } from '../report/message.js';
 import { orNothing } from '../report/or-nothing.js';
 import { Page } from '../report/page.js';
 import { differOf, failBothWays, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
@@ -30,8 +30,8 @@ export function applyRule(
     const page = new Page(heading());
     const { thrown } = root.run;
     const lines = orNothing(() => rule.whatMatched?.(received, root)) ?? [];
-    page.add(lines.length > 0 ? lines : tellMatched(received, rule.args?.[0]));
-    page.add([...tellThrown(thrown), ...(orNothing(() => rule.idlePaths?.(received, root)) ?? [])]);
+    page.add(lines.length > 0 ? lines : formatMatched(received, rule.args?.[0]));
+    page.add([...formatThrown(thrown), ...(orNothing(() => rule.unusedPaths?.(received, root)) ?? [])]);
     return `${page}`;
   };
   return { pass: true, message };

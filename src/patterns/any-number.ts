@@ -1,6 +1,8 @@
+import { keyHint, rangeHint } from '../core/hints/hint.js';
+import { typeOf } from '../core/hints/readers.js';
+import { numberOf } from '../core/leaves/numbers.js';
 import { type Accepts, BOOLEAN, checkOptions, checkRange } from '../core/options/arguments.js';
-import { typeClue } from '../core/pairing/clues.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 const { isFinite: isFiniteNumber, isInteger, NEGATIVE_INFINITY, POSITIVE_INFINITY } = Number;
 
@@ -22,11 +24,12 @@ export function anyNumber(rules?: NumberRules): Pattern {
   const checked = checkOptions('anyNumber', rules, { min: BOUND, max: BOUND, integer: BOOLEAN });
   checkRange('anyNumber', checked, 'min', 'max');
   const { min = NEGATIVE_INFINITY, max = POSITIVE_INFINITY, integer } = checked;
+  const isBounded = min > NEGATIVE_INFINITY || max < POSITIVE_INFINITY;
   const isRightKind = integer ? isInteger : isFiniteNumber;
   return toPattern({
     name: 'anyNumber',
     args: [rules],
     match: (received) => isRightKind(received) && (received as number) >= min && (received as number) <= max,
-    clue: () => typeClue('number'),
+    hint: () => (isBounded ? rangeHint(numberOf, min, max) : keyHint(typeOf, 'number')),
   });
 }

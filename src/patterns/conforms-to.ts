@@ -1,9 +1,9 @@
 import { checkArgument } from '../core/options/arguments.js';
-import { isObject } from '../core/values/kind.js';
+import { isObject } from '../core/values/guards.js';
 import { plainText, show } from '../report/show.js';
-import { attempt, countAgainst, THREW } from './attempt.js';
-import { type Pattern, toPattern } from './pattern.js';
-import { sinkAlong } from './sink-along.js';
+import { attempt, countAgainst, THREW } from './shared/attempt.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
+import { sinkAlong } from './shared/sink-along.js';
 
 /** The part of Standard Schema (https://standardschema.dev) that is used here. */
 interface Schema {
@@ -36,7 +36,7 @@ export function conformsTo(schema: Schema): Pattern {
       for (const { message, path } of result.issues) {
         const keys = Array.from(path ?? [], (step) => (isObject(step) ? (step as { key: unknown }).key : step));
         const inner = sinkAlong(sink, received, keys);
-        inner.say(`${plainText(message)} (received ${show(keys.length === 0 ? received : inner.place.received)})`);
+        inner.complain(`${plainText(message)} (received ${show(keys.length === 0 ? received : inner.place.received)})`);
       }
       return false;
     },

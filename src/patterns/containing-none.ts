@@ -1,34 +1,33 @@
+import type { Sink } from '../core/differences/sink.js';
 import { checkOptions } from '../core/options/arguments.js';
-import { type Change, MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { Marks } from '../core/pairing/bucket.js';
-import { ItemIndex } from '../core/pairing/item-index.js';
-import { NEGATE, type Scope } from '../core/scope.js';
-import type { Sink } from '../core/sink.js';
-import { MISSING } from '../core/values/fields.js';
-import { containerIn, isList, itemsOf, type List } from '../core/values/items.js';
-import { isKeyed } from '../core/values/kind.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { NEGATE, type Patch } from '../core/options/patch.js';
+import { Finder } from '../core/pairing/pairing.js';
+import type { Scope } from '../core/scope.js';
+import { isKeyed, isList } from '../core/values/containers.js';
+import type { List } from '../core/values/guards.js';
+import { MISSING } from '../core/values/keys.js';
 import { show } from '../report/show.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { itemParts, itemsToFind } from './items.js';
-import { type Pattern, toPattern } from './pattern.js';
-import { type MatcherRule, underOptions } from './under-options.js';
-import { notA } from './wrong-kind.js';
+import { itemParts, itemsToFind, listIn } from './shared/items.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
+import { type MatcherRule, underOptions } from './shared/under-options.js';
+import { failWrongKind, notA } from './shared/wrong-kind.js';
 
 /** A forbidden row must not slip through for having other keys, or for lacking one listed as undefined. */
-const FORBIDDING: Change = { settings: { partial: true, undefinedMayBeMissing: true } };
+const FORBIDDING: Patch = { settings: { partial: true, undefinedMayBeMissing: true } };
 
 function holdsNone(list: List, items: List, scope: Scope, sink?: Sink): boolean {
-  const index = new ItemIndex(list, scope);
-  const told = new Marks(list.length, 0);
+  const finder = new Finder(list, items, scope);
   let isClean = true;
   for (let wanted = 0; wanted < items.length; wanted++) {
-    for (let at = index.find(items[wanted], told); at >= 0; at = index.find(items[wanted], told)) {
+    for (const at of finder.find(wanted, sink === undefined ? 1 : undefined)) {
       if (sink === undefined) return false;
-      told.close(at);
-      const says = Object.is(list[at], items[wanted])
+      finder.exclude(at);
+      const message = Object.is(list[at], items[wanted])
         ? `is the forbidden ${show(list[at])}`
         : `matches the forbidden ${show(items[wanted])}. It is ${show(list[at], 200)}`;
-      isClean = sink.at(at, list[at], MISSING, {}).fail('unexpected', list[at], MISSING, { says });
+      isClean = sink.at(at, list[at], MISSING, {}).fail({ kind: 'forbiddenItem', message }, list[at], MISSING);
     }
   }
   return isClean;
@@ -37,7 +36,7 @@ function holdsNone(list: List, items: List, scope: Scope, sink?: Sink): boolean 
 export function containingNoneRule(name: string, given: unknown, options: MatchOptions | undefined): MatcherRule {
   const items = itemsToFind(name, given);
   const wrongKind = (received: unknown, scope: Scope): string | undefined => {
-    const value = containerIn(received, scope.settings.json);
+    const value = scope.container(received);
     if (isKeyed(value)) return `${notA('a list', value)}. To forbid a key, write toMatchPartial({ key: absent() })`;
     return isList(value) ? undefined : notA('a list', value);
   };
@@ -45,16 +44,11 @@ export function containingNoneRule(name: string, given: unknown, options: MatchO
     name,
     args: [given, options],
     match(received, scope, sink) {
-      const says = wrongKind(received, scope);
-      if (says !== undefined) return sink?.fail('type', received, given, { says }) ?? false;
-      return holdsNone(
-        itemsOf(containerIn(received, scope.settings.json) as Iterable<unknown>),
-        items,
-        scope.item().with(NEGATE),
-        sink,
-      );
+      const message = wrongKind(received, scope);
+      if (message !== undefined) return failWrongKind(message, received, sink);
+      return holdsNone(listIn(received, scope) as List, items, scope.item().with(NEGATE), sink);
     },
-    parts: () => itemParts(items),
+    parts: (scope) => itemParts(items, scope),
     wrongKind,
     whatMatched: (received) => [
       'At least one of the items should be there, and none is.',

@@ -1,22 +1,25 @@
-import { containsEntries } from '../core/compare/entries.js';
+import { containsEntries, entriesHint } from '../core/compare/entries.js';
 import { matchAnyOrder } from '../core/compare/lists.js';
+import type { Sink } from '../core/differences/sink.js';
 import { usageError } from '../core/errors.js';
+import { anyHint, type Hint, type Reader } from '../core/hints/hint.js';
+import { containerHint, itemsHint } from '../core/hints/hint-of.js';
+import { anyItems, UNREADABLE } from '../core/hints/readers.js';
 import { BOOLEAN, brief, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { pairUp } from '../core/pairing/matching.js';
+import { pairAtLeast } from '../core/pairing/pairing.js';
 import { isAsymmetric } from '../core/rule.js';
 import type { Scope } from '../core/scope.js';
-import type { Sink } from '../core/sink.js';
-import { containerIn, isList, type List, listIn } from '../core/values/items.js';
-import { isKeyed, isObject, isPlainObject, isPromise, kindOf } from '../core/values/kind.js';
+import { isKeyed, isList, isMap, isPlainObject, itemsOfView } from '../core/values/containers.js';
+import { isObject, isPromise, type List } from '../core/values/guards.js';
 import { identify } from '../report/locate.js';
 import { count, show } from '../report/show.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { itemParts, itemsToFind } from './items.js';
-import { type Pattern, toPattern } from './pattern.js';
-import { containsInOrder, positionsInOrder } from './subsequence.js';
-import { type MatcherRule, underOptions } from './under-options.js';
-import { notA } from './wrong-kind.js';
+import { itemParts, itemsToFind, listIn } from './shared/items.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
+import { containsInOrder, positionsInOrder } from './shared/subsequence.js';
+import { type MatcherRule, underOptions } from './shared/under-options.js';
+import { failWrongKind, notA } from './shared/wrong-kind.js';
 
 /**
  * The options of `toContainAll` and `containing`.
@@ -35,13 +38,19 @@ const MOST_TOLD = 8;
 /** A misuse that shows only beside the received value. In a list, that value may be one not meant for the pattern. */
 function refuse(message: string, scope: Scope, sink: Sink | undefined): boolean {
   if (!scope.settings.inList) throw usageError(message);
-  return scope.settings.negated || (sink?.say(message) ?? false);
+  return scope.settings.negated || (sink?.complain(message) ?? false);
 }
+
+/** What `refuse` makes of a Map may count as a match. */
+const itemsUnlessEntries: Reader<undefined, List> = (value, _, run) => {
+  if (run.views.of(value).keys === 'entries') throw UNREADABLE;
+  return anyItems(value, undefined, run);
+};
 
 export function containingRule(name: string, given: unknown, options: ContainOptions | undefined): MatcherRule {
   const items = itemsToFind(name, given);
   const { inOrder, ...checked } = checkOptions(name, options, CONTAIN_OPTIONS);
-  const mayBeEntries = kindOf(given) === 'map' || (isPlainObject(given) && !isAsymmetric(given));
+  const mayBeEntries = isMap(given) || (isPlainObject(given) && !isAsymmetric(given));
   const isForEntries = (value: unknown): value is object => mayBeEntries && isKeyed(value) && !isPromise(value);
   const wanted = mayBeEntries ? 'a list, an object or a Map' : 'a list';
 
@@ -49,7 +58,7 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
     name,
     args: [given, options],
     match(received, scope, sink) {
-      const value = containerIn(received, scope.settings.json);
+      const value = scope.container(received);
       if (isForEntries(value)) {
         if (inOrder)
           return refuse(
@@ -59,8 +68,8 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
           );
         return containsEntries(value, given as object, scope, sink);
       }
-      const list = listIn(value, false);
-      if (list === undefined) return sink?.fail('type', value, given, { says: notA(wanted, value) }) ?? false;
+      const list = itemsOfView(scope.run.views.of(value));
+      if (list === undefined) return sink !== undefined && failWrongKind(notA(wanted, value), value, sink);
       const stray = isKeyed(value) ? Array.from(items).findIndex((item) => !isObject(item)) : -1;
       if (stray >= 0) {
         const advice = 'Give entries, as { key: value }, or assert on its keys() or values().';
@@ -70,29 +79,35 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
           sink,
         );
       }
-      return inOrder
-        ? containsInOrder(list, items, scope.item(), sink)
-        : matchAnyOrder(list, items, 'expected', scope.item(), sink);
+      return inOrder ? containsInOrder(list, items, scope, sink) : matchAnyOrder(list, items, scope, sink, 'expected');
     },
-    parts: () => [...itemParts(items), ...(mayBeEntries ? [{ expected: given, role: 'same' as const }] : [])],
-    clue: (scope) =>
-      mayBeEntries || scope.settings.negated
-        ? undefined
-        : { type: 'some', lens: scope.settings, items, kind: undefined, scope: scope.item() },
+    parts: (scope) => [
+      ...itemParts(items, scope),
+      ...(mayBeEntries ? [{ expected: given, role: 'same' as const, scope }] : []),
+    ],
+    hint: (scope) =>
+      containerHint(scope, () => {
+        const amongItems = (): Hint => itemsHint(items, 'some', scope.item(), itemsUnlessEntries);
+        if (!mayBeEntries) return amongItems();
+        if (inOrder) return undefined;
+        return anyHint([() => entriesHint(given as object, scope), () => itemsHint(items, 'some', scope.item())]);
+      }),
     wrongKind(received, scope) {
-      const value = containerIn(received, scope.settings.json);
+      const value = scope.container(received);
       return isForEntries(value) || isList(value) ? undefined : notA(wanted, value);
     },
     whatMatched(received, scope) {
-      const value = containerIn(received, scope.settings.json);
-      return isForEntries(value) ? [] : tellFound(listIn(value, false) as List, items, inOrder === true, scope.item());
+      const value = scope.container(received);
+      return isForEntries(value) ? [] : formatFound(listIn(received, scope) as List, items, inOrder === true, scope);
     },
   };
   return underOptions(rule, checked);
 }
 
-function tellFound(list: List, items: List, inOrder: boolean, scope: Scope): string[] {
-  const positions = inOrder ? positionsInOrder(list, items, scope) : pairUp(list, items, scope, 0).partners;
+function formatFound(list: List, items: List, inOrder: boolean, scope: Scope): string[] {
+  const positions = inOrder
+    ? positionsInOrder(list, items, scope)
+    : pairAtLeast(list, items, scope.item(), items.length).partners;
   const found = Array.from(positions.slice(0, MOST_TOLD), (at, wanted) => {
     return `  received[${at}]${identify(list[at], list)} matches expected[${wanted}]: ${show(list[at], 200)}`;
   });

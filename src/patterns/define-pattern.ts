@@ -1,15 +1,15 @@
-import type { Difference } from '../core/difference.js';
+import type { Difference } from '../core/differences/difference.js';
+import { Sink } from '../core/differences/sink.js';
 import { usageError } from '../core/errors.js';
 import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
 import type { Scope } from '../core/scope.js';
-import { Sink } from '../core/sink.js';
-import { MISSING } from '../core/values/fields.js';
-import { isObject } from '../core/values/kind.js';
+import { isObject } from '../core/values/guards.js';
+import { MISSING } from '../core/values/keys.js';
 import { type Mismatch, toMismatch } from '../report/describe.js';
 import { plainText } from '../report/show.js';
-import { attempt, countAgainst, THREW } from './attempt.js';
-import { type Pattern, toPattern } from './pattern.js';
-import { sinkAlong } from './sink-along.js';
+import { attempt, countAgainst, THREW } from './shared/attempt.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
+import { sinkAlong } from './shared/sink-along.js';
 
 /** One way in which a value falls short. `path` is relative to the value. */
 type Complaint = string | { readonly message: string; readonly path?: readonly unknown[] | undefined };
@@ -74,22 +74,22 @@ class Inspection {
     );
     const sink = sinkAlong(this.root, this.received, path).trial();
     scope.match(part, expected, sink);
-    return sink.findings.differences.map((difference) => {
+    return sink.log.differences.map((difference) => {
       const mismatch = toMismatch(difference, this.root.place);
       this.differences.set(mismatch, { difference, message: mismatch.message, path: [...mismatch.path] });
       return mismatch;
     });
   };
 
-  tell(complaint: Complaint, name: string, sink: Sink): void {
+  report(complaint: Complaint, name: string, sink: Sink): void {
     const { message, path = [] } = typeof complaint === 'string' ? { message: complaint, path: [] } : complaint;
     const origin = this.differences.get(complaint);
     const isUnchanged =
       origin?.message === message &&
       origin.path.length === path.length &&
       origin.path.every((key, at) => key === path[at]);
-    if (isUnchanged) sink.findings.add(origin.difference);
-    else sinkAlong(sink, this.received, path).say(plainText(message), name);
+    if (isUnchanged) sink.log.add(origin.difference);
+    else sinkAlong(sink, this.received, path).complain(plainText(message), name);
   }
 }
 
@@ -111,7 +111,7 @@ export function definePattern(description: string, check: Check): Pattern {
       const result = attempt(caller, received, scope, () => check(received, { mismatches: inspection.mismatches }));
       if (result === THREW) return countAgainst(caller, scope, sink);
       const complaints = complaintsIn(description, result);
-      if (sink !== undefined) for (const complaint of complaints) inspection.tell(complaint, description, sink);
+      if (sink !== undefined) for (const complaint of complaints) inspection.report(complaint, description, sink);
       return complaints.length === 0;
     },
   });

@@ -1,13 +1,13 @@
-import type { Tally } from '../core/difference.js';
+import type { ListPairing } from '../core/differences/place.js';
 import { COUNT, checkOptions, checkRange } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import type { Rule } from '../core/rule.js';
-import { listIn } from '../core/values/items.js';
 import { count } from '../report/show.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { type Pattern, readNow, toPattern } from './pattern.js';
-import { refuseContradiction, underOptions } from './under-options.js';
-import { failNoList } from './wrong-kind.js';
+import { listHint, listIn } from './shared/items.js';
+import { type Pattern, readNow, toPattern } from './shared/pattern.js';
+import { refuseContradiction, underOptions } from './shared/under-options.js';
+import { failNoList } from './shared/wrong-kind.js';
 
 interface EachOptions extends MatchOptions {
   /** The exact number of items. */
@@ -43,7 +43,7 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
   const least = length ?? minLength ?? Math.min(1, most);
   readNow(expected);
 
-  const tellLength = (actual: number): string => {
+  const formatLength = (actual: number): string => {
     const wanted =
       least === most
         ? count(least, 'item')
@@ -60,19 +60,26 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
     name: 'each',
     args: [expected, options],
     match(received, scope, sink) {
-      const items = listIn(received, scope.settings.json);
+      const items = listIn(received, scope);
       if (items === undefined) return failNoList(received, sink);
       const isRightLength = items.length >= least && items.length <= most;
       if (!isRightLength && sink === undefined) return false;
-      if (!isRightLength) sink?.say(tellLength(items.length));
-      const list: Tally = { received: items, expected: [expected], needs: 'received', matched: 0, isExact: true };
+      if (!isRightLength) sink?.complain(formatLength(items.length));
+      const list: ListPairing = {
+        received: items,
+        expected: [expected],
+        required: 'received',
+        matched: 0,
+        isExact: true,
+      };
       for (let at = 0; at < items.length; at++) {
         if (scope.item().match(items[at], expected, sink?.at(at, items[at], expected, { list }))) list.matched++;
         else if (sink === undefined) return false;
       }
       return isRightLength && list.matched === items.length;
     },
-    parts: () => [{ expected, role: 'item' }],
+    parts: (scope) => [{ expected, role: 'item', scope }],
+    hint: (scope) => (least > 0 ? listHint([expected], 'some', scope) : undefined),
   };
   return toPattern(underOptions(rule, checked));
 }

@@ -1,9 +1,9 @@
 import { usageError } from '../core/errors.js';
-import { EXACT } from '../core/scope.js';
-import { isPlainObject } from '../core/values/kind.js';
+import { EXACT } from '../core/options/patch.js';
+import { isPlainObject } from '../core/values/containers.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
-import { type Pattern, toPattern } from './pattern.js';
-import { underOptions } from './under-options.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
+import { underOptions } from './shared/under-options.js';
 import { sameRule } from './with-options.js';
 
 /**

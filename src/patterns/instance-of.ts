@@ -1,12 +1,14 @@
-import { matchFields } from '../core/compare/fields.js';
+import { fieldsHint } from '../core/compare/entries.js';
+import { hasFields } from '../core/compare/fields.js';
+import { hintOf } from '../core/hints/hint-of.js';
 import { checkArgument } from '../core/options/arguments.js';
-import { RAW } from '../core/pairing/clues.js';
 import { isAsymmetric, type Rule } from '../core/rule.js';
 import { isInstance } from '../core/values/classes.js';
-import { kindOf } from '../core/values/kind.js';
+import { OBJECT } from '../core/values/view.js';
+import { viewOf } from '../core/values/view-of.js';
 import type { ArgumentFor, Here, Moved, OptionsAt, PatternAt } from '../types/place.js';
 import { type PartialOptions, underPartial } from './partial.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 /**
  * Matches an instance of `Class` that has these fields, read as `partial` reads them.
@@ -30,9 +32,8 @@ export function instanceOf(
   });
   checkArgument('instanceOf', 'fields', fields, {
     words: 'an object of fields',
-    test: (value) => value === undefined || kindOf(value) === 'record',
+    test: (value) => value === undefined || viewOf(value).family === OBJECT,
   });
-  const listed = fields ?? {};
   const rule: Rule = {
     name: 'instanceOf',
     args: [Class, fields, options],
@@ -40,11 +41,11 @@ export function instanceOf(
       if (!isInstance(received, Class)) return false;
       if (fields === undefined) return true;
       if (isAsymmetric(fields)) return scope.match(received, fields, sink);
-      return matchFields(received as object, kindOf(received), fields, scope, true, sink);
+      return hasFields(scope.run.views.of(received), fields, scope, sink);
     },
-    parts: () => (fields === undefined ? [] : [{ expected: fields, role: 'same' }]),
-    clue: (scope) =>
-      isAsymmetric(listed) ? undefined : { type: 'key', lens: RAW, source: listed, kind: 'record', scope },
+    parts: (scope) => (fields === undefined ? [] : [{ expected: fields, role: 'same', scope }]),
+    hint: (scope) =>
+      fields === undefined ? undefined : isAsymmetric(fields) ? hintOf(fields, scope) : fieldsHint(fields, scope),
   };
   return toPattern(underPartial(rule, options));
 }

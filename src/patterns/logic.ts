@@ -1,12 +1,14 @@
+import type { Sink } from '../core/differences/sink.js';
+import { allHints, anyHint, type LazyHint } from '../core/hints/hint.js';
+import { hintOf } from '../core/hints/hint-of.js';
 import { checkArgument, checkNoMore } from '../core/options/arguments.js';
-import { clueOf } from '../core/pairing/clues.js';
-import type { Clue, Rule } from '../core/rule.js';
-import { NEGATE, type Scope } from '../core/scope.js';
-import type { Sink } from '../core/sink.js';
-import { tellThrown } from '../report/message.js';
+import { NEGATE } from '../core/options/patch.js';
+import type { Rule } from '../core/rule.js';
+import type { Scope } from '../core/scope.js';
+import { formatThrown } from '../report/message.js';
 import { show } from '../report/show.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 function combining(name: string, [list, ...surplus]: unknown[]): Pick<Rule, 'name' | 'args' | 'parts'> {
   checkArgument(name, 'the argument', list, {
@@ -14,8 +16,15 @@ function combining(name: string, [list, ...surplus]: unknown[]): Pick<Rule, 'nam
     test: (value) => Array.isArray(value) && value.length > 0,
   });
   checkNoMore(name, surplus, '[a, b]');
-  return { name, args: [list], parts: () => Array.from(list as unknown[], (expected) => ({ expected, role: 'same' })) };
+  return {
+    name,
+    args: [list],
+    parts: (scope) => Array.from(list as unknown[], (expected) => ({ expected, role: 'same', scope })),
+  };
 }
+
+const hintsOf = (list: readonly unknown[], scope: Scope): LazyHint[] =>
+  Array.from(list, (expected) => () => hintOf(expected, scope));
 
 /** Where an alternative has something in common with the value, how that one differs is the likely cause. */
 function explainAlternatives(received: unknown, list: readonly unknown[], scope: Scope, sink: Sink): boolean {
@@ -23,14 +32,12 @@ function explainAlternatives(received: unknown, list: readonly unknown[], scope:
   for (const expected of list) {
     const trial = sink.trial();
     if (scope.match(received, expected, trial)) return true;
-    const { agreed, count } = trial.findings;
-    if (agreed > 0 && (closest === undefined || count < closest.findings.count)) closest = trial;
+    const { agreed, count } = trial.log;
+    if (agreed > 0 && (closest === undefined || count < closest.log.count)) closest = trial;
   }
   if (closest === undefined) return false;
-  sink.findings.absorb(closest.findings);
-  sink.findings.note(() => [
-    'No alternative of anyOf matches, and the differences shown are those from the closest one.',
-  ]);
+  sink.log.absorb(closest.log);
+  sink.log.note(() => ['No alternative of anyOf matches, and the differences shown are those from the closest one.']);
   return false;
 }
 
@@ -51,6 +58,7 @@ export function anyOf(...args: [readonly unknown[]]): Pattern {
       for (const expected of list) if (scope.match(received, expected)) return true;
       return false;
     },
+    hint: (scope) => anyHint(hintsOf(list, scope)),
   });
 }
 
@@ -63,8 +71,6 @@ export function anyOf(...args: [readonly unknown[]]): Pattern {
 export function allOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]): PatternAt<At, T>;
 export function allOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
-  // Nested ones may share their parts at every level.
-  const known = new WeakMap<Scope, Clue | undefined>();
   return toPattern({
     ...combining('allOf', args),
     seesMissing: true,
@@ -76,13 +82,7 @@ export function allOf(...args: [readonly unknown[]]): Pattern {
       }
       return matched;
     },
-    clue(scope) {
-      if (!known.has(scope)) {
-        const clues = list.flatMap((expected) => clueOf(expected, scope) ?? []);
-        known.set(scope, clues.find(({ type }) => type !== 'typeof') ?? clues[0]);
-      }
-      return known.get(scope);
-    },
+    hint: (scope) => allHints(hintsOf(list, scope)),
   });
 }
 
@@ -102,10 +102,11 @@ export function noneOf(...args: [readonly unknown[]]): Pattern {
         const thrownBefore = scope.run.thrown;
         if (!scope.with(NEGATE).match(received, expected)) continue;
         const { thrown } = scope.run;
-        const why = thrown === thrownBefore ? [] : tellThrown(thrown);
+        const why = thrown === thrownBefore ? [] : formatThrown(thrown);
         return (
-          sink?.say([`received ${show(received)}, which matches the forbidden ${show(expected)}`, ...why].join('. ')) ??
-          false
+          sink?.complain(
+            [`received ${show(received)}, which matches the forbidden ${show(expected)}`, ...why].join('. '),
+          ) ?? false
         );
       }
       return true;

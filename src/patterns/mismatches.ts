@@ -15,5 +15,5 @@ import { withOptionsRule } from './with-options.js';
 export function mismatches(received: unknown, expected: unknown, options?: MatchOptions): Mismatch[] {
   const rule = withOptionsRule('mismatches', expected, options);
   const judgement = judge(received, asExpected(rule), startComparison({ testers: [] }), expected);
-  return judgement.matched ? [] : judgement.explain().findings.differences.map((difference) => toMismatch(difference));
+  return judgement.matched ? [] : judgement.explain().log.differences.map((difference) => toMismatch(difference));
 }

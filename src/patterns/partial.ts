@@ -1,10 +1,11 @@
 import { checkOptions } from '../core/options/arguments.js';
-import { type Change, MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import type { Patch } from '../core/options/patch.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { type Pattern, toPattern } from './pattern.js';
-import { type MatcherRule, refuseContradiction, underOptions } from './under-options.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
+import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
+import { unlikeKind } from './shared/wrong-kind.js';
 import { sameRule } from './with-options.js';
-import { unlikeKind } from './wrong-kind.js';
 
 /**
  * The options of `toMatchPartial`, `partial` and `instanceOf`.
@@ -17,7 +18,7 @@ export interface PartialOptions extends MatchOptions {
   partial?: true | undefined;
 }
 
-const PARTIAL: Change = { settings: { partial: true } };
+const PARTIAL: Patch = { settings: { partial: true } };
 
 export function underPartial(rule: MatcherRule, options: MatchOptions | undefined): MatcherRule {
   const checked = checkOptions(rule.name, options, MATCH_OPTIONS);

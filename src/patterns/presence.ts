@@ -1,8 +1,11 @@
+import { anyHint } from '../core/hints/hint.js';
+import { hintOf } from '../core/hints/hint-of.js';
+import { ABSENT_HINT } from '../core/leaves/exact.js';
 import { checkNoMore } from '../core/options/arguments.js';
 import type { Scope } from '../core/scope.js';
-import { MISSING } from '../core/values/fields.js';
+import { MISSING } from '../core/values/keys.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 import { sameRule } from './with-options.js';
 
 function isAbsent(received: unknown, { settings }: Scope): boolean {
@@ -18,7 +21,7 @@ function isAbsent(received: unknown, { settings }: Scope): boolean {
 export function absent(): Pattern;
 export function absent(...args: unknown[]): Pattern {
   checkNoMore('absent', args, '');
-  return toPattern({ name: 'absent', args: [], seesMissing: true, match: isAbsent });
+  return toPattern({ name: 'absent', args: [], seesMissing: true, match: isAbsent, hint: () => ABSENT_HINT });
 }
 
 /**
@@ -33,6 +36,6 @@ export function optional(expected: unknown): Pattern {
     ...sameRule('optional', expected),
     seesMissing: true,
     match: (received, scope, sink) => isAbsent(received, scope) || scope.match(received, expected, sink),
-    clue: undefined,
+    hint: (scope) => anyHint([() => ABSENT_HINT, () => hintOf(expected, scope)]),
   });
 }

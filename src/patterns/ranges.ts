@@ -1,4 +1,7 @@
 import { usageError } from '../core/errors.js';
+import { nearHint, type Reader, rangeHint } from '../core/hints/hint.js';
+import { numberOf } from '../core/leaves/numbers.js';
+import { timeOfValue } from '../core/leaves/time.js';
 import { type Accepts, checkArgument } from '../core/options/arguments.js';
 import {
   DISTANCE,
@@ -8,10 +11,9 @@ import {
   millisecondsOf,
   type Tolerance,
 } from '../core/options/tolerance.js';
-import { RAW } from '../core/pairing/clues.js';
 import { timeOf } from '../core/values/instant.js';
 import { show } from '../report/show.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 /** A Date, an ISO string, or an object whose `toJSON` gives one. */
 type Instant = Date | string | { toJSON(): unknown };
@@ -19,16 +21,17 @@ type Measure = number | bigint;
 
 /** How values of one kind are put on a line. */
 interface Axis {
-  readonly type: 'number' | 'time';
+  /** Gives the index the same measure, as a number. */
+  readonly read: Reader<undefined, number | undefined>;
   measure(value: unknown): Measure | undefined;
 }
 
 const NUMBERS: Axis = {
-  type: 'number',
+  read: numberOf,
   measure: (value) => (typeof value === 'number' && !Number.isNaN(value) ? value : undefined),
 };
-const BIGINTS: Axis = { type: 'number', measure: (value) => (typeof value === 'bigint' ? value : undefined) };
-const INSTANTS: Axis = { type: 'time', measure: timeOf };
+const BIGINTS: Axis = { read: numberOf, measure: (value) => (typeof value === 'bigint' ? value : undefined) };
+const INSTANTS: Axis = { read: timeOfValue, measure: timeOf };
 
 const axisOf = (value: unknown): Axis =>
   typeof value === 'number' ? NUMBERS : typeof value === 'bigint' ? BIGINTS : INSTANTS;
@@ -67,7 +70,7 @@ export function near(value: Measure | Instant, tolerance: Tolerance | bigint): P
     name: 'near',
     args: [value, tolerance],
     match: (received) => isWithin(axis.measure(received), centre, radius),
-    clue: () => ({ type: axis.type, lens: RAW, centre: Number(centre), radius: Number(radius) }),
+    hint: () => nearHint(axis.read, Number(centre), Number(radius)),
   });
 }
 
@@ -90,7 +93,6 @@ export function between(low: Measure | Instant, high: Measure | Instant): Patter
   const [from, to] = [axis.measure(low) as Measure, axis.measure(high) as Measure];
   if (from > to)
     throw usageError(`between: low (${show(low)}) is above high (${show(high)}), so nothing could match. Swap them.`);
-  const radius = (Number(to) - Number(from)) / 2;
   return toPattern({
     name: 'between',
     args: [low, high],
@@ -98,7 +100,7 @@ export function between(low: Measure | Instant, high: Measure | Instant): Patter
       const measure = axis.measure(received);
       return measure !== undefined && measure >= from && measure <= to;
     },
-    clue: () => ({ type: axis.type, lens: RAW, centre: Number(from) + radius, radius }),
+    hint: () => rangeHint(axis.read, Number(from), Number(to)),
   });
 }
 
@@ -118,7 +120,7 @@ export function recent(duration: Duration = '10s'): Pattern {
       const now = Date.now();
       if (isWithin(timeOf(received), now, radius)) return true;
       return (
-        sink?.say(
+        sink?.complain(
           `expected an instant within ${duration} of now, ${new Date(now).toISOString()}, received ${show(received)}`,
         ) ?? false
       );

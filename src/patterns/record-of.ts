@@ -1,12 +1,11 @@
 import { usageError } from '../core/errors.js';
-import { EXACT } from '../core/scope.js';
-import { keysOf, readKey } from '../core/values/fields.js';
-import { containerIn } from '../core/values/items.js';
-import { isPlainObject, kindOf } from '../core/values/kind.js';
+import { EXACT } from '../core/options/patch.js';
+import { isMap, isPlainObject } from '../core/values/containers.js';
+import { keysOf, readKey } from '../core/values/keys.js';
 import { show } from '../report/show.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
-import { type Pattern, readNow, toPattern } from './pattern.js';
-import { notA } from './wrong-kind.js';
+import { type Pattern, readNow, toPattern } from './shared/pattern.js';
+import { failWrongKind, notA } from './shared/wrong-kind.js';
 
 /**
  * Matches a plain object or a Map whose every key and every value match.
@@ -29,27 +28,24 @@ export function recordOf(...args: unknown[]): Pattern {
     name: 'recordOf',
     args,
     match(received, scope, sink) {
-      const record = containerIn(received, scope.settings.json) as object;
-      const kind = kindOf(record);
-      if (kind !== 'map' && !isPlainObject(record)) {
-        return (
-          sink?.fail('type', record, sink.place.expected, { says: notA('a plain object or a Map', record) }) ?? false
-        );
-      }
+      const record = scope.container(received) as object;
+      if (!isMap(record) && !isPlainObject(record))
+        return sink !== undefined && failWrongKind(notA('a plain object or a Map', record), record, sink);
+      const view = scope.run.views.of(record);
       let matched = true;
-      for (const key of keysOf(record, kind)) {
+      for (const key of keysOf(view)) {
         const inner = scope.key(key);
         if (inner.ignored) continue;
-        const value = readKey(record, key, kind);
+        const value = readKey(view, key);
         const here = sink?.at(key, value, wanted);
         const isRightKey =
-          scope.with(EXACT).match(key, wantedKey) || here?.say(`the key does not match ${show(wantedKey)}`);
+          scope.with(EXACT).match(key, wantedKey) || here?.complain(`the key does not match ${show(wantedKey)}`);
         if (isRightKey && inner.match(value, wanted, here)) continue;
         if (sink === undefined) return false;
         matched = false;
       }
       return matched;
     },
-    parts: () => [{ expected: wanted, role: 'underAnyKey' }],
+    parts: (scope) => [{ expected: wanted, role: 'underAnyKey', scope }],
   });
 }

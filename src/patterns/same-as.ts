@@ -1,7 +1,8 @@
+import { keyHint } from '../core/hints/hint.js';
+import { itself } from '../core/hints/readers.js';
 import { checkArgument } from '../core/options/arguments.js';
-import { RAW } from '../core/pairing/clues.js';
 import { show } from '../report/show.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 /**
  * Matches that very object, and no equal copy of it.
@@ -19,7 +20,7 @@ export function sameAs(object: object): Pattern {
     args: [object],
     match: (received, _scope, sink) =>
       received === object ||
-      (sink?.say(`expected the very object ${show(object)}, by identity, received ${show(received)}`) ?? false),
-    clue: () => ({ type: 'identity', lens: RAW, value: object }),
+      (sink?.complain(`expected the very object ${show(object)}, by identity, received ${show(received)}`) ?? false),
+    hint: () => keyHint(itself, object),
   });
 }

@@ -1,8 +1,8 @@
 import { usageError } from '../core/errors.js';
 import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
 import type { Here, PatternAt, ValueAt } from '../types/place.js';
-import { attempt, countAgainst, THREW } from './attempt.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { attempt, countAgainst, THREW } from './shared/attempt.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 /**
  * Matches a value for which the predicate returns `true`. An error in it counts against the test.

@@ -1,14 +1,13 @@
 import { usageError } from '../core/errors.js';
 import { BOOLEAN, brief, checkOptions, FUNCTION } from '../core/options/arguments.js';
-import { MISSING } from '../core/values/fields.js';
+import { isObject, type List } from '../core/values/guards.js';
 import { timeOf } from '../core/values/instant.js';
-import type { List } from '../core/values/items.js';
-import { isObject } from '../core/values/kind.js';
+import { MISSING } from '../core/values/keys.js';
 import { show } from '../report/show.js';
 import type { Here, ItemAt, PatternAt } from '../types/place.js';
-import { attempt, countAgainst, THREW } from './attempt.js';
-import { BY, type By, valuesBy } from './by.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { attempt, countAgainst, THREW } from './shared/attempt.js';
+import { BY, type By, valuesBy } from './shared/by.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 interface SortedOptions<Key = By> {
   /** The key of each item to look at, or a function that gives the value. */
@@ -58,7 +57,7 @@ export function sorted(options?: SortedOptions): Pattern {
       if (typeof list === 'boolean') return list;
       const { items, values } = list;
       const complain = (at: number, words: string): false =>
-        sink?.at(at, items[at], MISSING, {}).say(`${show(values[at])} ${words}`) ?? false;
+        sink?.at(at, items[at], MISSING, {}).complain(`${show(values[at])} ${words}`) ?? false;
       const ranks = compare ? [] : ranksOf(values);
       const odd = ranks.indexOf(undefined);
       if (odd >= 0)

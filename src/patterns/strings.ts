@@ -1,7 +1,8 @@
+import { allHints, keyHint, type Reader } from '../core/hints/hint.js';
+import { typeOf } from '../core/hints/readers.js';
 import { COUNT, checkNoMore, checkOptions, checkRange, STRING } from '../core/options/arguments.js';
-import { typeClue } from '../core/pairing/clues.js';
 import { timeOfIsoString } from '../core/values/instant.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 interface StringRules {
   minLength?: number | undefined;
@@ -14,12 +15,18 @@ interface StringRules {
 const STRING_RULES = { minLength: COUNT, maxLength: COUNT, startsWith: STRING, endsWith: STRING, includes: STRING };
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
-function stringPattern(name: string, args: unknown[], test: (text: string) => boolean): Pattern {
+const ANY_STRING = keyHint(typeOf, 'string');
+
+/** The first characters of a string or, for a negative length, the last. */
+const endOf: Reader<number> = (value, length) =>
+  typeof value !== 'string' ? undefined : length < 0 ? value.slice(length) : value.slice(0, length);
+
+function stringPattern(name: string, args: unknown[], test: (text: string) => boolean, hint = ANY_STRING): Pattern {
   return toPattern({
     name,
     args,
     match: (received) => typeof received === 'string' && test(received),
-    clue: () => typeClue('string'),
+    hint: () => hint,
   });
 }
 
@@ -48,6 +55,11 @@ export function anyString(rules?: StringRules): Pattern {
       text.startsWith(startsWith) &&
       text.endsWith(endsWith) &&
       text.includes(includes),
+    allHints([
+      () => ANY_STRING,
+      () => keyHint(endOf, startsWith, startsWith.length),
+      () => keyHint(endOf, endsWith, -endsWith.length),
+    ]),
   );
 }
 
@@ -64,7 +76,7 @@ export function anyUuid(...args: unknown[]): Pattern {
 }
 
 /**
- * Matches an ISO 8601 string of a date that exists, with or without a time and a zone.
+ * Matches a string `YYYY-MM-DD` of a date that exists, with or without a time and a zone. Week dates and durations do not match.
  *
  * @example
  * expect(body).toMatchPartial({ createdAt: anyIsoDate() });

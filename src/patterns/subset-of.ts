@@ -2,12 +2,12 @@ import { matchAnyOrder } from '../core/compare/lists.js';
 import { checkArgument, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import type { Rule } from '../core/rule.js';
-import { itemsOf, listIn } from '../core/values/items.js';
+import { itemsOf } from '../core/values/containers.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { isListOfItems, itemParts } from './items.js';
-import { type Pattern, toPattern } from './pattern.js';
-import { underOptions } from './under-options.js';
-import { failNoList } from './wrong-kind.js';
+import { isListOfItems, itemParts, listIn } from './shared/items.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
+import { underOptions } from './shared/under-options.js';
+import { failNoList } from './shared/wrong-kind.js';
 
 /**
  * Matches a list whose every item has a match of its own among `items`.
@@ -26,10 +26,10 @@ export function subsetOf(items: Iterable<unknown> & object, options?: MatchOptio
     name: 'subsetOf',
     args: [items, options],
     match(received, scope, sink) {
-      const list = listIn(received, scope.settings.json);
-      return list ? matchAnyOrder(list, allowed, 'received', scope.item(), sink) : failNoList(received, sink);
+      const list = listIn(received, scope);
+      return list ? matchAnyOrder(list, allowed, scope, sink, 'received') : failNoList(received, sink);
     },
-    parts: () => itemParts(allowed),
+    parts: (scope) => itemParts(allowed, scope),
   };
   return toPattern(underOptions(rule, checkOptions('subsetOf', options, MATCH_OPTIONS)));
 }

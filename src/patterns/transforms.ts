@@ -1,11 +1,15 @@
 import { usageError } from '../core/errors.js';
+import { type Reader, through } from '../core/hints/hint.js';
+import { hintOf } from '../core/hints/hint-of.js';
 import { checkArgument, FUNCTION } from '../core/options/arguments.js';
 import { show, showError } from '../report/show.js';
 import type { ArgumentFor, Here, PatternAt, ValueAt } from '../types/place.js';
-import { attempt, countAgainst, THREW } from './attempt.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { attempt, countAgainst, THREW } from './shared/attempt.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
+import { notA } from './shared/wrong-kind.js';
 import { sameRule } from './with-options.js';
-import { notA } from './wrong-kind.js';
+
+const parsed: Reader<undefined> = (text) => (typeof text === 'string' ? JSON.parse(text) : undefined);
 
 /**
  * Matches a string that parses as JSON to a match for `expected`.
@@ -19,16 +23,16 @@ export function jsonString(expected: unknown): Pattern {
   return toPattern({
     ...sameRule('jsonString', expected),
     match(received, scope, sink) {
-      if (typeof received !== 'string') return sink?.say(notA('a string of JSON', received)) ?? false;
-      let parsed: unknown;
+      if (typeof received !== 'string') return sink?.complain(notA('a string of JSON', received)) ?? false;
+      let value: unknown;
       try {
-        parsed = JSON.parse(received);
+        value = JSON.parse(received);
       } catch (error) {
-        return sink?.say(`${show(received)} is not JSON: ${showError(error)}`) ?? false;
+        return sink?.complain(`${show(received)} is not JSON: ${showError(error)}`) ?? false;
       }
-      return scope.match(parsed, expected, sink);
+      return scope.match(value, expected, sink);
     },
-    clue: undefined,
+    hint: (scope) => through(parsed, undefined, () => hintOf(expected, scope)),
   });
 }
 
@@ -51,6 +55,6 @@ export function via(transform: (value: unknown) => unknown, expected: unknown): 
       const result = attempt('via: the transform', received, scope, () => transform(received));
       return result === THREW ? countAgainst('via: the transform', scope, sink) : scope.match(result, expected, sink);
     },
-    clue: undefined,
+    hint: undefined,
   });
 }

@@ -1,12 +1,11 @@
 import { checkOptions } from '../core/options/arguments.js';
-import { Marks } from '../core/pairing/bucket.js';
-import { ItemIndex } from '../core/pairing/item-index.js';
-import { LITERAL } from '../core/scope.js';
-import { MISSING } from '../core/values/fields.js';
+import { LITERAL } from '../core/options/patch.js';
+import { Finder } from '../core/pairing/pairing.js';
+import { MISSING } from '../core/values/keys.js';
 import { show } from '../report/show.js';
 import type { Here, ItemAt, PatternAt } from '../types/place.js';
-import { BY, type By, valuesBy } from './by.js';
-import { type Pattern, toPattern } from './pattern.js';
+import { BY, type By, valuesBy } from './shared/by.js';
+import { type Pattern, toPattern } from './shared/pattern.js';
 
 /**
  * Matches a list in which no two items, or their values at `by`, are equal. No option applies to that.
@@ -24,18 +23,16 @@ export function unique(options?: { by?: By | undefined }): Pattern {
       const list = valuesBy('unique', received, by, scope, sink);
       if (typeof list === 'boolean') return list;
       const { items, values } = list;
-      const index = new ItemIndex(values, scope.with(LITERAL));
-      const settled = new Marks(values.length, 0);
+      const finder = new Finder(values, values, scope.with(LITERAL));
       let isUnique = true;
       for (let first = 0; first < values.length; first++) {
-        if (settled.isClosed(first)) continue;
-        settled.close(first);
-        for (let at = index.find(values[first], settled); at >= 0; at = index.find(values[first], settled)) {
+        if (!finder.exclude(first)) continue;
+        for (const at of finder.find(first, sink === undefined ? 1 : undefined)) {
           if (sink === undefined) return false;
-          settled.close(at);
+          finder.exclude(at);
           isUnique = sink
             .at(at, items[at], MISSING, {})
-            .say(`${show(values[at])} should be unique, but is also at [${first}]`);
+            .complain(`${show(values[at])} should be unique, but is also at [${first}]`);
         }
       }
       return isUnique;

@@ -1,15 +1,17 @@
 import { matchAnyOrder, matchExtras, matchInOrder } from '../core/compare/lists.js';
 import { BOOLEAN, checkArgument, checkOptions } from '../core/options/arguments.js';
-import { type Change, MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import type { Patch } from '../core/options/patch.js';
 import { isSameClass } from '../core/values/classes.js';
-import { containerIn, isList, itemsOf, listIn } from '../core/values/items.js';
-import { isKeyed, isObject } from '../core/values/kind.js';
+import { isKeyed, isList, itemsOf } from '../core/values/containers.js';
+import { arrayView } from '../core/values/families/built-ins.js';
+import { isObject } from '../core/values/guards.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { itemParts } from './items.js';
-import { type Pattern, readNow, toPattern } from './pattern.js';
-import { type MatcherRule, refuseContradiction, underOptions } from './under-options.js';
+import { itemParts, listHint, listIn } from './shared/items.js';
+import { type Pattern, readNow, toPattern } from './shared/pattern.js';
+import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
+import { failNoList, notA, unlikeKind } from './shared/wrong-kind.js';
 import { sameRule } from './with-options.js';
-import { failNoList, notA, unlikeKind } from './wrong-kind.js';
 
 /**
  * The options of `toMatchUnordered` and `unordered`.
@@ -23,8 +25,8 @@ export interface UnorderedOptions extends MatchOptions {
 }
 
 const UNORDERED_OPTIONS = { deep: BOOLEAN, ...MATCH_OPTIONS };
-const OUTERMOST: Change = { settings: { outermostUnordered: true } };
-const EVERYWHERE: Change = { settings: { outermostUnordered: true, allUnordered: true } };
+const OUTERMOST: Patch = { settings: { outermostUnordered: true } };
+const EVERYWHERE: Patch = { settings: { outermostUnordered: true, ignoreOrder: true } };
 
 const isWholeList = (value: unknown): value is Iterable<unknown> & object => isList(value) && !isKeyed(value);
 
@@ -33,33 +35,25 @@ function listRule(
   name: string,
   list: Iterable<unknown> & object,
   options: unknown,
-  order: 'all' | 'position',
+  pairing: 'oneToOne' | 'inOrder',
 ): MatcherRule {
   readNow(list);
   return {
     name,
     args: [list, options],
     match(received, scope, sink) {
-      const { json, strict } = scope.settings;
-      const items = listIn(received, json);
+      const items = listIn(received, scope);
       if (items === undefined) return failNoList(received, sink);
-      if (strict && !isSameClass(received as object, list)) return sink?.fail('type', received, list) ?? false;
-      const matched =
-        order === 'all'
-          ? matchAnyOrder(items, itemsOf(list), 'both', scope.item(), sink)
-          : matchInOrder(items, itemsOf(list), scope.item(), sink);
-      return matched && (!Array.isArray(received) || !Array.isArray(list) || matchExtras(received, list, scope, sink));
+      if (scope.settings.strict && !isSameClass(received as object, list))
+        return sink?.fail({ kind: 'type', scope }, received, list) ?? false;
+      const matchItems = pairing === 'inOrder' ? matchInOrder : matchAnyOrder;
+      if (!matchItems(items, itemsOf(list), scope, sink)) return false;
+      if (!Array.isArray(received) || !Array.isArray(list) || !scope.settings.strict) return true;
+      return matchExtras(arrayView(received), arrayView(list), scope, sink);
     },
-    parts: () => itemParts(itemsOf(list)),
-    clue: (scope) => ({
-      type: order,
-      lens: scope.settings,
-      items: itemsOf(list),
-      kind: undefined,
-      scope: scope.item(),
-    }),
-    wrongKind: (received, { settings }) =>
-      isList(containerIn(received, settings.json)) ? undefined : notA('a list', received),
+    parts: (scope) => itemParts(itemsOf(list), scope),
+    hint: (scope) => listHint(itemsOf(list), pairing, scope),
+    wrongKind: (received, scope) => (isList(scope.container(received)) ? undefined : notA('a list', received)),
   };
 }
 
@@ -76,7 +70,7 @@ export function unorderedRule(name: string, expected: unknown, options: Unordere
     'Use toMatchPattern or ordered() to keep the order',
   );
   const rule: MatcherRule = isWholeList(expected)
-    ? listRule(name, expected, options, 'all')
+    ? listRule(name, expected, options, 'oneToOne')
     : { ...sameRule(name, expected, options), wrongKind: (received, scope) => unlikeKind(received, expected, scope) };
   return underOptions(rule, checked, deep ? EVERYWHERE : OUTERMOST);
 }
@@ -108,6 +102,6 @@ export function ordered<At, T, Names extends PropertyKey, Paths extends string>(
 export function ordered(list: Iterable<unknown> & object, options?: MatchOptions): Pattern {
   checkArgument('ordered', 'the first argument', list, { words: 'a list', test: isWholeList });
   return toPattern(
-    underOptions(listRule('ordered', list, options, 'position'), checkOptions('ordered', options, MATCH_OPTIONS)),
+    underOptions(listRule('ordered', list, options, 'inOrder'), checkOptions('ordered', options, MATCH_OPTIONS)),
   );
 }

@@ -1,10 +1,10 @@
+import { hintOf } from '../core/hints/hint-of.js';
 import { checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { clueOf } from '../core/pairing/clues.js';
 import type { Rule } from '../core/rule.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { type Pattern, readNow, toPattern } from './pattern.js';
-import { type MatcherRule, underOptions } from './under-options.js';
+import { type Pattern, readNow, toPattern } from './shared/pattern.js';
+import { type MatcherRule, underOptions } from './shared/under-options.js';
 
 /** A rule that matches what `expected` does. */
 export function sameRule(name: string, expected: unknown, options?: unknown): Rule {
@@ -13,8 +13,8 @@ export function sameRule(name: string, expected: unknown, options?: unknown): Ru
     name,
     args: [expected, options],
     match: (received, scope, sink) => scope.match(received, expected, sink),
-    parts: () => [{ expected, role: 'same' }],
-    clue: (scope) => clueOf(expected, scope),
+    parts: (scope) => [{ expected, role: 'same', scope }],
+    hint: (scope) => hintOf(expected, scope),
   };
 }
 

@@ -1,10 +1,12 @@
-import { type Difference, type Place, placesOf } from '../core/difference.js';
+import { type Difference, messageOf } from '../core/differences/difference.js';
+import { type Place, placesOf } from '../core/differences/place.js';
 import { ruleOf } from '../core/rule.js';
-import { MISSING } from '../core/values/fields.js';
-import { type Fields, kindOf, ownKeys } from '../core/values/kind.js';
-import { describe } from './describe.js';
+import { keysOf, MISSING, readKey } from '../core/values/keys.js';
+import { OBJECT, type View } from '../core/values/view.js';
+import { viewOf } from '../core/values/view-of.js';
+import { describe, publicKindOf } from './describe.js';
 import { pathOf } from './locate.js';
-import { groupBy } from './passage.js';
+import { groupBy } from './section.js';
 import { show } from './show.js';
 
 /**
@@ -14,34 +16,35 @@ import { show } from './show.js';
 export function alignedTo(received: unknown, differences: readonly Difference[], depth = 0): unknown {
   const byKey = groupBy(differences, ({ place }) => (placesOf(place)[depth] ?? { key: MISSING }).key);
   const here = byKey.get(MISSING) ?? [];
-  const whole = here.find(({ lacks }) => !lacks);
+  const whole = here.find(({ kind }) => kind !== 'missingItem');
   if (whole !== undefined) return replacementFor(whole);
   byKey.delete(MISSING);
 
-  const kind = kindOf(received);
-  const isList = kind === 'array' || kind === 'set';
-  const parts = new Map<unknown, unknown>(
-    isList
-      ? [...(received as unknown[])].entries()
-      : kind === 'map'
-        ? (received as Map<unknown, unknown>)
-        : kind === 'record'
-          ? ownKeys(received as object).map((key) => [key, (received as Fields)[key]])
-          : [],
-  );
+  const view = viewOf(received);
+  const { family } = view;
+  const isList = family === 'Array' || family === 'Set';
+  const parts = partsOf(view);
   for (const inner of byKey.values()) {
     const place: Place = placesOf(inner[0].place)[depth];
-    const isOwnPart = Object.is(parts.has(place.key) ? parts.get(place.key) : MISSING, place.received);
+    const isOwnPart = Object.is(parts?.has(place.key) ? parts.get(place.key) : MISSING, place.received);
     // A getter, a transform or an iterator gave this part, so no copy can show it.
-    if (!isOwnPart || (!isList && kind !== 'map' && kind !== 'record')) return inWords(inner[0], place.parent);
+    if (!isOwnPart || parts === undefined) return inWords(inner[0], place.parent);
     parts.set(place.key, alignedTo(place.received, inner, depth + 1));
   }
   if (here.length > 0 && !isList) return inWords(here[0], here[0].place);
-  const entries = [...parts].filter(([, value]) => value !== MISSING);
-  if (kind === 'map') return new Map(entries);
+  const entries = [...(parts ?? [])].filter(([, value]) => value !== MISSING);
+  if (family === 'Map') return new Map(entries);
   if (!isList) return Object.setPrototypeOf(Object.fromEntries(entries), Object.getPrototypeOf(received));
   const items = [...entries.map(([, value]) => value), ...here.map(({ expected }) => expected)];
-  return kind === 'set' ? new Set(items) : items;
+  return family === 'Set' ? new Set(items) : items;
+}
+
+/** The parts of a value of which an edited copy can be made. */
+function partsOf(view: View): Map<unknown, unknown> | undefined {
+  if (view.family === OBJECT) return new Map(keysOf(view).map((key) => [key, readKey(view, key)]));
+  if (view.kind === 'map') return view.family === 'Map' ? new Map(view.entries()) : undefined;
+  const isList = 'items' in view && (view.family === 'Array' || view.family === 'Set');
+  return isList ? new Map(Array.from(view.items()).entries()) : undefined;
 }
 
 function inWords(difference: Difference, from: Place | undefined): string {
@@ -49,7 +52,8 @@ function inWords(difference: Difference, from: Place | undefined): string {
   return `${path && `${path}: `}${describe(difference)}`;
 }
 
-function replacementFor({ expected, says, kind }: Difference): unknown {
-  if (kind === 'unexpected') return MISSING;
-  return says ?? (ruleOf(expected) ? show(expected) : expected);
+function replacementFor(difference: Difference): unknown {
+  const { expected } = difference;
+  if (publicKindOf(difference) === 'unexpected') return MISSING;
+  return messageOf(difference) ?? (ruleOf(expected) ? show(expected) : expected);
 }

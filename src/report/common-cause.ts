@@ -1,7 +1,8 @@
-import type { Difference, Place } from '../core/difference.js';
+import { type Difference, messageOf } from '../core/differences/difference.js';
+import type { Place } from '../core/differences/place.js';
 import { describe } from './describe.js';
 import { columnOf, expectedAt, isItem, nearest, pathOf, receivedAt } from './locate.js';
-import { groupBy, isUnpaired, type Passage, weightOf } from './passage.js';
+import { groupBy, isUnpaired, type Section, weightOf } from './section.js';
 import { count, show } from './show.js';
 
 /** Up to this many items with one cause are told one by one, unless they are the whole list. */
@@ -10,7 +11,9 @@ const EXAMPLES = 3;
 
 /** The place that a difference is about: for an item without a partner, its list. */
 function subjectOf(difference: Difference): Place {
-  return isUnpaired(difference) && !difference.lacks ? (difference.place.parent as Place) : difference.place;
+  return isUnpaired(difference) && difference.kind !== 'missingItem'
+    ? (difference.place.parent as Place)
+    : difference.place;
 }
 
 const itemOf = (difference: Difference): Place | undefined => nearest(subjectOf(difference), isItem);
@@ -18,7 +21,7 @@ const itemOf = (difference: Difference): Place | undefined => nearest(subjectOf(
 /** The commonest way of being wrong, and then the rarest ones. */
 function examplesOf(differences: Difference[], isWholeList: boolean): Difference[] {
   const ways = [
-    ...groupBy(differences, ({ kind, received, says }) => `${kind} ${says ?? show(received, 40)}`).values(),
+    ...groupBy(differences, (each) => `${each.kind} ${messageOf(each) ?? show(each.received, 40)}`).values(),
   ];
   if (ways.length === 1) return differences.slice(0, isWholeList ? 1 : EXAMPLES);
   const [[commonest], ...others] = ways.sort((a, b) => weightOf(b) - weightOf(a));
@@ -28,7 +31,7 @@ function examplesOf(differences: Difference[], isWholeList: boolean): Difference
 }
 
 /** Tells once, with examples, a cause that many items share. */
-export function tellCommonCause(differences: Difference[]): (() => Passage) | undefined {
+export function formatCommonCause(differences: Difference[]): (() => Section) | undefined {
   const items = new Set(differences.map(itemOf));
   const [first] = items;
   if (first === undefined) return undefined;

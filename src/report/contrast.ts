@@ -1,6 +1,6 @@
 import { escapeCharacter, quote } from '../core/values/escape.js';
-import { contentsOfBinary, type List } from '../core/values/items.js';
-import { kindOf } from '../core/values/kind.js';
+import type { List } from '../core/values/guards.js';
+import { viewOf } from '../core/values/view-of.js';
 import { count, show } from './show.js';
 
 const ROOM = 100;
@@ -40,8 +40,8 @@ export function contrast(expected: unknown, received: unknown): Contrast {
   const shown = { expected: show(expected, ROOM), received: show(received, ROOM), where: '' };
   if (shown.expected !== shown.received) return shown;
   try {
-    if (kindOf(expected) === 'binary' && kindOf(received) === 'binary') {
-      const sides = [expected, received].map((side) => contentsOfBinary(side as object));
+    const sides = [expected, received].map(viewOf).flatMap((view) => (view.kind === 'binary' ? [view.items()] : []));
+    if (sides.length === 2) {
       const at = firstDifference(sides[0], sides[1]);
       const [wanted, actual] = sides.map((side) => `…${show(Array.prototype.slice.call(side, at, at + 8))}…`);
       return { expected: wanted, received: actual, where: ` (from position ${count(at)})` };

@@ -1,8 +1,12 @@
-import { type Difference, type MismatchKind, type Place, placesOf } from '../core/difference.js';
-import { MISSING } from '../core/values/fields.js';
-import { timeOf } from '../core/values/instant.js';
-import type { List } from '../core/values/items.js';
+import { type Difference, messageOf } from '../core/differences/difference.js';
+import { type Place, placesOf } from '../core/differences/place.js';
+import { leafRuleOf } from '../core/leaves/leaf-rule-of.js';
+import type { Scope } from '../core/scope.js';
+import type { List } from '../core/values/guards.js';
+import { MISSING } from '../core/values/keys.js';
+import { viewOf } from '../core/values/view-of.js';
 import { contrast } from './contrast.js';
+import { orNothing } from './or-nothing.js';
 import { plainText, show } from './show.js';
 
 /**
@@ -24,46 +28,86 @@ export interface Mismatch {
 
 const ITEM_ROOM = 200;
 
-function toleranceOf({ allowed, expected }: Difference): string {
-  if (typeof expected === 'number' || typeof expected === 'bigint') {
-    return allowed?.distance === undefined ? '' : ` ± ${allowed.distance}`;
-  }
-  return allowed?.duration === undefined || timeOf(expected) === undefined ? '' : ` ± ${allowed.duration}ms`;
+type MismatchKind = 'value' | 'type' | 'missing' | 'unexpected' | 'pattern';
+
+const PUBLIC_KINDS: Record<Difference['kind'], MismatchKind> = {
+  value: 'value',
+  order: 'value',
+  alreadyReported: 'value',
+  type: 'type',
+  wrongKind: 'type',
+  missingKey: 'missing',
+  missingItem: 'missing',
+  unexpectedKey: 'unexpected',
+  unexpectedItem: 'unexpected',
+  forbiddenItem: 'unexpected',
+  pattern: 'pattern',
+  complaint: 'pattern',
+};
+
+export const publicKindOf = ({ kind }: Difference): MismatchKind => PUBLIC_KINDS[kind];
+
+function toleranceOf(expected: unknown, scope: Scope): string {
+  const view = viewOf(expected);
+  const tolerance = view.kind === 'leaf' ? leafRuleOf(view, scope).tolerance : undefined;
+  return tolerance === undefined ? '' : ` ± ${tolerance}`;
 }
 
 /** What is wrong, in words that leave out where. */
 export function describe(difference: Difference): string {
-  const { kind, place, says, speaker, reorderedFrom, lacks } = difference;
-  if (says !== undefined) return speaker === undefined ? says : `${says} (expected ${plainText(speaker, 120)})`;
-  if (reorderedFrom !== undefined) return describeOrder(difference, reorderedFrom);
-  if (lacks) return `missing item ${show(difference.expected, ITEM_ROOM)}`;
-  if (kind === 'missing') return `missing key, expected ${show(difference.expected)}`;
-  if (kind !== 'unexpected') return describeValues(difference);
-  return place.item
-    ? `unexpected item ${show(difference.received, ITEM_ROOM)}`
-    : `unexpected key, holding ${show(difference.received)}`;
+  const { expected, received } = difference;
+  switch (difference.kind) {
+    case 'complaint': {
+      const { message, patternName } = difference;
+      return patternName === undefined ? message : `${message} (expected ${plainText(patternName, 120)})`;
+    }
+    case 'wrongKind':
+    case 'forbiddenItem':
+      return difference.message;
+    case 'order':
+      return describeOrder(difference, difference.firstAt);
+    case 'missingItem':
+      return `missing item ${show(expected, ITEM_ROOM)}`;
+    case 'missingKey':
+      return `missing key, expected ${show(expected)}`;
+    case 'unexpectedItem':
+      return `unexpected item ${show(received, ITEM_ROOM)}`;
+    case 'unexpectedKey':
+      return `unexpected key, holding ${show(received)}`;
+    case 'value':
+    case 'type':
+      return describeValues(
+        expected,
+        received,
+        orNothing(() => toleranceOf(expected, difference.scope)),
+      );
+    case 'pattern':
+    case 'alreadyReported':
+      return describeValues(expected, received);
+  }
 }
 
 function describeOrder(difference: Difference, from: number): string {
-  const whole = describeValues(difference);
+  const whole = describeValues(difference.expected, difference.received);
   if (!whole.includes('…')) return `the right items in the wrong order: ${whole}`;
   const [expected, received] = [difference.expected, difference.received].map((list) => (list as List)[from]);
-  return `the right items in the wrong order, first at [${from}]: ${describeValues({ ...difference, expected, received })}`;
+  return `the right items in the wrong order, first at [${from}]: ${describeValues(expected, received)}`;
 }
 
-function describeValues(difference: Difference): string {
-  const { expected, received, where } = contrast(difference.expected, difference.received);
-  return `expected ${expected}${toleranceOf(difference)}, received ${received}${where}`;
+function describeValues(wanted: unknown, actual: unknown, tolerance = ''): string {
+  const { expected, received, where } = contrast(wanted, actual);
+  return `expected ${expected}${tolerance}, received ${received}${where}`;
 }
 
 export function toMismatch(difference: Difference, from?: Place): Mismatch {
-  const { kind, place, expected, received, says } = difference;
+  const { place, expected, received } = difference;
+  const message = messageOf(difference);
   const mismatch: Mismatch = {
     path: placesOf(place, from).map(({ key }) => key),
-    kind,
-    message: says ?? describe(difference),
+    kind: publicKindOf(difference),
+    message: message ?? describe(difference),
   };
-  if (expected !== MISSING && says === undefined) mismatch.expected = expected;
+  if (expected !== MISSING && message === undefined) mismatch.expected = expected;
   if (received !== MISSING) mismatch.received = received;
   return mismatch;
 }

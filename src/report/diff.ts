@@ -1,6 +1,9 @@
-import { type Difference, type Place, placesOf } from '../core/difference.js';
-import { MISSING, readOwn } from '../core/values/fields.js';
-import { isObject, kindOf, ownKeys } from '../core/values/kind.js';
+import type { Difference } from '../core/differences/difference.js';
+import { type Place, placesOf } from '../core/differences/place.js';
+import { isObject, ownKeys } from '../core/values/guards.js';
+import { MISSING, readOwn } from '../core/values/keys.js';
+import { OBJECT } from '../core/values/view.js';
+import { viewOf } from '../core/values/view-of.js';
 import { contrast } from './contrast.js';
 import { isItem, nearest, receivedAt } from './locate.js';
 import { orNothing } from './or-nothing.js';
@@ -19,8 +22,10 @@ interface Branch {
   sides?: { expected: string | undefined; received: string | undefined };
 }
 
-function sidesOf({ expected, received, says, lacks, reorderedFrom, place }: Difference): Branch['sides'] {
-  if (says !== undefined || lacks || reorderedFrom !== undefined || place.parent === undefined) return undefined;
+function sidesOf(difference: Difference): Branch['sides'] {
+  const { kind, expected, received, place } = difference;
+  if ('message' in difference || kind === 'missingItem' || kind === 'order' || place.parent === undefined)
+    return undefined;
   if (expected === MISSING) return place.item ? undefined : { expected: undefined, received: show(received) };
   if (received === MISSING) return { expected: show(expected), received: undefined };
   const sides = contrast(expected, received);
@@ -50,8 +55,8 @@ function treesOf(differences: readonly Difference[]): Branch[] {
 /** A few plain values that both sides have beside a difference, to know the place by. */
 function siblingsOf({ place: { received, expected }, branches }: Branch): string[] {
   if (
-    kindOf(received) !== 'record' ||
-    kindOf(expected) !== 'record' ||
+    viewOf(received).family !== OBJECT ||
+    viewOf(expected).family !== OBJECT ||
     ![...branches.values()].some(({ sides }) => sides)
   )
     return [];

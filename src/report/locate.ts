@@ -1,7 +1,8 @@
-import { type Place, placesOf } from '../core/difference.js';
-import { MISSING, readKey } from '../core/values/fields.js';
-import type { List } from '../core/values/items.js';
-import { isObject, kindOf, ownKeys } from '../core/values/kind.js';
+import { type Place, placesOf } from '../core/differences/place.js';
+import { isObject, type List, ownKeys } from '../core/values/guards.js';
+import { MISSING, readKey } from '../core/values/keys.js';
+import { OBJECT } from '../core/values/view.js';
+import { viewOf } from '../core/values/view-of.js';
 import { orNothing } from './or-nothing.js';
 import { count, isIdentifier, shortFormOf, show } from './show.js';
 
@@ -10,16 +11,16 @@ const NEIGHBOURS = 50;
 const MOST_STEPS = 12;
 
 function labelOf(item: unknown, key: PropertyKey): string | undefined {
-  const value = isObject(item) ? readKey(item, key) : MISSING;
-  if (isObject(value)) return kindOf(value) === 'record' ? shortFormOf(value) : undefined;
+  const value = isObject(item) ? readKey(viewOf(item), key) : MISSING;
+  if (isObject(value)) return viewOf(value).family === OBJECT ? shortFormOf(value) : undefined;
   const isShort =
     typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && value.length <= 60);
   return isShort ? show(value) : undefined;
 }
 
 function identifyingField(item: unknown, list: List): string {
-  const kind = kindOf(item);
-  if (kind !== 'record' && kind !== 'keyless') return '';
+  const { family, isWhole } = viewOf(item);
+  if (family !== OBJECT && !isWhole) return '';
   const neighbours = Array.prototype.slice.call(list, 0, NEIGHBOURS).filter((other) => other !== item);
   const others =
     neighbours.length > 0

@@ -1,12 +1,13 @@
-import { type Difference, type Place, placesOf, type Tally } from '../core/difference.js';
+import type { Difference } from '../core/differences/difference.js';
+import { type ListPairing, type Place, placesOf } from '../core/differences/place.js';
 import type { Explanation } from '../core/judge.js';
+import { adviceFor } from './advice.js';
 import { type Differ, diffOf } from './diff.js';
-import { hintsFor } from './hints.js';
 import { isItem, pathOf } from './locate.js';
 import { orNothing } from './or-nothing.js';
 import { Page } from './page.js';
-import { weightOf } from './passage.js';
-import { passagesOf } from './passages.js';
+import { weightOf } from './section.js';
+import { sectionsOf } from './sections.js';
 import { count, show, showError } from './show.js';
 
 const MOST_DIFF_LINES = 22;
@@ -16,17 +17,20 @@ const SHORT_LIST = 5;
 const RESERVE = { lines: MOST_NOTES + 3, characters: 1_500 };
 
 /** The outermost list that a difference lies in, and its place. */
-function listOf({ place, lacks }: Difference): { list: Tally | undefined; at: Place } {
+function listOf(difference: Difference): { list: ListPairing | undefined; at: Place } {
+  const { place } = difference;
   const item = placesOf(place).find(isItem);
-  return item ? { list: item.item?.list, at: item.parent as Place } : { list: lacks?.list, at: place };
+  return item
+    ? { list: item.item?.list, at: item.parent as Place }
+    : { list: difference.kind === 'missingItem' ? difference.list : undefined, at: place };
 }
 
-function tellTally({ received, expected, needs, matched, isExact }: Tally): string {
+function formatPairing({ received, expected, required, matched, isExact }: ListPairing): string {
   const [actual, wanted] = [received.length, expected.length];
   const many = `${isExact ? '' : 'At least '}${count(matched)}`;
-  if (needs === 'expected')
+  if (required === 'expected')
     return `${many} of ${count(wanted, 'expected item')} found among ${count(actual)} received.`;
-  if (needs === 'received' || actual === wanted)
+  if (required === 'received' || actual === wanted)
     return `${many} of ${count(actual, 'item')} ${actual === 1 ? 'matches' : 'match'}.`;
   return `Expected ${count(wanted, 'item')}, received ${count(actual)}. ${many} ${matched === 1 ? 'matches' : 'match'}.`;
 }
@@ -36,44 +40,45 @@ function summaryOf(differences: readonly Difference[]): string[] {
   const { list, at } = listOf(differences[0]);
   if (list === undefined || differences.some((difference) => listOf(difference).list !== list)) return [];
   const length = Math.max(list.received.length, list.expected.length);
-  if (at.parent === undefined) return length > 1 || list.received.length === 0 ? [tellTally(list)] : [];
-  return length > SHORT_LIST ? [`${pathOf(at)}: ${tellTally(list)}`] : [];
+  if (at.parent === undefined) return length > 1 || list.received.length === 0 ? [formatPairing(list)] : [];
+  return length > SHORT_LIST ? [`${pathOf(at)}: ${formatPairing(list)}`] : [];
 }
 
-export function tellThrown(thrown: Explanation['thrown']): string[] {
+export function formatThrown(thrown: Explanation['thrown']): string[] {
   return thrown
     ? [`A predicate threw on ${show(thrown.value, 60)}, which counts against the test: ${showError(thrown.error)}`]
     : [];
 }
 
-function notesOf({ findings, thrown, interruption }: Explanation, shown: Difference[], page: Page): string[] {
+function notesOf({ log, thrown, interruption }: Explanation, shown: Difference[], page: Page): string[] {
   const isThrownTold = thrown !== undefined && `${page}`.includes(showError(thrown.error));
   const notes = [
     ...(interruption ? [`The search for more differences was cut short by ${showError(interruption.error)}`] : []),
-    ...(isThrownTold ? [] : tellThrown(thrown)),
-    ...(findings.notes ?? []).flatMap((note) => orNothing(note) ?? []),
-    ...hintsFor(shown),
+    ...(isThrownTold ? [] : formatThrown(thrown)),
+    ...(log.notes ?? []).flatMap((note) => orNothing(note) ?? []),
+    ...adviceFor(shown),
   ];
   return [...new Set(notes)].slice(0, MOST_NOTES);
 }
 
 /** The message for a value that did not match. */
 export function failureMessage(heading: string, explanation: Explanation, differ: Differ | undefined): string {
-  const { differences: all, count: total } = explanation.findings;
-  const echoes = all.every(({ isEcho }) => isEcho) ? [] : all.filter(({ isEcho }) => isEcho);
-  const differences = echoes.length === 0 ? all : all.filter(({ isEcho }) => !isEcho);
+  const { differences: all, count: total } = explanation.log;
+  const isRepeat = ({ kind }: Difference): boolean => kind === 'alreadyReported';
+  const repeats = all.every(isRepeat) ? [] : all.filter(isRepeat);
+  const differences = repeats.length === 0 ? all : all.filter((difference) => !isRepeat(difference));
   const page = new Page(heading);
   page.add(orNothing(() => summaryOf(differences)) ?? []);
   const shown: Difference[] = [];
-  let untold = total - weightOf(echoes);
-  for (const tell of orNothing(() => passagesOf(differences)) ?? []) {
-    const passage = orNothing(tell);
-    if (passage === undefined) continue;
-    const { lines, weight } = passage;
+  let untold = total - weightOf(repeats);
+  for (const format of orNothing(() => sectionsOf(differences)) ?? []) {
+    const section = orNothing(format);
+    if (section === undefined) continue;
+    const { lines, weight } = section;
     if (shown.length > 0 && !page.fits(lines.join('\n'), RESERVE)) break;
     const added = page.add(lines, RESERVE);
     untold -= added === lines.length ? weight : Math.min(added, weight - 1);
-    shown.push(...passage.shown);
+    shown.push(...section.shown);
   }
   if (untold > 0) page.add([`… and ${count(untold, 'more difference')}.`]);
   page.add(notesOf(explanation, shown, page));

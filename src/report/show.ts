@@ -1,16 +1,13 @@
 import { type AsymmetricMatcher, isAsymmetric, RULE } from '../core/rule.js';
 import { classOf } from '../core/values/classes.js';
+import { isIterator, isPlainObject } from '../core/values/containers.js';
 import { escapeText, quote } from '../core/values/escape.js';
-import { asMap, faceOf, fieldsOfError, MISSING } from '../core/values/fields.js';
-import {
-  contentsOfBinary,
-  contentsOfImmutable,
-  isIterator,
-  itemsOf,
-  type List,
-  rememberedItems,
-} from '../core/values/items.js';
-import { type Fields, isObject, isPlainObject, kindOf, ownKeys } from '../core/values/kind.js';
+import { type AnyMap, type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
+import { wasRead } from '../core/values/iterators.js';
+import { toJson } from '../core/values/json.js';
+import { MISSING } from '../core/values/keys.js';
+import type { LeafView, RecordView } from '../core/values/view.js';
+import { hasFixedView, viewOf } from '../core/values/view-of.js';
 import { orNothing } from './or-nothing.js';
 
 /** With less room than this, a container is not opened. That is also what ends cycles and endless getters. */
@@ -42,7 +39,7 @@ export function show(value: unknown, room = 100): string {
 /** An error as its name and message. Anything can be thrown. */
 export function showError(error: unknown): string {
   try {
-    if (kindOf(error) === 'error') return plainText(`${(error as Error).name}: ${(error as Error).message}`);
+    if (viewOf(error).family === 'Error') return plainText(`${(error as Error).name}: ${(error as Error).message}`);
   } catch {
     // Then it is shown as any other value is.
   }
@@ -102,11 +99,10 @@ function printFields(value: object, keys: readonly PropertyKey[], room: number, 
   return keys.length === 0 ? '{}' : `{ ${join(keys.length, room, printField)} }`;
 }
 
-function printCollection(contents: unknown, room: number, above: object[]): string {
-  const items = itemsOf(contents as Iterable<unknown>);
-  if (kindOf(contents) !== 'map') return printItems(items, room, above);
+function printEntries(entries: AnyMap, room: number, above: object[]): string {
+  const items = [...entries];
   const printEntry = (at: number, left: number): string =>
-    (items[at] as unknown[]).map((part) => print(part, left / 2, above)).join(' => ');
+    items[at].map((part) => print(part, left / 2, above)).join(' => ');
   return items.length === 0 ? '{}' : `{ ${join(items.length, room, printEntry)} }`;
 }
 
@@ -133,64 +129,67 @@ function printMatcher(matcher: AsymmetricMatcher, room: number, above: object[])
 
 function printObject(value: object, room: number, above: object[]): string {
   if (isAsymmetric(value)) return printMatcher(value, room, above);
-  const name = plainText(classOf(value).name, 40);
+  const view = viewOf(value);
+  const name = plainText(view.name ?? classOf(value).name, 40);
   const left = room - name.length;
-  const kind = kindOf(value);
-  switch (kind) {
-    case 'array':
-      return `${name === 'Array' ? '' : `${name} `}${printItems(value as unknown[], room, above)}`;
-    case 'date':
-      return `Date(${(value as Date).toJSON() ?? 'invalid'})`;
-    case 'regexp':
-      return plainText(String(value), Math.max(room, 40));
-    case 'boxed':
-      return `${name}(${print(value.valueOf(), left, above)})`;
-    case 'binary':
-      return `${name} ${printItems(contentsOfBinary(value), left, above)}`;
-    case 'set':
-    case 'map':
-      return `${name} ${printCollection(value, left, above)}`;
-    case 'params':
-      return `${name} ${printCollection(asMap(value, kind), left, above)}`;
-    case 'immutable':
-      return `Immutable.${name} ${printCollection(contentsOfImmutable(value).contents, left, above)}`;
-    case 'iterable': {
+  switch (view.kind) {
+    case 'leaf':
+      return printLeaf(view, name, room, above);
+    case 'list':
       // Printing must not use up an iterator that the comparison left alone.
-      const items = isIterator(value) ? rememberedItems(value) : itemsOf(value as Iterable<unknown>);
-      return `${name} ${items ? printItems(items, left, above) : '[…]'}`;
-    }
-    case 'node': {
-      const { outerHTML, textContent } = value as Fields;
-      return `${name}(${print(outerHTML ?? textContent, left, above)})`;
-    }
-    case 'error': {
-      const fields = fieldsOfError(value);
-      const others = ownKeys(fields).filter((key) => key !== 'name' && key !== 'message');
-      const start = `${plainText(String(fields.name), 40)}(${print(fields.message, left, above)})`;
-      return others.length === 0 ? start : `${start} ${printFields(fields, others, room - start.length, above)}`;
-    }
-    case 'identity':
+      if (isIterator(value) && !hasFixedView(value) && !wasRead(value)) return `${name} […]`;
+      return name === 'Array'
+        ? printItems(view.items(), room, above)
+        : `${name} ${printItems(view.items(), left, above)}`;
+    case 'binary':
+    case 'set':
+      return `${name} ${printItems(view.items(), left, above)}`;
+    case 'map':
+      return `${name} ${printEntries(view.entries(), left, above)}`;
+    case 'opaque':
       return `${name} {…}`;
-    case 'instant':
-    case 'keyless': {
-      const face = faceOf(value);
-      if (face === undefined || left < LEAST_ROOM) return `${name} {…}`;
-      return 'json' in face
-        ? `${name}(${print(face.json, left, above)})`
-        : `${name} ${printFields(value, face.getters, left, above)}`;
-    }
-    default:
-      if (isPlainObject(value)) return printFields(value, ownKeys(value), room, above);
-      return shortFormOf(value, name) ?? `${name} ${printFields(value, ownKeys(value), left, above)}`;
+    case 'record':
+      return printRecord(view, name, room, above);
   }
+}
+
+function printLeaf({ type, content }: LeafView, name: string, room: number, above: object[]): string {
+  const left = room - name.length;
+  switch (type) {
+    case 'date':
+      return `Date(${new Date(content as number).toJSON() ?? 'invalid'})`;
+    case 'regexp':
+      return plainText(content as string, Math.max(room, 40));
+    case 'node':
+      return `${name}(${print((content as Fields).outerHTML ?? (content as Fields).textContent, left, above)})`;
+    case 'primitive':
+    case 'boxed':
+    case 'scalar':
+      return `${name}(${print(content, left, above)})`;
+  }
+}
+
+function printRecord(view: RecordView, name: string, room: number, above: object[]): string {
+  const value = view.value as object;
+  const left = room - name.length;
+  if (view.isMadeOfGetters) {
+    // One by one, so that a getter that throws hides no other.
+    return left < LEAST_ROOM ? `${name} {…}` : `${name} ${printFields(value, classOf(value).getters, left, above)}`;
+  }
+  const fields = view.fields() as Fields;
+  if (view.family === 'Error') {
+    const others = ownKeys(fields).filter((key) => key !== 'name' && key !== 'message');
+    const start = `${plainText(String(fields.name), 40)}(${print(fields.message, left, above)})`;
+    return others.length === 0 ? start : `${start} ${printFields(fields, others, room - start.length, above)}`;
+  }
+  if (isPlainObject(value)) return printFields(fields, ownKeys(fields), room, above);
+  return shortFormOf(value, name) ?? `${name} ${printFields(fields, ownKeys(fields), left, above)}`;
 }
 
 /** A value object, such as a Decimal or an ObjectId, reads better as its JSON text than as its internals. */
 export function shortFormOf(value: object, name = plainText(classOf(value).name, 40)): string | undefined {
   return orNothing(() => {
-    const face = faceOf(value);
-    return face && 'json' in face && typeof face.json === 'string'
-      ? `${name}(${printPrimitive(face.json, 80)})`
-      : undefined;
+    const json = toJson(value);
+    return typeof json === 'string' ? `${name}(${printPrimitive(json, 80)})` : undefined;
   });
 }

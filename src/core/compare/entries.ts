@@ -1,22 +1,32 @@
+import type { Sink } from '../differences/sink.js';
+import type { Hint } from '../hints/hint.js';
+import { openFieldsHint, selectionHint } from '../hints/hint-of.js';
 import type { Scope } from '../scope.js';
-import type { Sink } from '../sink.js';
-import { type AnyMap, keysOf, readKey } from '../values/fields.js';
-import { isObject, kindOf } from '../values/kind.js';
-import { matchFields } from './fields.js';
+import { isMap } from '../values/containers.js';
+import { isObject } from '../values/guards.js';
+import { keysOf, readKey } from '../values/keys.js';
+import { hasFields } from './fields.js';
 import { matchMap } from './maps.js';
 
 /** Whether a keyed value has these entries, given as a plain object or a Map, among others. */
-export function containsEntries(received: object, entries: object, scope: Scope, sink?: Sink): boolean {
-  const kind = kindOf(received);
-  if (kindOf(entries) !== 'map') return matchFields(received, kind, entries, scope, true, sink);
-  const map = entries as AnyMap;
-  if (kind === 'map') return matchMap(received as AnyMap, map, scope, true, sink);
-  if (![...map.keys()].some(isObject)) return matchFields(received, kind, Object.fromEntries(map), scope, true, sink);
-  return matchMap(
-    new Map(keysOf(received, kind).map((key) => [key, readKey(received, key, kind)])),
-    map,
-    scope,
-    true,
-    sink,
-  );
+export function containsEntries(value: object, entries: object, scope: Scope, sink?: Sink): boolean {
+  const received = scope.run.views.of(value);
+  if (!isMap(entries)) return hasFields(received, entries, scope, sink);
+  if (isMap(value)) return matchMap(value, entries, scope, true, sink);
+  if (![...entries.keys()].some(isObject)) return hasFields(received, Object.fromEntries(entries), scope, sink);
+  return matchMap(new Map(keysOf(received).map((key) => [key, readKey(received, key)])), entries, scope, true, sink);
+}
+
+/** Fits what `hasFields` accepts. */
+export function fieldsHint(fields: object, scope: Scope): Hint {
+  return scope.selection === undefined
+    ? openFieldsHint(fields, scope)
+    : selectionHint(scope.run.views.of(fields), scope);
+}
+
+/** Fits what `containsEntries` accepts. */
+export function entriesHint(entries: object, scope: Scope): Hint | undefined {
+  // A Map's other keys may be objects, or numbers that a record would hold as strings.
+  if (isMap(entries) && ![...entries.keys()].every((key) => typeof key === 'string')) return undefined;
+  return fieldsHint(isMap(entries) ? Object.fromEntries(entries) : entries, scope);
 }

@@ -1,98 +1,115 @@
+import type { Sink } from '../differences/sink.js';
+import { selectedKeys } from '../inside.js';
 import { isAsymmetric } from '../rule.js';
 import type { Scope } from '../scope.js';
-import type { Sink } from '../sink.js';
-import { keysOf, MISSING, readKey, readOwn } from '../values/fields.js';
-import { toJson } from '../values/json.js';
-import { addSymbols, type Fields, isObject, type Kind, kindOf } from '../values/kind.js';
+import { type Fields, isObject, ownKeys } from '../values/guards.js';
+import { MISSING, readKey, readOwn, readProperty } from '../values/keys.js';
+import type { ListView, RecordView, View } from '../values/view.js';
 
-const namesOf = Object.keys;
+/** Reads a key of the received side. Only `readOwn` makes a closed comparison, which allows no other keys. */
+type Read = (received: never, key: PropertyKey) => unknown;
 
-/**
- * Compares the keys that `expected` lists. An open comparison reads them as `partial` does and allows
- * others; a closed one reads own keys and allows no others.
- */
-export function matchFields(
+/** Compares the own keys of `expected`. By default `received` is a bare record. */
+export function matchFields(received: object, expected: object, scope: Scope, sink?: Sink, read?: Read): boolean {
+  read ??= scope.settings.partial ? readProperty : readOwn;
+  const keys = ownKeys(expected);
+  const nested: unknown[] = [];
+  // Primitives go first: they turn a wrong candidate away before the walk descends into it.
+  let matched = matchPrimitiveFields(received, expected, keys, scope, sink, read, nested);
+  for (let at = 0; at < nested.length && (matched || sink !== undefined); at += 3) {
+    const inner = sink?.at(nested[at], nested[at + 1], nested[at + 2]);
+    if (!scope.key(nested[at]).match(nested[at + 1], nested[at + 2], inner)) matched = false;
+  }
+  if (read !== readOwn || (!matched && sink === undefined)) return matched;
+  return hasNoOtherKeys(received, expected, keys, scope, sink) && matched;
+}
+
+/** Leaves the key, the received value and the expected one of each other field in `nested`. */
+function matchPrimitiveFields(
   received: object,
-  kind: Kind,
   expected: object,
+  keys: PropertyKey[],
   scope: Scope,
-  isOpen: boolean,
-  sink?: Sink,
+  sink: Sink | undefined,
+  read: Read,
+  nested: unknown[],
 ): boolean {
-  if (scope.selection !== undefined) return matchSelection(received, kind, expected, scope, sink);
-  const keys: PropertyKey[] = namesOf(expected);
-  const receivedKeys: PropertyKey[] = isOpen ? keys : namesOf(received);
   let matched = true;
-  let shared = 0;
-  // Named primitives go first: they turn a wrong candidate away before the walk descends into it.
-  let firstObject = keys.length;
-  for (let pass = 0, at = 0; pass < 2; pass++, at = firstObject) {
-    if (pass === 1) addSymbols(expected, keys);
-    if (pass === 1 && !isOpen) addSymbols(received, receivedKeys);
-    for (; at < keys.length; at++) {
-      const key = keys[at];
-      const inner = scope.key(key);
-      if (inner.ignored) continue;
-      const wanted = (expected as Fields)[key];
-      if ((isObject(wanted) || typeof key === 'symbol') !== (pass === 1)) {
-        if (at < firstObject) firstObject = at;
-        continue;
-      }
-      const value = isOpen
-        ? readKey(received, key, kind)
-        : receivedKeys[at] === key || (receivedKeys.length <= 16 && receivedKeys.includes(key))
-          ? (received as Fields)[key]
-          : readOwn(received, key);
-      if (value !== MISSING) shared++;
-      else if (mayBeMissing(wanted, inner, isOpen)) continue;
-      if (inner.match(value, wanted, sink?.at(key, value, wanted))) continue;
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    const inner = scope.key(key);
+    if (inner.ignored) continue;
+    const wanted = (expected as Fields)[key];
+    const value = read(received as never, key);
+    if (value === MISSING && mayBeMissing(wanted, inner, read !== readOwn)) continue;
+    if (isObject(wanted)) nested.push(key, value, wanted);
+    else if (!inner.match(value, wanted, sink?.at(key, value, wanted))) {
       if (sink === undefined) return false;
       matched = false;
     }
   }
-  if (isOpen || shared === receivedKeys.length) return matched;
-  return hasNoOtherKeys(received, receivedKeys, expected, scope, sink) && matched;
+  return matched;
 }
 
 /** Whether a key that holds this value counts as one that is not there. */
-function mayBeMissing(value: unknown, { settings }: Scope, isOpen: boolean): boolean {
-  if (settings.strict || (isOpen && !settings.undefinedMayBeMissing)) return false;
-  return (settings.json && !isAsymmetric(value) ? toJson(value) : value) === undefined;
+function mayBeMissing(value: unknown, scope: Scope, isOpen: boolean): boolean {
+  const { strict, undefinedMayBeMissing } = scope.settings;
+  if (strict || (isOpen && !undefinedMayBeMissing)) return false;
+  return !isAsymmetric(value) && scope.convert(value) === undefined;
 }
 
-function hasNoOtherKeys(received: object, keys: PropertyKey[], expected: object, scope: Scope, sink?: Sink): boolean {
+function hasNoOtherKeys(
+  received: object,
+  expected: object,
+  expectedKeys: PropertyKey[],
+  scope: Scope,
+  sink?: Sink,
+): boolean {
+  const keys = ownKeys(received);
   let matched = true;
-  for (const key of keys) {
-    if (scope.key(key).ignored || readOwn(expected, key) !== MISSING) continue;
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    if (key === expectedKeys[at] || readOwn(expected, key) !== MISSING || scope.key(key).ignored) continue;
     const value = (received as Fields)[key];
-    if (mayBeMissing(value, scope, false)) continue;
+    if (mayBeMissing(value, scope.key(key), false)) continue;
     if (sink === undefined) return false;
-    matched = failUnexpected(key, value, sink);
+    matched = sink.failUnexpectedKey(key, value);
   }
   return matched;
 }
 
-export function failUnexpected(key: unknown, value: unknown, sink: Sink): false {
-  return sink.at(key, value, MISSING).fail('unexpected', value, MISSING);
+/** Whether a value has these fields, as `partial` reads them, among others. */
+export function hasFields(received: View, fields: object, scope: Scope, sink?: Sink): boolean {
+  if (scope.selection !== undefined) return matchSelection(received, scope.run.views.of(fields), scope, sink);
+  return matchFields(received, fields, scope, sink, readKey);
+}
+
+/** Compares the fields of two views that have some. Under `partial` or `only`, the received view need not. */
+export function matchKeysOf(
+  received: RecordView | ListView,
+  expected: RecordView | ListView,
+  scope: Scope,
+  sink?: Sink,
+): boolean {
+  if (scope.selection !== undefined) return matchSelection(received, expected, scope, sink);
+  const fields = expected.fields?.() as object;
+  if (scope.settings.partial) return matchFields(received, fields, scope, sink, readKey);
+  return matchFields(received.fields?.() as object, fields, scope, sink);
 }
 
 /** On the way to the paths of `only`: both sides are read as `partial` reads them, and must have the same keys. */
-export function matchSelection(received: object, kind: Kind, expected: object, scope: Scope, sink?: Sink): boolean {
-  const { keys, hasWildcard } = scope.selection as NonNullable<Scope['selection']>;
-  const expectedKind = kindOf(expected);
+export function matchSelection(received: View, expected: View, scope: Scope, sink?: Sink): boolean {
   let matched = true;
-  for (const key of hasWildcard
-    ? new Set([...keys, ...keysOf(expected, expectedKind), ...keysOf(received, kind)])
-    : keys) {
+  for (const key of selectedKeys(scope, [expected, received])) {
     const inner = scope.key(key);
     if (inner.ignored) continue;
-    const value = readKey(received, key, kind);
-    const wanted = readKey(expected, key, expectedKind);
+    const value = readKey(received, key);
+    const wanted = readKey(expected, key);
     if (value === MISSING && (wanted === MISSING || mayBeMissing(wanted, inner, true))) continue;
     if (wanted === MISSING && mayBeMissing(value, inner, true)) continue;
     if (wanted !== MISSING && inner.match(value, wanted, sink?.at(key, value, wanted))) continue;
     if (sink === undefined) return false;
-    matched = wanted === MISSING && failUnexpected(key, value, sink);
+    matched = wanted === MISSING && sink.failUnexpectedKey(key, value);
   }
   return matched;
 }

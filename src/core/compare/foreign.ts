@@ -1,14 +1,15 @@
-import type { Change } from '../options/options.js';
-import { sampleOf } from '../pairing/samples.js';
+import type { Sink } from '../differences/sink.js';
+import { sampleOf } from '../hints/samples.js';
+import { NO_OPTIONS } from '../options/patch.js';
 import type { AsymmetricMatcher } from '../rule.js';
-import { EXACT, Run, type Scope, type Tester } from '../scope.js';
-import type { Sink } from '../sink.js';
-import { isIterable, isObject } from '../values/kind.js';
+import { Run } from '../run.js';
+import type { Tester } from '../runner.js';
+import type { Scope } from '../scope.js';
+import { isIterable, isObject } from '../values/guards.js';
+import { readProperty } from '../values/keys.js';
 import { matchFields } from './fields.js';
 
 const { isArray } = Array;
-
-const NO_OPTIONS: Change = { ...EXACT, settings: { ...EXACT.settings, strict: false, undefinedMayBeMissing: false } };
 
 /** Asks one of the runner's asymmetric matchers. The verdict is its own; we only add where it went wrong. */
 export function matchForeign(received: unknown, matcher: AsymmetricMatcher, scope: Scope, sink?: Sink): boolean {
@@ -18,7 +19,7 @@ export function matchForeign(received: unknown, matcher: AsymmetricMatcher, scop
   if (matcher.asymmetricMatch(received, run.foreignTesters)) return true;
   if (sink === undefined || !isObject(received)) return false;
   const sample = sampleOf(matcher, 'ObjectContaining');
-  if (isObject(sample)) matchFields(received, 'record', sample, scope.with(NO_OPTIONS), true, sink);
+  if (isObject(sample)) matchFields(received, sample, scope.with(NO_OPTIONS), sink, readProperty);
   return false;
 }
 

@@ -1,46 +1,71 @@
-import type { Tally } from '../difference.js';
+// In this file, `scope` is that of the list, and not of its items.
+
+import type { ListPairing } from '../differences/place.js';
+import type { Sink } from '../differences/sink.js';
 import { explainAnyOrder } from '../explain/any-order.js';
 import { explainInOrder } from '../explain/in-order.js';
-import { canPair } from '../pairing/matching.js';
+import { canPair } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
-import type { Sink } from '../sink.js';
-import { extrasOfArray } from '../values/fields.js';
-import type { List } from '../values/items.js';
-import { matchFields } from './fields.js';
+import { arrayView } from '../values/families/built-ins.js';
+import { type List, ownKeys } from '../values/guards.js';
+import { type ListView, recordView } from '../values/view.js';
+import { matchKeysOf } from './fields.js';
+import type { Comparer } from './match.js';
 
-export function matchArray(received: unknown[], expected: unknown[], scope: Scope, sink?: Sink): boolean {
-  const matched = scope.unordered
-    ? matchAnyOrder(received, expected, 'both', scope.item(), sink)
-    : matchInOrder(received, expected, scope.item(), sink);
-  return (matched || sink !== undefined) && matchExtras(received, expected, scope, sink) && matched;
+const extrasOf = (array: unknown[]): object => arrayView(array).fields?.() as object;
+
+export function comparerOfArrays(
+  received: unknown[],
+  expected: unknown[],
+  scope: Scope,
+  sink: Sink | undefined,
+): Comparer {
+  if (scope.settings.strict && [received, expected].some((array) => ownKeys(extrasOf(array)).length > 0))
+    return matchArraysWithExtras;
+  return scope.unordered ? matchAnyOrder : sink === undefined ? matchInOrder : explainInOrder;
 }
 
-/** The properties of two arrays beside their items, which count under `strict`. */
-export function matchExtras(received: unknown[], expected: unknown[], scope: Scope, sink?: Sink): boolean {
-  const { strict, partial } = scope.settings;
-  return !strict || matchFields(extrasOfArray(received), 'record', extrasOfArray(expected), scope, partial, sink);
+function matchArraysWithExtras(received: unknown[], expected: unknown[], scope: Scope, sink?: Sink): boolean {
+  return matchListView(arrayView(received), arrayView(expected), scope, sink);
 }
 
-/** `scope` is that of the items, here and in matchAnyOrder. */
+export function matchListView(received: ListView, expected: ListView, scope: Scope, sink?: Sink): boolean {
+  const matchItems =
+    expected.isArray && scope.unordered ? matchAnyOrder : sink === undefined ? matchInOrder : explainInOrder;
+  const matched = matchItems(received.items(), expected.items(), scope, sink as Sink);
+  if (expected.fields === undefined || (!matched && sink === undefined)) return matched;
+  if (!expected.isArray) return matchKeysOf(received, expected, scope, sink) && matched;
+  return matchExtras(received, expected, scope, sink) && matched;
+}
+
+/** Compares what two arrays have beside their items, which counts under `strict`. */
+export function matchExtras(received: ListView, expected: ListView, scope: Scope, sink?: Sink): boolean {
+  if (!scope.settings.strict) return true;
+  const [actual, wanted] = [received, expected].map((array) => recordView(array.fields?.() ?? {}));
+  return matchKeysOf(actual, wanted, scope, sink);
+}
+
 export function matchInOrder(received: List, expected: List, scope: Scope, sink?: Sink): boolean {
   if (sink !== undefined) return explainInOrder(received, expected, scope, sink);
   if (received.length !== expected.length) return false;
+  const items = scope.item();
   for (let at = 0; at < expected.length; at++) {
-    if (!scope.match(received[at], expected[at])) return false;
+    if (!items.match(received[at], expected[at])) return false;
   }
   return true;
 }
 
-/** Whether the items of the side that `needs` names each have a match of their own on the other. */
+/** Whether the items of the required side each have a match of their own on the other. */
 export function matchAnyOrder(
   received: List,
   expected: List,
-  needs: Tally['needs'],
   scope: Scope,
   sink?: Sink,
+  required: ListPairing['required'] = 'both',
 ): boolean {
-  if (sink !== undefined) return explainAnyOrder(received, expected, needs, scope, sink);
+  scope.run.stack.countTwice();
+  if (sink !== undefined) return explainAnyOrder(received, expected, required, scope.item(), sink);
   const surplus = expected.length - received.length;
-  if (needs === 'both' ? surplus !== 0 : needs === 'expected' ? surplus > 0 : surplus < 0) return false;
-  return canPair(received, expected, scope, needs === 'received' ? surplus : 0);
+  if (required === 'both' ? surplus !== 0 : required === 'expected' ? surplus > 0 : surplus < 0) return false;
+  return canPair(received, expected, scope.item(), required === 'received' ? received.length : expected.length);
 }

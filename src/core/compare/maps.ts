@@ -1,11 +1,14 @@
-import { clueOf } from '../pairing/clues.js';
-import { canPair, pairToExplain, pairUp } from '../pairing/matching.js';
+import type { Sink } from '../differences/sink.js';
+import { allHints, type Reader, through } from '../hints/hint.js';
+import { hintOf } from '../hints/hint-of.js';
+import { EXACT, type Patch } from '../options/patch.js';
+import { canPair, pairAsManyAsPossible } from '../pairing/pairing.js';
 import { asExpected, type Rule } from '../rule.js';
-import { EXACT, type Scope } from '../scope.js';
-import type { Sink } from '../sink.js';
-import { type AnyMap, MISSING } from '../values/fields.js';
-import { isObject } from '../values/kind.js';
-import { failUnexpected } from './fields.js';
+import type { Scope } from '../scope.js';
+import { type AnyMap, isObject } from '../values/guards.js';
+import { MISSING } from '../values/keys.js';
+import type { MapView } from '../values/view.js';
+import { matchInOrder } from './lists.js';
 
 type Entry = [key: unknown, value: unknown];
 
@@ -15,7 +18,18 @@ interface Meeting {
   readonly value: unknown;
   readonly wanted: unknown;
   /** An expected entry that pairing found no place for. */
-  readonly isLacking?: boolean;
+  readonly isUnpaired?: boolean;
+}
+
+export function matchMapView(received: MapView, expected: MapView, scope: Scope, sink?: Sink): boolean {
+  if (!matchMap(received.entries(), expected.entries(), scope, scope.settings.partial, sink)) return false;
+  return !expected.isOrdered || areKeysInOrder(received.entries(), expected.entries(), scope);
+}
+
+function areKeysInOrder(received: AnyMap, expected: AnyMap, scope: Scope): boolean {
+  const keysThatCount = (map: AnyMap): unknown[] => [...map.keys()].filter((key) => !scope.key(key).ignored);
+  const isListed = (key: unknown): boolean => received.size === expected.size || isObject(key) || expected.has(key);
+  return matchInOrder(keysThatCount(received).filter(isListed), keysThatCount(expected), scope.with(EXACT));
 }
 
 /**
@@ -40,9 +54,9 @@ function allMatch(meetings: Meeting[] | undefined, scope: Scope, sink?: Sink): b
   if (meetings === undefined) return false;
   let matched = true;
   for (let at = 0; at < meetings.length && (matched || sink !== undefined); at++) {
-    const { key, value, wanted, isLacking } = meetings[at];
-    if (isLacking) matched = sink?.at(key, value, wanted).fail('missing', value, wanted) ?? false;
-    else if (wanted === MISSING) matched = sink !== undefined && failUnexpected(key, value, sink);
+    const { key, value, wanted, isUnpaired } = meetings[at];
+    if (isUnpaired) matched = sink?.at(key, value, wanted).fail({ kind: 'missingKey' }, value, wanted) ?? false;
+    else if (wanted === MISSING) matched = sink?.failUnexpectedKey(key, value) ?? false;
     else if (!scope.key(key).match(value, wanted, sink?.at(key, value, wanted))) matched = false;
   }
   return matched;
@@ -83,28 +97,31 @@ function meetingsOf(
   const rules = unsettled.map((entry) => asExpected(entryRule(entry, scope)));
   if (sink !== undefined) return meetings.concat(leftoversOf(others, unsettled, rules, scope, isOpen));
   const fits = isOpen ? others.length >= rules.length : others.length === rules.length;
-  return fits && canPair(others, rules, scope.with(ENTRIES), 0) ? meetings : undefined;
+  return fits && canPair(others, rules, scope.with(ENTRIES), rules.length) ? meetings : undefined;
 }
 
 /** Entries without a partner. Those whose keys match are told as one entry with a wrong value. */
 function leftoversOf(received: Entry[], expected: Entry[], rules: unknown[], scope: Scope, isOpen: boolean): Meeting[] {
-  const pairing = pairToExplain(received, rules, scope.with(ENTRIES), rules.length);
-  const spare = pairing.spareReceived().map((at) => received[at]);
-  const lacking = pairing.spareExpected().map((at) => expected[at]);
+  const pairing = pairAsManyAsPossible(received, rules, scope.with(ENTRIES), rules.length);
+  const leftovers = pairing.leftovers();
+  const spare = leftovers.received.map((at) => received[at]);
+  const unpaired = leftovers.expected.map((at) => expected[at]);
   const keyOf = ([key]: Entry): unknown => key;
-  const byKey = pairUp(spare.map(keyOf), lacking.map(keyOf), scope.with(EXACT), undefined);
-  const wrong = lacking.map(([wantedKey, wanted], at): Meeting => {
+  const byKey = pairAsManyAsPossible(spare.map(keyOf), unpaired.map(keyOf), scope.with(EXACT));
+  const wrong = unpaired.map(([wantedKey, wanted], at): Meeting => {
     const [key, value] = spare[byKey.partners[at]] ?? [wantedKey, MISSING];
-    return { key, value, wanted, isLacking: value === MISSING };
+    return { key, value, wanted, isUnpaired: value === MISSING };
   });
   const unexpected = byKey
-    .spareReceived()
-    .map((at): Meeting => ({ key: spare[at][0], value: spare[at][1], wanted: MISSING }));
+    .leftovers()
+    .received.map((at): Meeting => ({ key: spare[at][0], value: spare[at][1], wanted: MISSING }));
   return isOpen ? wrong : wrong.concat(unexpected);
 }
 
 /** The scope in which entry rules are applied, each of which brings the Map's own. */
-const ENTRIES = { ...EXACT, settings: { ...EXACT.settings, literal: false } };
+const ENTRIES: Patch = { ...EXACT, settings: { ...EXACT.settings, literal: false } };
+
+const partOfEntry: Reader<0 | 1> = (entry, position) => (entry as Entry)[position];
 
 function entryRule([wantedKey, wanted]: Entry, scope: Scope): Rule {
   const keyScope = scope.with(EXACT);
@@ -114,23 +131,15 @@ function entryRule([wantedKey, wanted]: Entry, scope: Scope): Rule {
       const [key, value] = entry as Entry;
       return keyScope.match(key, wantedKey) && scope.key(key).match(value, wanted);
     },
-    clue() {
+    hint() {
       // The scope of a value is known beforehand unless a path can name the received key.
-      const isValueScopeKnown = scope.cursors.every(({ step }) => step?.type !== 'key');
-      const items = [
-        inScope(wantedKey, keyScope),
-        isValueScopeKnown ? inScope(wanted, scope.key(wantedKey)) : undefined,
-      ];
-      return { type: 'position', lens: keyScope.settings, items, kind: 'array', scope: scope.with(ENTRIES) };
+      const isValueScopeKnown = scope.cursors.every(
+        ({ step }) => step === undefined || ['any', 'deep', 'item'].includes(step.type),
+      );
+      return allHints([
+        () => through(partOfEntry, 0, () => hintOf(wantedKey, keyScope)),
+        () => through(partOfEntry, 1, () => (isValueScopeKnown ? hintOf(wanted, scope.key(wantedKey)) : undefined)),
+      ]);
     },
   };
-}
-
-/** An expected value that brings a scope of its own. */
-function inScope(expected: unknown, scope: Scope): unknown {
-  return asExpected({
-    name: 'a part',
-    match: (received) => scope.match(received, expected),
-    clue: () => clueOf(expected, scope),
-  });
 }

@@ -1,65 +1,103 @@
+// The one walk over both values. It answers yes or no, and with a sink it also records every difference.
+// Each level of nesting costs the stack a frame of `match` and one of a comparer. Both are kept small, and
+// `comparerFor` returns a function instead of calling it, so that 2,000 levels of objects and arrays fit.
+import type { Sink } from '../differences/sink.js';
+import { enter, leave } from '../recursion.js';
 import { type AsymmetricMatcher, isAsymmetric, RULE } from '../rule.js';
-import { Run, type Runner, type Scope, type Tester } from '../scope.js';
-import type { Sink } from '../sink.js';
+import { Run } from '../run.js';
+import type { Runner, Tester } from '../runner.js';
+import type { Scope } from '../scope.js';
 import { isSameClass } from '../values/classes.js';
-import { type AnyMap, hasReadableKeys, MISSING } from '../values/fields.js';
-import { toJson } from '../values/json.js';
-import { isObject, kindOf } from '../values/kind.js';
+import { isRegExp } from '../values/containers.js';
+import { isObject } from '../values/guards.js';
+import { MISSING } from '../values/keys.js';
+import { isBareDate, isBareRecord } from '../values/view-of.js';
 import { matchFields } from './fields.js';
 import { matchForeign } from './foreign.js';
-import { hasSelectedKey, matchInstance } from './instances.js';
-import { isCloseInTime, matchPrimitive, matchText } from './leaves.js';
-import { matchArray } from './lists.js';
-import { matchMap } from './maps.js';
+import { comparerOfArrays } from './lists.js';
+import { matchViews } from './views.js';
+
+const { is } = Object;
+const { isArray } = Array;
+const { getTime } = Date.prototype;
+
+/** Compares two converted values, of the types that it was chosen for. */
+export type Comparer = (received: never, expected: never, scope: Scope, sink?: Sink) => boolean;
 
 /** The scope at the root of a new comparison. */
 export function startComparison(runner: Runner, negated = false): Scope {
   return new Run(match, runner).root(negated);
 }
 
-/** The one definition of a match. A failure always leaves the sink at least one difference. */
+/** A failure always leaves the sink at least one difference. */
 function match(this: Scope, received: unknown, expected: unknown, sink?: Sink): boolean {
   if (this.ignored) return true;
-  const { memory } = this.run;
-  const countBefore = sink === undefined ? 0 : sink.findings.count;
-  memory.steps++;
-  let matched: boolean | undefined;
-  if (typeof expected !== 'object' || expected === null) {
-    matched =
-      askTesters(received, expected, this) ??
-      matchPrimitive(this.settings.json ? toJson(received) : received, expected, this);
-  } else {
-    matched = memory.enter(received, expected, this, sink?.budget);
+  this.run.steps++;
+  const countBefore = sink === undefined ? 0 : sink.log.count;
+  let matched = isObject(expected)
+    ? enter(this.run, received, expected, this, sink?.budget)
+    : matchPrimitive(received, expected, this);
+  if (matched === undefined) {
+    if (isAsymmetric(expected) && !this.settings.literal) matched = matchAsymmetric(received, expected, this, sink);
+    else matched = askTesters(received, expected, this);
     if (matched === undefined) {
-      matched =
-        isAsymmetric(expected) && !this.settings.literal
-          ? matchAsymmetric(received, expected, this, sink)
-          : (askTesters(received, expected, this) ?? matchObject(received, expected, this, sink));
-      memory.leave(matched, sink?.budget);
-    } else if (!matched) sink?.fail('value', received, expected, { isEcho: true });
-  }
+      const actual = this.convert(received) as never;
+      const wanted = this.convert(expected) as never;
+      matched = comparerFor(actual, wanted, this, sink)(actual, wanted, this, sink);
+    }
+    leave(this.run, matched, sink?.budget);
+  } else if (!matched && sink !== undefined && isObject(expected)) return failAgain(received, expected, sink);
   if (sink === undefined) return matched;
-  if (matched) sink.findings.agreed++;
-  else if (sink.findings.count === countBefore) failWhole(received, expected, this, sink);
+  if (matched) sink.log.agreed++;
+  else if (sink.log.count === countBefore) failWhole(received, expected, this, sink);
   return matched;
+}
+
+function matchPrimitive(received: unknown, expected: unknown, scope: Scope): boolean {
+  const verdict = askTesters(received, expected, scope);
+  if (verdict !== undefined) return verdict;
+  if (scope.converts) return matchViews(scope.convert(received), scope.convert(expected), scope);
+  if ((received === expected && expected !== 0) || is(received, expected)) return true;
+  return scope.isLoose && matchViews(received, expected, scope);
+}
+
+/** The commonest values skip the making of views, which would lead to the same comparers. */
+function comparerFor(received: unknown, expected: unknown, scope: Scope, sink: Sink | undefined): Comparer {
+  if (!isObject(received) || !isObject(expected)) return matchViews;
+  const { strict, within } = scope.settings;
+  if (strict && !isSameClass(received, expected)) return matchViews;
+  if (isArray(expected)) return isArray(received) ? comparerOfArrays(received, expected, scope, sink) : matchViews;
+  if (isBareDate(expected)) return isBareDate(received) && !scope.isLoose ? matchDates : matchViews;
+  const mayBeInstant = within !== undefined && 'toJSON' in expected;
+  const areRecords = isBareRecord(expected) && isBareRecord(received) && !mayBeInstant;
+  return areRecords && scope.selection === undefined ? matchFields : matchViews;
+}
+
+function matchDates(received: Date, expected: Date): boolean {
+  return is(getTime.call(received), getTime.call(expected));
+}
+
+function failAgain(received: unknown, expected: unknown, sink: Sink): false {
+  return sink.fail({ kind: 'alreadyReported' }, received, expected);
 }
 
 /** Records that two values differ as wholes, since nothing inside them said how. */
 export function failWhole(received: unknown, expected: unknown, scope: Scope, sink: Sink): false {
-  if (received === MISSING) return sink.fail('missing', received, expected);
-  if (isAsymmetric(expected) && !scope.settings.literal) return sink.fail('pattern', received, expected);
-  const [actual, wanted] = scope.settings.json ? [toJson(received), toJson(expected)] : [received, expected];
-  return sink.fail(isSameType(actual, wanted) ? 'value' : 'type', actual, wanted, { allowed: scope });
+  if (received === MISSING) return sink.fail({ kind: 'missingKey' }, received, expected);
+  if (isAsymmetric(expected) && !scope.settings.literal) return sink.fail({ kind: 'pattern' }, received, expected);
+  const [actual, wanted] = [scope.convert(received), scope.convert(expected)];
+  return sink.fail({ kind: isSameType(actual, wanted) ? 'value' : 'type', scope }, actual, wanted);
 }
 
 function isSameType(received: unknown, expected: unknown): boolean {
   if (!isObject(expected)) return typeof received === typeof expected && !isObject(received);
-  if (typeof received === 'string') return kindOf(expected) === 'regexp';
+  if (typeof received === 'string') return isRegExp(expected);
   return isObject(received) && isSameClass(received, expected);
 }
 
 function matchAsymmetric(received: unknown, expected: AsymmetricMatcher, scope: Scope, sink?: Sink): boolean {
   const rule = expected[RULE];
+  scope.run.stack.countTwice();
   if (received === MISSING && !rule?.seesMissing) return false;
   return rule ? rule.match(received, scope, sink) : matchForeign(received, expected, scope, sink);
 }
@@ -77,27 +115,3 @@ function askTesters(received: unknown, expected: unknown, scope: Scope): boolean
 const TESTER_CONTEXT = {
   equals: (a: unknown, b: unknown, testers: Tester[] = []): boolean => startComparison({ testers }).match(a, b),
 };
-
-function matchObject(given: unknown, wanted: object, scope: Scope, sink?: Sink): boolean {
-  const { json, partial, strict } = scope.settings;
-  const received = json ? toJson(given) : given;
-  const expected = json ? toJson(wanted) : wanted;
-  if (!isObject(expected)) return matchPrimitive(received, expected, scope);
-  const kind = kindOf(expected);
-  if (kind === 'regexp' && typeof received === 'string') return matchText(received, expected as RegExp, scope);
-  const receivedKind = kindOf(received);
-  if (receivedKind === 'primitive') return false;
-  if (strict && !isSameClass(received as object, expected)) return false;
-  if (scope.duration !== undefined && !hasSelectedKey(expected, kind, scope)) {
-    const isClose = isCloseInTime(received, expected, scope.duration);
-    if (isClose !== undefined) return isClose;
-  }
-  if (kind === 'array')
-    return receivedKind === 'array' && matchArray(received as unknown[], expected as unknown[], scope, sink);
-  if (kind === 'map')
-    return receivedKind === 'map' && matchMap(received as AnyMap, expected as AnyMap, scope, partial, sink);
-  if (kind !== 'record') return matchInstance(received as object, receivedKind, expected, kind, scope, sink);
-  const isOpen = partial || scope.selection !== undefined;
-  if (isOpen ? !hasReadableKeys(received, receivedKind) : receivedKind !== 'record') return false;
-  return matchFields(received as object, receivedKind, expected, scope, partial, sink);
-}

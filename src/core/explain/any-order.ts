@@ -1,60 +1,66 @@
-import type { Rivals, Tally } from '../difference.js';
-import { Marks } from '../pairing/bucket.js';
-import { ItemIndex } from '../pairing/item-index.js';
-import { type Matching, pairToExplain } from '../pairing/matching.js';
-import { positionsUpTo } from '../pairing/positions.js';
-import { LITERAL, type Scope } from '../scope.js';
-import type { Sink } from '../sink.js';
-import type { List } from '../values/items.js';
+import type { Conflicts, ListPairing, Side } from '../differences/place.js';
+import type { Sink } from '../differences/sink.js';
+import { LITERAL } from '../options/patch.js';
+import { Finder, type Pairs, pairAsManyAsPossible, positionsUpTo } from '../pairing/pairing.js';
+import type { Scope } from '../scope.js';
+import type { List } from '../values/guards.js';
 import { ClosestPairs } from './closest.js';
 import { failUnpaired } from './unpaired.js';
 
-/** matchAnyOrder with a sink. */
+/** A message has room for far fewer. */
+const MOST_CONTESTED = 100;
+
+/** matchAnyOrder with a sink. Here `scope` is that of the items. */
 export function explainAnyOrder(
   received: List,
   expected: List,
-  needs: Tally['needs'],
+  required: ListPairing['required'],
   scope: Scope,
   sink: Sink,
 ): boolean {
-  const needed = Math.max(needs === 'received' ? 0 : expected.length, needs === 'expected' ? 0 : received.length);
-  const matching = pairToExplain(received, expected, scope, needed);
-  sink.findings.agreed += matching.count;
-  if (matching.count === needed) return true;
+  const needed = Math.max(required === 'received' ? 0 : expected.length, required === 'expected' ? 0 : received.length);
+  const pairs = pairAsManyAsPossible(received, expected, scope, needed);
+  sink.log.agreed += pairs.count;
+  if (pairs.count === needed) return true;
 
-  const rivalsOf: Tally['rivalsOf'] = (side, at) => findRivals(side, at, received, expected, matching, scope);
-  const list: Tally = { received, expected, needs, matched: matching.count, isExact: matching.isMaximum, rivalsOf };
-  const spare = matching.spareExpected();
+  const conflictsOf = (side: Side, at: number): Conflicts => findConflicts(side, at, list, pairs, scope);
+  const list: ListPairing = {
+    received,
+    expected,
+    required,
+    matched: pairs.count,
+    isExact: pairs.isMaximum,
+    conflictsOf,
+  };
+  const spare = pairs.leftovers();
   // An item that is there, but not often enough, is told as a count and not as a near miss of some other item.
   const contested = new Set(
-    needs === 'expected' && matching.count > 0 ? presentAmong(spare.slice(0, 100), list, scope) : [],
+    required === 'expected' && pairs.count > 0 ? presentAmong(spare.expected, list, scope) : [],
   );
-  const leftovers = { received: matching.spareReceived(), expected: spare.filter((at) => !contested.has(at)) };
+  const leftovers = { received: spare.received, expected: spare.expected.filter((at) => !contested.has(at)) };
   const unpaired = new ClosestPairs(list, leftovers, scope, sink).pair();
   failUnpaired(list, { received: unpaired.received, expected: [...contested, ...unpaired.expected] }, scope, sink);
   return false;
 }
 
-function presentAmong(wanted: number[], { received, expected }: Tally, scope: Scope): number[] {
-  const index = new ItemIndex(received, scope);
-  const nothingClosed = new Marks(received.length, 0);
-  return wanted.filter((at) => index.next(index.search(expected[at], nothingClosed)) >= 0);
+function presentAmong(wanted: number[], { received, expected }: ListPairing, scope: Scope): number[] {
+  const finder = new Finder(received, expected, scope);
+  return wanted.slice(0, MOST_CONTESTED).filter((at) => finder.find(at, 1).length > 0);
 }
 
-function findRivals(
-  side: 'received' | 'expected',
+function findConflicts(
+  side: Side,
   at: number,
-  received: List,
-  expected: List,
-  matching: Matching,
+  { received, expected }: ListPairing,
+  pairs: Pairs,
   scope: Scope,
-): Rivals {
-  const [own, other, holderOf] =
-    side === 'expected' ? [expected, received, matching.owners] : [received, expected, matching.partners];
+): Conflicts {
+  const [own, other, pairedWith] =
+    side === 'expected' ? [expected, received, pairs.owners] : [received, expected, pairs.partners];
   const partners = positionsUpTo(other.length).filter((each) =>
     side === 'expected' ? scope.match(received[each], expected[at]) : scope.match(received[at], expected[each]),
   );
   const literal = scope.with(LITERAL);
-  const twins = positionsUpTo(own.length).filter((each) => each === at || literal.match(own[each], own[at]));
-  return { twins, partners, holders: partners.map((each) => holderOf[each]).filter((holder) => holder >= 0) };
+  const duplicates = positionsUpTo(own.length).filter((each) => each === at || literal.match(own[each], own[at]));
+  return { duplicates, partners, takenBy: partners.map((each) => pairedWith[each]).filter((each) => each >= 0) };
 }

@@ -1,22 +1,17 @@
-import type { Tally } from '../difference.js';
-import { Findings } from '../findings.js';
-import { WORTH_REMEMBERING } from '../memory.js';
-import { Lookalikes, ROUNDS } from '../pairing/lookalikes.js';
+import { DifferenceLog } from '../differences/difference-log.js';
+import type { ListPairing } from '../differences/place.js';
+import type { Sink } from '../differences/sink.js';
+import { type Leftovers, lookalikesOf, ROUNDS } from '../pairing/pairing.js';
+import { WORTH_REMEMBERING } from '../recursion.js';
 import type { Scope } from '../scope.js';
-import type { Sink } from '../sink.js';
 import { canBeAlike, likenessOf } from './likeness.js';
 
 /** Up to this many combinations, every leftover is tried against every other. */
 const ALL_PAIRS = 2_500;
 /** Past this, rows that are wrong in many ways are only counted. */
 const MOST_UNSETTLED = 300_000;
+/** What a guess costs the budget, beside the comparison that it leads to. */
 const PROPOSAL_STEPS = 20;
-
-/** The positions of the items that have no partner. */
-export interface Leftovers {
-  received: number[];
-  expected: number[];
-}
 
 interface Candidate {
   readonly item: number;
@@ -26,7 +21,7 @@ interface Candidate {
   readonly cost: number;
   readonly agreed: number;
   /** Dropped where finding them again is cheaper than holding them. */
-  readonly findings: Findings | undefined;
+  readonly log: DifferenceLog | undefined;
 }
 
 /** Pairs leftovers that are alike, cheapest first, and tells the sink how each pair differs. */
@@ -41,7 +36,7 @@ export class ClosestPairs {
   private unsettled = 0;
 
   constructor(
-    private readonly list: Tally,
+    private readonly list: ListPairing,
     private readonly leftovers: Leftovers,
     private readonly scope: Scope,
     private readonly sink: Sink,
@@ -63,11 +58,10 @@ export class ClosestPairs {
       }
       if (round === ROUNDS || (round > 0 && (this.sink.budget.steps <= 0 || this.tries === triesBefore))) break;
       triesBefore = this.tries;
-      const lookalikes = new Lookalikes(received, items, expected, wanted, this.scope);
+      const lookalikes = lookalikesOf(received, expected, { received: items, expected: wanted }, this.scope);
       for (const at of wanted) {
         if (this.unsettled > MOST_UNSETTLED) this.list.isCutShort = true;
-        else if (round === 0 || this.spend(PROPOSAL_STEPS))
-          this.consider(lookalikes.propose(expected[at], round), at, true);
+        else if (round === 0 || this.spend(PROPOSAL_STEPS)) this.consider(lookalikes.propose(at, round), at, true);
       }
       items = items.filter((at) => !this.pairedItems.has(at));
       wanted = wanted.filter((at) => !this.pairedWanted.has(at));
@@ -86,46 +80,45 @@ export class ClosestPairs {
   }
 
   private consider(item: number, wanted: number, isBestGuess: boolean): void {
-    const { memory } = this.scope.run;
+    const { run } = this.scope;
     const { budget } = this.sink;
     const firstTry = this.firstTries.get(wanted);
     // One try for each item is linear work, so only further ones draw on the budget.
     if (this.pairedItems.has(item) || firstTry === item || (firstTry !== undefined && budget.steps <= 0)) return;
     this.tries++;
-    const stepsBefore = memory.steps;
-    const findings = new Findings();
-    const inner = this.compare(item, wanted, findings);
-    const steps = memory.steps - stepsBefore;
+    const stepsBefore = run.steps;
+    const log = new DifferenceLog();
+    const inner = this.compare(item, wanted, log);
+    const steps = run.steps - stepsBefore;
     if (firstTry !== undefined) this.spend(steps);
     const agreed = likenessOf(inner, this.list, this.leftovers.received.length > 1);
-    const isSettled =
-      agreed !== undefined && isBestGuess && findings.count <= 1 && (agreed > 0 || findings.count === 0);
+    const isSettled = agreed !== undefined && isBestGuess && log.count <= 1 && (agreed > 0 || log.count === 0);
     if (firstTry === undefined && !isSettled) {
       this.firstTries.set(wanted, item);
-      this.unsettled += findings.count;
+      this.unsettled += log.count;
     }
     if (agreed === undefined) return;
-    const cost = findings.count - findings.differences.filter(({ isEcho }) => isEcho).length;
+    const cost = log.count - log.differences.filter(({ kind }) => kind === 'alreadyReported').length;
     const isKept = isSettled || !isBestGuess || steps >= WORTH_REMEMBERING;
-    const candidate = { item, wanted, count: findings.count, cost, agreed, findings: isKept ? findings : undefined };
+    const candidate = { item, wanted, count: log.count, cost, agreed, log: isKept ? log : undefined };
     // Nothing is cheaper than one difference, so it need not wait for the others.
     if (isSettled) this.accept(candidate);
     else this.candidates.push(candidate);
   }
 
-  private accept({ item, wanted, count, findings }: Candidate): void {
+  private accept({ item, wanted, count, log }: Candidate): void {
     if (this.pairedItems.has(item) || this.pairedWanted.has(wanted)) return;
     this.pairedItems.add(item);
     this.pairedWanted.add(wanted);
     if (count === 0) this.list.matched++;
-    if (findings === undefined) this.compare(item, wanted, this.sink.findings);
-    else this.sink.findings.absorb(findings);
+    if (log === undefined) this.compare(item, wanted, this.sink.log);
+    else this.sink.log.absorb(log);
   }
 
-  private compare(item: number, wanted: number, findings: Findings): Sink {
+  private compare(item: number, wanted: number, log: DifferenceLog): Sink {
     const { list } = this;
     const [received, expected] = [list.received[item], list.expected[wanted]];
-    const sink = this.sink.at(item, received, expected, { list, expectedAt: wanted, isClosest: true }, findings);
+    const sink = this.sink.at(item, received, expected, { list, expectedAt: wanted, isClosest: true }, log);
     this.scope.match(received, expected, sink);
     return sink;
   }

@@ -1,74 +1,85 @@
-import type { Tally } from '../difference.js';
-import { pairUp } from '../pairing/matching.js';
+import type { ListPairing } from '../differences/place.js';
+import type { Sink } from '../differences/sink.js';
+import { isReordered, pairAsManyAsPossible } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
-import type { Sink } from '../sink.js';
-import type { List } from '../values/items.js';
+import type { List } from '../values/guards.js';
 import { align, type Gap, gapsBetween } from './alignment.js';
 import { ClosestPairs } from './closest.js';
 import { failUnpaired } from './unpaired.js';
 
+/** Aligning takes time with the square of the edits. */
 const MOST_EDITS = 60;
+/** So that one long list does not use up the budget of all the others. */
+const MOST_STEPS_CHARGED = 100_000;
 
-/** matchInOrder with a sink. An item that was added or dropped is told once, not at every later position. */
-export function explainInOrder(received: List, expected: List, scope: Scope, sink: Sink): boolean {
-  const gaps = findGaps(received, expected, scope, sink);
-  if (typeof gaps === 'number') {
-    sink.findings.agreed += expected.length;
-    return sink.fail('value', received, expected, { reorderedFrom: gaps });
+/**
+ * matchInOrder with a sink. An item that was added or dropped is told once, not at every later position.
+ * Nested arrays recurse through this function, so it leaves all that it can to others and keeps its stack frame small.
+ */
+export function explainInOrder(received: List, expected: List, scope: Scope, sink?: Sink): boolean {
+  const countBefore = (sink as Sink).log.count;
+  const pending = explainGaps(received, expected, scope.item(), sink as Sink);
+  for (let at = 0; at < pending.length; at++) {
+    const { place } = pending[at];
+    if (scope.item().match(place.received, place.expected, pending[at])) (place.item?.list as ListPairing).matched++;
   }
-  const list = tallyOf(received, expected, gaps);
-  sink.findings.agreed += list.matched;
-  // Plain loops keep this stack frame small enough for 1,000 levels of lists.
-  for (let each = 0; each < gaps.length; each++) {
-    const gap = gaps[each];
-    if (lengthOf(gap.received) !== lengthOf(gap.expected)) {
-      explainUneven(gap, list, scope, sink);
-      continue;
-    }
-    for (let at = gap.received[0], expectedAt = gap.expected[0]; at < gap.received[1]; at++, expectedAt++) {
-      const inner = sink.at(at, received[at], expected[expectedAt], { list, expectedAt });
-      if (scope.match(received[at], expected[expectedAt], inner)) list.matched++;
-    }
-  }
-  return gaps.length === 0;
+  return (sink as Sink).log.count === countBefore;
 }
 
-function tallyOf(received: List, expected: List, gaps: Gap[]): Tally {
+/** Tells what it can of the gaps, and returns a sink for each pair of items that stand in each other's place. */
+function explainGaps(received: List, expected: List, scope: Scope, sink: Sink): Sink[] {
+  const gaps = findGaps(received, expected, scope, sink);
+  if (typeof gaps === 'number') {
+    sink.log.agreed += expected.length;
+    sink.fail({ kind: 'order', firstAt: gaps }, received, expected);
+    return [];
+  }
   const matched = gaps.reduce((left, gap) => left - lengthOf(gap.received), received.length);
-  return { received, expected, needs: 'both', matched, isExact: true };
+  const list: ListPairing = { received, expected, required: 'both', matched, isExact: true };
+  sink.log.agreed += matched;
+  const pending: Sink[] = [];
+  for (const gap of gaps) {
+    if (lengthOf(gap.received) !== lengthOf(gap.expected)) explainUneven(gap, list, scope, sink);
+    else
+      for (let at = gap.received[0], expectedAt = gap.expected[0]; at < gap.received[1]; at++, expectedAt++)
+        pending.push(sink.at(at, received[at], expected[expectedAt], { list, expectedAt }));
+  }
+  return pending;
 }
 
 const lengthOf = ([start, end]: Gap['received']): number => end - start;
 const positionsIn = (range: Gap['received']): number[] =>
   Array.from({ length: lengthOf(range) }, (_, at) => range[0] + at);
 
-function explainUneven(gap: Gap, list: Tally, scope: Scope, sink: Sink): void {
+function explainUneven(gap: Gap, list: ListPairing, scope: Scope, sink: Sink): void {
   const leftovers = { received: positionsIn(gap.received), expected: positionsIn(gap.expected) };
   failUnpaired(list, new ClosestPairs(list, leftovers, scope, sink).pair(), scope, sink);
 }
 
 /** Where the lists disagree or, if they do so only in order, the first position at which they do. */
 function findGaps(received: List, expected: List, scope: Scope, sink: Sink): Gap[] | number {
-  const { memory } = scope.run;
+  const { run } = scope;
   const matches = (item: number, wanted: number): boolean => scope.match(received[item], expected[wanted]);
   const shared = Math.min(received.length, expected.length);
   const byPosition: Gap[] = [];
+  const inPlace: number[] = [];
   for (let at = 0; at < shared; at++) {
-    if (!matches(at, at)) byPosition.push({ received: [at, at + 1], expected: [at, at + 1] });
+    if (matches(at, at)) inPlace.push(at);
+    else byPosition.push({ received: [at, at + 1], expected: [at, at + 1] });
   }
   const surplus = Math.abs(received.length - expected.length);
   if (surplus === 0 && byPosition.length < 2) return byPosition;
-  if (surplus === 0 && pairUp(received, expected, scope, 0).count === shared) return byPosition[0].received[0];
+  if (surplus === 0 && isReordered(received, expected, scope, inPlace)) return byPosition[0].received[0];
 
   // Aligning must tell the failure in fewer differences than position by position does.
   const mostEdits = Math.min(MOST_EDITS, surplus === 0 ? byPosition.length - 1 : 2 * byPosition.length + surplus);
-  const stepsBefore = memory.steps;
+  const stepsBefore = run.steps;
   const aligned =
     sink.budget.steps > 0 && surplus <= mostEdits
       ? align(received.length, expected.length, matches, mostEdits)
       : undefined;
-  sink.budget.steps -= Math.min(memory.steps - stepsBefore, 100_000);
+  sink.budget.steps -= Math.min(run.steps - stepsBefore, MOST_STEPS_CHARGED);
   if (aligned !== undefined) return aligned;
   if (surplus === 0) return byPosition;
-  return gapsBetween(pairUp(received, expected, scope, undefined).partners, received.length);
+  return gapsBetween(pairAsManyAsPossible(received, expected, scope).partners, received.length);
 }

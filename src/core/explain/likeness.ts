@@ -1,8 +1,9 @@
-import type { Difference, Place, Tally } from '../difference.js';
-import { isAsymmetric, ruleOf } from '../rule.js';
-import type { Sink } from '../sink.js';
-import { toJson } from '../values/json.js';
-import { isObject, kindOf } from '../values/kind.js';
+import { type Difference, messageOf } from '../differences/difference.js';
+import type { ListPairing, Place } from '../differences/place.js';
+import type { Sink } from '../differences/sink.js';
+import { ruleOf } from '../rule.js';
+import { isObject } from '../values/guards.js';
+import { viewOf } from '../values/view-of.js';
 
 /** A shorter string is read at a glance, so it is listed and not paired. */
 const LONG_TEXT = 40;
@@ -21,24 +22,25 @@ function overlapOf(a: string, b: string): number {
 }
 
 /** Whether a difference lies under a key that both items have, or among the objects of two inner lists. */
-function isInsideBoth({ place, kind, lacks, expected }: Difference, item: Place): boolean {
-  if (lacks) return place !== item || isObject(expected);
-  return place !== item && (place.parent !== item || (kind !== 'missing' && kind !== 'unexpected'));
+function isInsideBoth({ place, kind, expected }: Difference, item: Place): boolean {
+  if (kind === 'missingItem') return place !== item || isObject(expected);
+  return place !== item && (place.parent !== item || !/^(missing|unexpected|forbidden)/.test(kind));
 }
 
 /** How much a pair that was compared has in common, or undefined for strangers. */
-export function likenessOf({ place, findings }: Sink, list: Tally, hasRivals: boolean): number | undefined {
+export function likenessOf({ place, log }: Sink, list: ListPairing, hasOthers: boolean): number | undefined {
   const { received, expected } = place;
-  if (findings.agreed > 0) return findings.agreed;
-  const [text, wanted] = [received, expected].map((value) =>
-    kindOf(value) === 'keyless' && !isAsymmetric(value) ? toJson(value) : value,
-  );
+  if (log.agreed > 0) return log.agreed;
+  const [text, wanted] = [received, expected].map((value) => {
+    const view = viewOf(value);
+    return view.kind === 'leaf' && view.type === 'scalar' ? view.content : value;
+  });
   if (typeof text === 'string' && typeof wanted === 'string' && wanted.length > LONG_TEXT) {
     const overlap = overlapOf(text, wanted);
     return overlap * 2 > wanted.length ? overlap : undefined;
   }
   // Among many items that may be there, one that agrees in nothing is no closer than the next.
-  if (list.needs === 'expected' && hasRivals) return undefined;
-  const patternSpeaks = !hasRivals && ruleOf(expected) && findings.differences.some(({ says }) => says !== undefined);
-  return patternSpeaks || findings.differences.some((difference) => isInsideBoth(difference, place)) ? 0 : undefined;
+  if (list.required === 'expected' && hasOthers) return undefined;
+  const patternSpeaks = !hasOthers && ruleOf(expected) && log.differences.some((each) => messageOf(each) !== undefined);
+  return patternSpeaks || log.differences.some((difference) => isInsideBoth(difference, place)) ? 0 : undefined;
 }

@@ -1,8 +1,8 @@
-import type { Tally } from '../difference.js';
+import type { ListPairing } from '../differences/place.js';
+import type { Sink } from '../differences/sink.js';
+import type { Leftovers } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
-import type { Sink } from '../sink.js';
-import { MISSING } from '../values/fields.js';
-import type { Leftovers } from './closest.js';
+import { MISSING } from '../values/keys.js';
 
 /** Past this many of a list, the last one stands for the rest. */
 const MOST_LISTED = 1_000;
@@ -12,20 +12,21 @@ function repeatsAt(index: number, all: number[]): number {
 }
 
 /** Tells the sink of the items that need a partner and are like nothing on the other side. */
-export function failUnpaired(list: Tally, { received, expected }: Leftovers, scope: Scope, sink: Sink): void {
-  if (list.needs !== 'received') {
+export function failUnpaired(list: ListPairing, { received, expected }: Leftovers, scope: Scope, sink: Sink): void {
+  if (list.required !== 'received') {
     expected.slice(0, MOST_LISTED).forEach((expectedAt, index) => {
-      sink.fail('missing', MISSING, list.expected[expectedAt], {
-        lacks: { list, expectedAt },
-        allowed: scope,
-        repeats: repeatsAt(index, expected),
-      });
+      sink.fail(
+        { kind: 'missingItem', list, expectedAt, scope },
+        MISSING,
+        list.expected[expectedAt],
+        repeatsAt(index, expected),
+      );
     });
   }
-  if (list.needs !== 'expected') {
+  if (list.required !== 'expected') {
     received.slice(0, MOST_LISTED).forEach((at, index) => {
       const item = list.received[at];
-      sink.at(at, item, MISSING, { list }).fail('unexpected', item, MISSING, { repeats: repeatsAt(index, received) });
+      sink.at(at, item, MISSING, { list }).fail({ kind: 'unexpectedItem' }, item, MISSING, repeatsAt(index, received));
     });
   }
 }

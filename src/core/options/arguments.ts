@@ -1,7 +1,8 @@
 import { usageError } from '../errors.js';
 import { classOf } from '../values/classes.js';
+import { isPlainObject } from '../values/containers.js';
 import { escapeText, quote } from '../values/escape.js';
-import { type Fields, isObject, isPlainObject } from '../values/kind.js';
+import { type Fields, isObject } from '../values/guards.js';
 
 /** What an option or an argument accepts: in words, for the error, and as a test. */
 export interface Accepts {
@@ -86,3 +87,11 @@ export function checkRange(caller: string, options: object, low: string, high: s
   if (from > to)
     throw usageError(`${caller}: ${low} (${from}) is above ${high} (${to}), so nothing could match. Swap them.`);
 }
+
+export const oneOf = (...values: string[]): Accepts => ({
+  words: values
+    .map((value) => `'${value}'`)
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' or '),
+  test: (value) => values.includes(value as string),
+});

@@ -1,8 +1,10 @@
-import { isPlainObject } from '../values/kind.js';
-import type { Whitespace } from '../values/whitespace.js';
-import { type Accepts, BOOLEAN, brief, checkArgument } from './arguments.js';
-import { type Cursor, compilePath, type Path, type PathOrigin, textOfPath } from './path.js';
-import { millisecondsOf, TOLERANCE, type Tolerance } from './tolerance.js';
+// Every option of a comparison: its public type, and the descriptor from which it is checked, compiled and carried.
+
+import { isPlainObject } from '../values/containers.js';
+import { type Accepts, BOOLEAN, brief, checkArgument, oneOf } from './arguments.js';
+import { type Descriptor, PATHS, SWITCH_OR_PATHS } from './descriptor.js';
+import type { Path } from './path.js';
+import { compileTolerance, TOLERANCE, type Tolerance, type Tolerances } from './tolerance.js';
 
 /**
  * What a comparison may overlook. Each option loosens one thing and nothing else.
@@ -29,93 +31,69 @@ export interface MatchOptions {
   strict?: boolean | undefined;
 }
 
-/** What is in force at one place in a comparison, paths aside. */
-export interface Settings {
+/** What each option is at one place in a comparison. */
+export interface OptionSettings {
   readonly partial: boolean;
-  readonly strict: boolean;
+  /** `'named'` where a path names this very array. */
+  readonly ignoreOrder: boolean | 'named';
+  /** Its paths act through `Scope.selection`, and by setting `except` beside them. */
+  readonly only: undefined;
+  readonly except: boolean;
+  readonly within: Tolerances | undefined;
+  readonly whitespace: MatchOptions['whitespace'];
   readonly json: boolean;
-  readonly whitespace: Whitespace | undefined;
-  /** Every array matches in any order. */
-  readonly allUnordered: boolean;
-  /** Arrays match in any order until the walk has entered a list. */
-  readonly outermostUnordered: boolean;
-  /** Under `partial`, a key listed as undefined also matches a missing key. */
-  readonly undefinedMayBeMissing: boolean;
-  /** Under an odd number of negations. */
-  readonly negated: boolean;
-  /** Both sides are data: patterns and RegExps have no special meaning. */
-  readonly literal: boolean;
-  /** Inside the sample of a runner's matcher, which is read for the index and never for the verdict. */
-  readonly foreign: boolean;
-  /** Left out by `except` or `only`. */
-  readonly ignored: boolean;
-  /** The value is an item of a list or lies in one, so a pattern may be tried on values not meant for it. */
-  readonly inList: boolean;
-  /** The keyless instances whose getters the walk has entered. */
-  readonly getterLevel: number;
+  readonly strict: boolean;
 }
 
-/** What options or a pattern do to the scope that they meet. */
-export interface Change {
-  readonly settings?: Partial<Settings>;
-  readonly cursors?: readonly Cursor[];
-  /** Which paths from above stop here. */
-  readonly drops?: 'all' | 'ignoreOrder';
-  readonly negates?: boolean;
-}
+export type OptionName = keyof MatchOptions;
 
-const PATHS: Accepts = {
-  words: 'a path or an array of paths',
-  test: (value) =>
-    typeof value === 'string' ||
-    (Array.isArray(value) && [...value].every((path) => typeof path === 'string' || Array.isArray(path))),
-};
-
-export const MATCH_OPTIONS: Record<keyof MatchOptions, Accepts> = {
-  partial: BOOLEAN,
-  ignoreOrder: { words: `true, ${PATHS.words}`, test: (value) => BOOLEAN.test(value) || PATHS.test(value) },
+export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], OptionSettings[Name]> } = {
+  partial: { accepts: BOOLEAN, off: false, isIndexed: true },
+  ignoreOrder: {
+    accepts: SWITCH_OR_PATHS,
+    off: false,
+    paths: { setting: 'named', extent: 'here' },
+    alsoOff: { outermostUnordered: false },
+    isIndexed: true,
+  },
   only: {
-    words: `${PATHS.words} that is not empty`,
-    test: (value) => PATHS.test(value) && (value as string).length > 0,
+    accepts: {
+      words: `${PATHS.words} that is not empty`,
+      test: (value) => PATHS.test(value) && (value as string).length !== 0,
+    },
+    off: undefined,
+    paths: { setting: undefined, extent: 'here', endsInKey: true, selects: true },
+    isIndexed: true,
   },
-  except: PATHS,
+  except: { accepts: PATHS, off: false, paths: { setting: true, extent: 'below', endsInKey: true }, isIndexed: true },
   within: {
-    words: `${TOLERANCE.words}, or an object of those by path`,
-    test: (value) => TOLERANCE.test(value) || isPlainObject(value),
+    accepts: {
+      words: `${TOLERANCE.words}, or an object of those by path`,
+      test: (value) => TOLERANCE.test(value) || isPlainObject(value),
+    },
+    off: undefined,
+    paths: { setting: undefined, extent: 'below' },
+    entries: (within, caller) =>
+      (typeof within === 'object' ? Object.entries(within) : [[undefined, within] as const]).flatMap(
+        ([path, given]) => {
+          if (given === undefined) return [];
+          checkArgument(caller, `the tolerance for ${brief(path)} in within`, given, TOLERANCE);
+          return { path, setting: compileTolerance(given) };
+        },
+      ),
+    // A duration never hides a number, nor a number a duration.
+    combine: (earlier, later) => ({ ...earlier, ...later }),
+    loosensLeaves: true,
+    isIndexed: true,
   },
-  whitespace: { words: "'trim' or 'squish'", test: (value) => value === 'trim' || value === 'squish' },
-  json: BOOLEAN,
-  strict: BOOLEAN,
+  whitespace: { accepts: oneOf('trim', 'squish'), off: undefined, loosensLeaves: true, isIndexed: true },
+  json: { accepts: BOOLEAN, off: false, isIndexed: true },
+  strict: { accepts: BOOLEAN, off: false, tightens: true, isIndexed: true },
 };
 
-function compileTolerances(caller: string, within: MatchOptions['within']): Cursor[] {
-  const entries = typeof within === 'object' ? Object.entries(within) : [[undefined, within] as const];
-  return entries.flatMap(([path, tolerance]) => {
-    if (tolerance === undefined) return [];
-    const text = path === undefined ? '' : brief(path);
-    checkArgument(caller, `the tolerance for ${text} in within`, tolerance, TOLERANCE);
-    const amount = typeof tolerance === 'number' ? { distance: tolerance } : { duration: millisecondsOf(tolerance) };
-    return compilePath(caller, path, { option: 'within', text, ...amount });
-  });
-}
+export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
 
-/** Compiles options that were checked against MATCH_OPTIONS, on top of what the caller itself sets. */
-export function compileOptions(caller: string, options: MatchOptions, base: Change): Change {
-  const settings: Record<string, unknown> = { ...base.settings };
-  for (const name of ['partial', 'strict', 'json', 'whitespace'] as const) {
-    if (options[name] !== undefined) settings[name] = options[name];
-  }
-  const { ignoreOrder } = options;
-  if (typeof ignoreOrder === 'boolean') settings.allUnordered = ignoreOrder;
-  if (ignoreOrder === false) settings.outermostUnordered = false;
-
-  const cursors = compileTolerances(caller, options.within);
-  for (const option of ['only', 'except', 'ignoreOrder'] as const) {
-    const paths = options[option];
-    for (const path of typeof paths === 'string' ? [paths] : typeof paths === 'object' ? paths : []) {
-      const origin: PathOrigin = { option, text: textOfPath(path), group: options };
-      cursors.push(compilePath(caller, path, origin));
-    }
-  }
-  return { ...base, settings, cursors, drops: ignoreOrder === false ? 'ignoreOrder' : undefined };
-}
+export const MATCH_OPTIONS = Object.fromEntries(OPTION_NAMES.map((name) => [name, OPTIONS[name].accepts])) as Record<
+  OptionName,
+  Accepts
+>;

@@ -10,19 +10,27 @@ import { brief } from './arguments.js';
  */
 export type Path = string | readonly (string | symbol)[];
 
-type PathOption = 'only' | 'except' | 'ignoreOrder' | 'within';
-
 /** `item` is `[]`, `any` is `*`, `deep` is `**`. */
 type Step = { readonly type: 'key'; readonly key: string | symbol } | { readonly type: 'item' | 'any' | 'deep' };
 
+/** What the paths of one option mean. */
+export interface PathRules {
+  /** Whether the setting holds just at the end of the path, or below it too. */
+  readonly extent: 'here' | 'below';
+  /** The option is about keys, so a path cannot end at the items of a list or at the value itself. */
+  readonly endsInKey?: true;
+  /** Whatever the paths do not lead to is left out. Each must be spelt out, so that a typo can be found. */
+  readonly selects?: true;
+}
+
+/** The option that gave a path, and what it sets at its end. */
 export interface PathOrigin {
-  readonly option: PathOption;
-  /** The path as messages quote it. */
-  readonly text: string;
+  readonly option: string;
+  readonly rules: PathRules;
+  readonly setting: unknown;
   /** The paths of one `only` are alternatives, where those of nested ones narrow each other. */
-  readonly group?: object;
-  readonly distance?: number;
-  readonly duration?: number;
+  readonly group: object;
+  readonly path: Path | undefined;
 }
 
 /** A place in a path: the step that comes next, if any. A path is compiled to a chain of these, once. */
@@ -33,8 +41,9 @@ export type Cursor =
 /** The key that stands for any position in a list. */
 export const POSITION: unique symbol = Symbol.for('expect-unordered.position');
 
-export function textOfPath(path: Path): string {
-  return typeof path === 'string' ? brief(path) : escapeText(`[${path.map(brief).join(', ')}]`);
+/** As in `the path "a.b" in only`. */
+export function describePath({ path, option }: PathOrigin): string {
+  return `path ${Array.isArray(path) ? escapeText(`[${path.map(brief).join(', ')}]`) : brief(path)} in ${option}`;
 }
 
 function parseSegment(segment: string, refuse: (advice: string) => never): Step[] {
@@ -51,9 +60,10 @@ function parseSegment(segment: string, refuse: (advice: string) => never): Step[
   return [name === '*' ? { type: 'any' } : name === '**' ? { type: 'deep' } : { type: 'key', key: name }, ...steps];
 }
 
-function parse(caller: string, path: Path, { option, text }: PathOrigin): Step[] {
+function parse(caller: string, path: Path, origin: PathOrigin): Step[] {
+  const { selects, endsInKey } = origin.rules;
   const refuse = (advice: string): never => {
-    throw usageError(`${caller}: the path ${text} in ${option} ${advice}.`);
+    throw usageError(`${caller}: the ${describePath(origin)} ${advice}.`);
   };
   if (typeof path !== 'string') {
     const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'symbol';
@@ -65,17 +75,18 @@ function parse(caller: string, path: Path, { option, text }: PathOrigin): Step[]
     .split('.')
     .flatMap((segment) => parseSegment(segment, refuse))
     .filter(({ type }, at, all) => type !== 'deep' || all[at - 1]?.type !== 'deep');
-  if (option === 'only' && steps.some(({ type }) => type === 'deep')) refuse('has **. Spell out each path to compare');
-  if (option === 'except' && steps.every(({ type }) => type === 'deep'))
+  if (selects && steps.some(({ type }) => type === 'deep')) refuse('has **. Spell out each path to compare');
+  if (endsInKey && steps.every(({ type }) => type === 'deep'))
     refuse("would ignore everything. End it in a key, as '**.id'");
-  if ((option === 'only' || option === 'except') && steps.at(-1)?.type === 'item') {
+  if (endsInKey && steps.at(-1)?.type === 'item') {
     refuse("ends in []. End it in a key, as 'items' or 'items[].id'");
   }
   return steps;
 }
 
 /** Without a path, the cursor is at its end already: it selects the whole value. */
-export function compilePath(caller: string, path: Path | undefined, origin: PathOrigin): Cursor {
+export function compilePath(caller: string, path: Path | undefined, given: Omit<PathOrigin, 'path'>): Cursor {
+  const origin = { ...given, path };
   const steps = path === undefined ? [] : parse(caller, path, origin);
   return steps.reduceRight<Cursor>((next, step) => ({ origin, step, next }), {
     origin,
@@ -85,15 +96,19 @@ export function compilePath(caller: string, path: Path | undefined, origin: Path
 }
 
 /** Adds the cursors that are past a `**`, which may stand for no step at all. Of repeats, the last is kept. */
-export function settle(cursors: readonly Cursor[]): Cursor[] {
+export function expandDeep(cursors: readonly Cursor[]): Cursor[] {
   if (cursors.length === 0) return [];
   const all = cursors.flatMap((cursor) => (cursor.step?.type === 'deep' ? [cursor, cursor.next as Cursor] : [cursor]));
   return [...new Set(all.reverse())].reverse();
 }
 
+/** Whether a cursor is at its end, and stays there however deep the walk goes. */
+export function holdsBelow({ step, origin }: Cursor): boolean {
+  return step === undefined && (origin.rules.extent === 'below' || origin.path === undefined);
+}
+
 function follow(cursor: Cursor, key: unknown): Cursor | undefined {
-  // A tolerance holds below its path too.
-  if (cursor.step === undefined) return cursor.origin.option === 'within' ? cursor : undefined;
+  if (cursor.step === undefined) return holdsBelow(cursor) ? cursor : undefined;
   const { step, next } = cursor;
   switch (step.type) {
     case 'deep':
@@ -109,5 +124,10 @@ function follow(cursor: Cursor, key: unknown): Cursor | undefined {
 
 /** The cursors that go on under a key, or under a POSITION. */
 export function advance(cursors: readonly Cursor[], key: unknown): Cursor[] {
-  return settle(cursors.flatMap((cursor) => follow(cursor, key) ?? []));
+  return expandDeep(cursors.flatMap((cursor) => follow(cursor, key) ?? []));
+}
+
+/** The keys that these paths name next. */
+export function namedKeys(cursors: readonly Cursor[]): PropertyKey[] {
+  return [...new Set(cursors.flatMap(({ step }) => (step?.type === 'key' ? [step.key] : [])))];
 }

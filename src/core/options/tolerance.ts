@@ -20,6 +20,13 @@ export type Duration = `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`;
  */
 export type Tolerance = number | Duration;
 
+/** The tolerances in force at one place. */
+export interface Tolerances {
+  readonly distance?: number;
+  /** In milliseconds. */
+  readonly duration?: number;
+}
+
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1_000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 export function millisecondsOf(duration: string): number | undefined {
@@ -42,6 +49,10 @@ export const TOLERANCE: Accepts = {
   words: `${DISTANCE.words}, or ${DURATION.words}`,
   test: (value) => DISTANCE.test(value) || DURATION.test(value),
 };
+
+export function compileTolerance(tolerance: Tolerance): Tolerances {
+  return typeof tolerance === 'number' ? { distance: tolerance } : { duration: millisecondsOf(tolerance) };
+}
 
 /** The error that the rounding of fractions may have put into sums of these. Whole numbers have none. */
 export function roundingOf(a: number, b: number, c: number): number {

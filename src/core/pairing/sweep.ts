@@ -1,8 +1,10 @@
-import type { Scope } from '../scope.js';
-import type { List } from '../values/items.js';
-import { type Column, keyOfExpected } from './columns.js';
-import { KeyReader } from './key-reader.js';
-import { positionsUpTo } from './positions.js';
+// Where many ranges overlap, first come, first served leaves long chains to be mended. It leaves none if the ranges
+// are taken by their upper ends, and each gets the lowest free number in it: that pairs as many as can be.
+import type { Column } from '../index/column.js';
+import type { Condition } from '../index/conditions.js';
+import type { ItemIndex } from '../index/item-index.js';
+import { positionsUpTo } from '../index/positions.js';
+import { ascending } from '../index/split.js';
 
 /** The order in which the items of each side are tried. */
 export interface Sweep {
@@ -10,25 +12,26 @@ export interface Sweep {
   readonly expected: number[];
 }
 
-/** Items without a value on the axis come last. */
-function ascending(values: (number | undefined)[]): number[] {
-  const ranks = Float64Array.from(values, (value) => (Number.isFinite(value) ? (value as number) : Number.MAX_VALUE));
-  return positionsUpTo(ranks.length).sort((a, b) => ranks[a] - ranks[b]);
+const LAST = Number.POSITIVE_INFINITY;
+
+function upperEnd(conditions: readonly Condition[], column: Column): number {
+  for (const condition of conditions) {
+    const ends = condition.type === 'any' ? condition.branches.map((branch) => upperEnd(branch, column)) : [];
+    const end =
+      condition.type === 'range' && condition.column === column ? condition.high : ends.find((each) => each < LAST);
+    if (end !== undefined && end < LAST) return end;
+  }
+  return LAST;
 }
 
-/**
- * Both sides in the order of a value that has a tolerance. Where many tolerances overlap, first come,
- * first served leaves long chains to be mended in any other order, and next to none in this one.
- */
-export function sweepAlong(axis: Column, received: List, expected: List, scope: Scope): Sweep {
-  const reader = new KeyReader(scope);
-  const measureOf = (item: unknown): number | undefined => {
-    const found: number[] = [];
-    reader.keysOf(item, axis, found);
-    return found[0];
+/** Items that have nothing in the column come last. */
+export function sweepAlong(column: Column, index: ItemIndex, items: number, wanted: number): Sweep {
+  const numberOf = (item: number): number => {
+    const key = index.keyOf(item, column) as number | undefined;
+    return key === undefined || Number.isNaN(key) ? LAST : key;
   };
   return {
-    received: ascending(Array.from(received, measureOf)),
-    expected: ascending(Array.from(expected, (item) => keyOfExpected(item, scope, axis))),
+    received: ascending(positionsUpTo(items).map(numberOf)),
+    expected: ascending(positionsUpTo(wanted).map((at) => upperEnd(index.conditionsOf(at), column))),
   };
 }

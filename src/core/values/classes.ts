@@ -11,9 +11,18 @@ interface ClassFacts {
   readonly getters: readonly PropertyKey[];
   /** Whether the class has a method or a getter that Object.prototype does not give it. */
   readonly hasMembers: boolean;
+  /** It has no members and extends no built-in, so its instances are as plain objects are. */
+  readonly isBare: boolean;
 }
 
-const PLAIN: ClassFacts = { identity: 'Object', name: 'Object', builtIns: [], getters: [], hasMembers: false };
+const PLAIN: ClassFacts = {
+  identity: 'Object',
+  name: 'Object',
+  builtIns: [],
+  getters: [],
+  hasMembers: false,
+  isBare: true,
+};
 const factsByPrototype = new WeakMap<object, ClassFacts>();
 
 function ownConstructor(prototype: object): { name: unknown } | undefined {
@@ -52,6 +61,7 @@ function study(prototype: object): ClassFacts {
     builtIns: builtIn === undefined ? inherited.builtIns : [builtIn, ...inherited.builtIns],
     getters: [...getters],
     hasMembers,
+    isBare: inherited.isBare && !hasMembers && builtIn === undefined,
   };
 }
 

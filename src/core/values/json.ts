@@ -1,7 +1,7 @@
-import { type Fields, isObject } from './kind.js';
+import { hasMethod } from './guards.js';
 
 export function hasToJson(value: unknown): value is { toJSON(): unknown } {
-  return isObject(value) && typeof (value as Fields).toJSON === 'function';
+  return hasMethod(value, 'toJSON');
 }
 
 export function toJson(value: unknown): unknown {

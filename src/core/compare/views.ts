@@ -1,0 +1,66 @@
+import type { Sink } from '../differences/sink.js';
+import { isSelectedByKey, scopeInside } from '../inside.js';
+import { leafRuleOf } from '../leaves/leaf-rule-of.js';
+import { isCloseInTime } from '../leaves/time.js';
+import { EXACT } from '../options/patch.js';
+import type { Scope } from '../scope.js';
+import { isSameClass } from '../values/classes.js';
+import { isObject } from '../values/guards.js';
+import {
+  type BinaryView,
+  type ListView,
+  type MapView,
+  OBJECT,
+  type RecordView,
+  type SetView,
+  type View,
+} from '../values/view.js';
+import { matchKeysOf, matchSelection } from './fields.js';
+import { matchAnyOrder, matchInOrder, matchListView } from './lists.js';
+import { matchMapView } from './maps.js';
+
+/** The definition of equality, for two values that were converted already. */
+export function matchViews(actual: unknown, wanted: unknown, outer: Scope, sink?: Sink): boolean {
+  const received = outer.run.views.of(actual);
+  const expected = outer.run.views.of(wanted);
+  const verdict = verdictAsWholes(received, expected, outer);
+  if (verdict !== undefined) return verdict;
+  if (isSelectedByKey(expected, outer))
+    return received.keys !== 'none' && matchSelection(received, expected, outer, sink);
+  const scope = scopeInside(expected, outer);
+  if (scope === undefined) return true;
+  switch (expected.kind) {
+    case 'leaf':
+    case 'opaque':
+      return false;
+    case 'binary':
+      return matchInOrder(
+        (received as BinaryView).items(),
+        expected.items(),
+        expected.isTypedArray ? scope : scope.with(EXACT),
+      );
+    case 'list':
+      return matchListView(received as ListView, expected, scope, sink);
+    case 'set':
+      return matchAnyOrder((received as SetView).items(), expected.items(), scope, sink);
+    case 'map':
+      return matchMapView(received as MapView, expected, scope, sink);
+    case 'record':
+      return matchKeysOf(received as RecordView, expected, scope, sink);
+  }
+}
+
+/** The verdict, where it does not hang on the parts. Without one, the received value is of a kind that fits. */
+function verdictAsWholes(received: View, expected: View, scope: Scope): boolean | undefined {
+  const { strict, partial } = scope.settings;
+  if (strict && isObject(expected.value) && isObject(received.value) && !isSameClass(received.value, expected.value))
+    return false;
+  const isSelected = isSelectedByKey(expected, scope);
+  if (isSelected && expected.isWhole) return undefined;
+  if (expected.kind === 'leaf') return leafRuleOf(expected, scope).matches(received);
+  if (expected.kind === 'opaque') return received.value === expected.value;
+  const isClose = isCloseInTime(received, expected, scope);
+  if (isClose !== undefined) return isClose;
+  if (expected.family === OBJECT && (partial || isSelected)) return received.keys === 'none' ? false : undefined;
+  return received.kind === expected.kind && received.family === expected.family ? undefined : false;
+}

@@ -1,0 +1,53 @@
+import type { Scope } from '../scope.js';
+import type { ListPairing, Place } from './place.js';
+
+/** What is wrong at a place. A `message` is a pattern's own words. */
+export type Fault =
+  /** Two values differ as wholes. They are given as they were compared, under `scope`. */
+  | { readonly kind: 'value' | 'type'; readonly scope: Scope }
+  | { readonly kind: 'missingKey' | 'unexpectedKey' }
+  /** Its place is that of the list, and `scope` that of the items. */
+  | { readonly kind: 'missingItem'; readonly list: ListPairing; readonly expectedAt: number; readonly scope: Scope }
+  | { readonly kind: 'unexpectedItem' }
+  | { readonly kind: 'forbiddenItem'; readonly message: string }
+  /** A list holds the right items in the wrong order, from this position on. */
+  | { readonly kind: 'order'; readonly firstAt: number }
+  /** A pattern failed, and said nothing. */
+  | { readonly kind: 'pattern' }
+  /** `patternName` is the description of a user's pattern. */
+  | { readonly kind: 'complaint'; readonly message: string; readonly patternName?: string | undefined }
+  /** A pattern for lists or keys met some other kind of value. */
+  | { readonly kind: 'wrongKind'; readonly message: string }
+  /** The two values were met before by another path, and how they differ was told there. */
+  | { readonly kind: 'alreadyReported' };
+
+/** One way in which the received value falls short, as data. */
+export type Difference = Fault & {
+  readonly place: Place;
+  /** MISSING where that side has nothing. */
+  readonly received: unknown;
+  readonly expected: unknown;
+  /** How many more with the same cause this one stands for. */
+  repeats: number;
+};
+
+export const messageOf = (difference: Difference): string | undefined =>
+  'message' in difference ? difference.message : undefined;
+
+const CAUSES: Partial<Record<Difference['kind'], string>> = {
+  missingKey: 'missing',
+  missingItem: 'missing item',
+  unexpectedKey: 'unexpected',
+  unexpectedItem: 'unexpected',
+  forbiddenItem: 'unexpected',
+};
+
+/** What differences with one cause have in common: what is wrong, and their path without its positions. */
+export function causeOf({ kind, place }: Difference): string {
+  let cause = CAUSES[kind] ?? 'differs';
+  for (let at = place; at.parent !== undefined; at = at.parent) {
+    const { key, item } = at;
+    cause += item ? '\n' : typeof key === 'string' ? `\0${key}` : typeof key === 'object' ? '\0' : `\0${String(key)}`;
+  }
+  return cause;
+}

@@ -1,0 +1,50 @@
+import { MISSING } from '../values/keys.js';
+import type { Difference, Fault } from './difference.js';
+import { DifferenceLog } from './difference-log.js';
+import type { ItemPlace, Place } from './place.js';
+
+/** About a second of guessing at the most. */
+const EXPLANATION_STEPS = 1_000_000;
+
+/** The steps that an explanation may still spend on guesses. When they run out, it gets less specific. */
+interface Budget {
+  steps: number;
+}
+
+/** Handed down the walk when a failure is to be explained. Without one, the walk stops at the first difference. */
+export class Sink {
+  constructor(
+    readonly place: Place,
+    readonly log: DifferenceLog,
+    readonly budget: Budget,
+  ) {}
+
+  static root(received: unknown, expected: unknown, budget: Budget = { steps: EXPLANATION_STEPS }): Sink {
+    const place = { parent: undefined, key: undefined, received, expected, item: undefined };
+    return new Sink(place, new DifferenceLog(), budget);
+  }
+
+  /** The sink for what lies under a key or, with `item`, a position. */
+  at(key: unknown, received: unknown, expected: unknown, item?: ItemPlace, log = this.log): Sink {
+    return new Sink({ parent: this.place, key, received, expected, item }, log, this.budget);
+  }
+
+  /** The same place with a log of its own, which may be absorbed or dropped. */
+  trial(): Sink {
+    return new Sink(this.place, new DifferenceLog(), this.budget);
+  }
+
+  fail(fault: Fault, received: unknown, expected: unknown, repeats = 0): false {
+    this.log.add({ place: this.place, received, expected, repeats, ...fault } as Difference);
+    return false;
+  }
+
+  failUnexpectedKey(key: unknown, value: unknown): false {
+    return this.at(key, value, MISSING).fail({ kind: 'unexpectedKey' }, value, MISSING);
+  }
+
+  /** A pattern's complaint about the value at this place. */
+  complain(message: string, patternName?: string): false {
+    return this.fail({ kind: 'complaint', message, patternName }, this.place.received, this.place.expected);
+  }
+}

@@ -1,0 +1,247 @@
+// A deep copy that later changes to a value do not reach, for comparing the value with its former self.
+// Most instances cannot be rebuilt, so their copy is a stand-in: an object of the same class with a fixed view.
+import { DEPTH_LIMIT, tooDeep, usageError } from './errors.js';
+import { isSelectedByKey, selectedKeys } from './inside.js';
+import { EXACT } from './options/patch.js';
+import type { Tester } from './runner.js';
+import type { Scope } from './scope.js';
+import { classOf } from './values/classes.js';
+import { isMap } from './values/containers.js';
+import { escapeText } from './values/escape.js';
+import { type Fields, isIterable, isObject, type List, ownKeys } from './values/guards.js';
+import { timeOf } from './values/instant.js';
+import { hasToJson, toJson } from './values/json.js';
+import { MISSING, readKey, readOwn } from './values/keys.js';
+import {
+  type BinaryView,
+  GETTER_LEVELS,
+  type LeafView,
+  OBJECT,
+  type RecordView,
+  recordView,
+  type View,
+} from './values/view.js';
+import { fixView, hasFixedView, isBareDate, isBareRecord, viewOf } from './values/view-of.js';
+
+const { create, defineProperty, getPrototypeOf, hasOwn } = Object;
+const FORM_STATE = ['value', 'checked', 'selected'];
+
+function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
+  defineProperty(copy, key, { value, enumerable, configurable: true });
+}
+
+function copyOfBinary({ value, isTypedArray, items }: BinaryView): unknown {
+  // A Buffer's own slice would share its memory.
+  const copy = Uint8Array.prototype.slice.call(items());
+  return isTypedArray ? copy : ArrayBuffer.isView(value) ? new DataView(copy.buffer) : copy.buffer;
+}
+
+/** A clone has the markup of a node, but not reliably what was typed, ticked or chosen in it. */
+function fieldsOfNode(value: unknown): Fields {
+  const node = value as Fields & { cloneNode(deep: boolean): unknown; querySelectorAll?(all: '*'): Iterable<Fields> };
+  const fields: Fields = { markup: node.cloneNode(true) };
+  [node, ...(node.querySelectorAll?.('*') ?? [])].forEach((element, at) => {
+    for (const key of FORM_STATE) {
+      if (!isObject(element[key]) && key in element)
+        fields[`${key} of <${element.localName}>, element ${at}`] = element[key];
+    }
+  });
+  return fields;
+}
+
+class Freezer {
+  private readonly copies = new Map<Scope, Map<object, unknown>>();
+  /** What getters gave twice running, and so did not make up on the spot. */
+  private readonly lasting = new Set<unknown>();
+
+  /** The copies that are still empty. A stack of our own lets a deep value be copied without recursion. */
+  private readonly unfilled: { depth: number; fill(): void }[] = [];
+  private depth = 0;
+
+  constructor(private readonly caller: string) {}
+
+  copyAll(value: unknown, scope: Scope, level = 0): unknown {
+    const copy = this.copy(value, scope, level);
+    for (let next = this.unfilled.pop(); next !== undefined; next = this.unfilled.pop()) {
+      if (next.depth > DEPTH_LIMIT) throw tooDeep();
+      this.depth = next.depth;
+      next.fill();
+    }
+    return copy;
+  }
+
+  /** `level` counts the instances on the way that getters made up, since they may do so for ever. */
+  private copy(given: unknown, scope: Scope, level: number): unknown {
+    if (scope.ignored) return undefined;
+    if (!isObject(given)) return scope.converts ? this.copyAnew(given, scope, level) : given;
+    const known = this.copies.get(scope) ?? new Map<object, unknown>();
+    this.copies.set(scope, known);
+    return known.has(given) ? known.get(given) : this.copyAnew(given, scope, level);
+  }
+
+  private copyAnew(given: unknown, scope: Scope, level: number): unknown {
+    const view = scope.viewOf(given);
+    const { value } = view;
+    if (!isObject(value)) return value;
+    if (view.kind === 'leaf' && (view.type === 'boxed' || view.type === 'regexp')) return value;
+    if (isBareDate(value)) return new Date((view as LeafView).content as number);
+    if (view.kind === 'binary' && !view.isWhole) return copyOfBinary(view);
+    const copy: object =
+      view.family === 'Array'
+        ? []
+        : view.family === 'Set'
+          ? new Set()
+          : view.family === 'Map'
+            ? new Map()
+            : create(getPrototypeOf(value));
+    if (isObject(given)) this.copies.get(scope)?.set(given, copy);
+    this.unfilled.push({ depth: this.depth + 1, fill: () => this.fill(view, copy, scope, level) });
+    return copy;
+  }
+
+  private fill(view: View, copy: object, scope: Scope, level: number): void {
+    const value = view.value as object;
+    const frozen = isSelectedByKey(view, scope) ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope, level);
+    // `only` may name getters, which would not work on the copy.
+    for (const key of view.keys === 'properties' ? selectedKeys(scope, [view]) : []) {
+      const part = readKey(view, key);
+      if (part === MISSING) continue;
+      define(
+        copy,
+        key as PropertyKey,
+        this.copy(part, scope.key(key), level),
+        readOwn(value, key as PropertyKey) !== MISSING,
+      );
+    }
+    if (!Array.isArray(copy) && !isBareRecord(value)) this.standIn(view, copy, { ...frozen, value: copy });
+  }
+
+  private keysOnly({ family, isWhole }: View, copy: object): View {
+    return { ...recordView(copy), family, isWhole };
+  }
+
+  private standIn({ value }: View, copy: object, frozen: View): void {
+    fixView(copy, frozen);
+    if (isIterable(value) && !isIterable(copy)) define(copy, Symbol.iterator, () => [].values(), false);
+    const json = timeOf(value) === undefined ? undefined : toJson(value);
+    if (!hasOwn(copy, 'toJSON') && hasToJson(value)) define(copy, 'toJSON', () => json, false);
+  }
+
+  /** Copies the parts, and returns the view of the copy. */
+  private copyParts(view: View, copy: object, scope: Scope, level: number): View {
+    switch (view.kind) {
+      case 'opaque':
+        throw usageError(
+          `${this.caller} cannot see into an instance of ${escapeText(classOf(view.value as object).name)}, so it could miss a change. Have read return the plain data that should change.`,
+        );
+      case 'leaf': {
+        if (view.type !== 'node') return view;
+        const fields = fieldsOfNode(view.value);
+        return {
+          kind: 'record',
+          value: copy,
+          family: view.family,
+          keys: view.keys,
+          isWhole: true,
+          fields: () => fields,
+        };
+      }
+      case 'binary': {
+        const items = Array.from(view.items());
+        return { ...view, items: () => items };
+      }
+      case 'list':
+      case 'set': {
+        const items = this.copyItems(view.items(), Array.isArray(copy) ? copy : [], scope.item(), level);
+        if (copy instanceof Set) for (const item of items) copy.add(item);
+        if (view.kind === 'set') return { ...view, items: () => items };
+        const fields = view.isArray && !scope.settings.strict ? undefined : view.fields?.();
+        if (fields !== undefined) this.copyFields(fields, copy, scope, level);
+        return { ...view, items: () => items, fields: fields && (() => copy) };
+      }
+      case 'map': {
+        const entries = copy instanceof Map ? copy : new Map();
+        for (const [key, part] of view.entries())
+          entries.set(this.copy(key, scope.with(EXACT), level), this.copy(part, scope.key(key), level));
+        return { ...view, entries: () => entries };
+      }
+      case 'record':
+        this.fillRecord(view, copy, scope, level);
+        return { ...view, isMadeOfGetters: false, fields: () => copy };
+    }
+  }
+
+  private fillRecord(view: RecordView, copy: object, scope: Scope, level: number): void {
+    const value = view.value as Fields;
+    if (!view.isMadeOfGetters) {
+      this.copyFields(view.fields(), copy, scope, level);
+      if (view.family === OBJECT && scope.run.runner.testers.length > 0) this.copyGetters(value, copy, scope, level);
+      return;
+    }
+    const inner = this.lasting.has(value) ? level : level + 1;
+    if (inner > GETTER_LEVELS) return;
+    const fields = view.fields();
+    for (const key of ownKeys(fields)) this.noteLasting(value[key]);
+    this.copyFields(fields, copy, scope, inner);
+  }
+
+  /** Given what a getter gave when it was asked again. A list may be new each time, and its items the same. */
+  private noteLasting(part: unknown): void {
+    if (!isObject(part)) return;
+    this.lasting.add(part);
+    const inside =
+      Array.isArray(part) || isBareRecord(part)
+        ? Object.values(part)
+        : isMap(part) || part instanceof Set
+          ? part.values()
+          : [];
+    for (const item of inside) this.lasting.add(item);
+  }
+
+  /** A custom tester may read private state through them. */
+  private copyGetters(value: Fields, copy: object, scope: Scope, level: number): void {
+    for (const key of level < GETTER_LEVELS ? classOf(value).getters : []) {
+      try {
+        if (!hasOwn(copy, key))
+          define(copy, key, new Freezer(this.caller).copyAll(value[key], scope.key(key), level + 1), false);
+      } catch {
+        // Nobody asked for this getter.
+      }
+    }
+  }
+
+  private copyItems(items: List, copies: unknown[], scope: Scope, level: number): unknown[] {
+    for (let at = 0; at < items.length; at++) copies.push(this.copy(items[at], scope, level));
+    return copies;
+  }
+
+  private copyFields(fields: object, copy: object, scope: Scope, level: number): void {
+    for (const key of ownKeys(fields)) {
+      if (!scope.key(key).ignored) define(copy, key, this.copy((fields as Fields)[key], scope.key(key), level), true);
+    }
+  }
+}
+
+/** The copy holds converted values, and nothing that the scope ignores. Two are equal when the two values were. */
+export function freeze(caller: string, value: unknown, scope: Scope): unknown {
+  return new Freezer(caller).copyAll(value, scope);
+}
+
+/** Testers for comparing copies. They are not asked about a stand-in that holds less than its keys, and may trip over private state. */
+export function testersForCopies(testers: Tester[]): Tester[] {
+  const isStandIn = (value: unknown): boolean => isObject(value) && hasFixedView(value);
+  const isHollow = (value: unknown): boolean =>
+    isStandIn(value) && ![OBJECT, 'Set', 'Map', 'Error'].includes(viewOf(value).family as string);
+  const guarded = testers.map(
+    (tester): Tester =>
+      function (a, b) {
+        try {
+          return isHollow(a) || isHollow(b) ? undefined : tester.call(this, a, b, guarded);
+        } catch (error) {
+          if (isStandIn(a) || isStandIn(b)) return undefined;
+          throw error;
+        }
+      },
+  );
+  return guarded;
+}

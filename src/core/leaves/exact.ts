@@ -1,0 +1,33 @@
+import { keyHint, type Reader } from '../hints/hint.js';
+import { type Fields, isObject } from '../values/guards.js';
+import { MISSING } from '../values/keys.js';
+import type { LeafView, View } from '../values/view.js';
+import type { LeafRule } from './leaf-rule.js';
+
+const { is } = Object;
+
+function keyOfLeaf({ type, content }: LeafView): unknown {
+  return type === 'node' ? `${(content as Fields).nodeName} ${(content as Fields).textContent}` : content;
+}
+
+/** A missing key, `undefined` and `null` share one key, so that no option that equates them can mislead the index. */
+export const exactKey: Reader<undefined> = (value, _, run) => {
+  if (!isObject(value)) return value === MISSING ? null : (value ?? null);
+  const view = run.views.of(value);
+  return view.kind === 'leaf' ? keyOfLeaf(view) : undefined;
+};
+
+export const ABSENT_HINT = keyHint(exactKey, null);
+
+export function isEqualLeaf(received: View, expected: LeafView): boolean {
+  if (received.kind !== 'leaf' || received.family !== expected.family) return false;
+  if (expected.type !== 'node') return is(received.content, expected.content);
+  return (expected.content as { isEqualNode(other: unknown): boolean }).isEqualNode(received.content);
+}
+
+export function exactRule(expected: LeafView): LeafRule {
+  return {
+    matches: (received) => isEqualLeaf(received, expected),
+    hint: () => (expected.value === undefined ? ABSENT_HINT : keyHint(exactKey, keyOfLeaf(expected))),
+  };
+}

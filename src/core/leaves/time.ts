@@ -1,0 +1,53 @@
+// Instants under a duration.
+import { type Hint, nearHint, type Reader, through } from '../hints/hint.js';
+import type { Settings } from '../options/patch.js';
+import { isWithin } from '../options/tolerance.js';
+import type { Scope } from '../scope.js';
+import { isSameClass } from '../values/classes.js';
+import { isObject } from '../values/guards.js';
+import { timeOf } from '../values/instant.js';
+import type { View } from '../values/view.js';
+import { eitherRule, type LeafRule, type RuleMaker } from './leaf-rule.js';
+import { normaliseWhitespace, textRule } from './text.js';
+
+export const timeOfValue: Reader<undefined, number | undefined> = (value) => timeOf(value);
+
+const tidied = (value: unknown, whitespace: Settings['whitespace']): unknown =>
+  typeof value === 'string' ? normaliseWhitespace(value, whitespace) : value;
+
+function isSameType(a: View, b: View): boolean {
+  if (!isObject(a.value) || !isObject(b.value)) return typeof a.value === typeof b.value;
+  return (a.family === 'Date' && b.family === 'Date') || isSameClass(a.value, b.value);
+}
+
+/** Gives no verdict unless a duration is in force, and both are instants of the same type. */
+export function isCloseInTime(received: View, expected: View, { settings }: Scope): boolean | undefined {
+  const { within, whitespace } = settings;
+  if (within?.duration === undefined || !isSameType(received, expected)) return undefined;
+  const expectedTime = timeOf(tidied(expected.value, whitespace));
+  const time = expectedTime === undefined ? undefined : timeOf(tidied(received.value, whitespace));
+  return time === undefined ? undefined : isWithin(time, expectedTime as number, within.duration);
+}
+
+/** Fits what `isCloseInTime` accepts. */
+export function instantHint(expected: View, { settings }: Scope): Hint | undefined {
+  const { within, whitespace } = settings;
+  const duration = within?.duration;
+  const time = duration === undefined ? undefined : timeOf(tidied(expected.value, whitespace));
+  if (time === undefined) return undefined;
+  const hint = nearHint(timeOfValue, time, duration as number);
+  return whitespace === undefined ? hint : through(tidied, whitespace, () => hint);
+}
+
+export const durationRule: RuleMaker = (expected, scope) => {
+  const hint = instantHint(expected, scope);
+  if (hint === undefined) return undefined;
+  const rule: LeafRule = {
+    matches: (received) => isCloseInTime(received, expected, scope) === true,
+    hint: () => hint,
+    tolerance: `${scope.settings.within?.duration}ms`,
+  };
+  // A string that equals this one as text may be no instant.
+  const byText = textRule(expected, scope);
+  return byText === undefined ? rule : eitherRule(rule, byText);
+};

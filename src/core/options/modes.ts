@@ -1,0 +1,24 @@
+/** What the walk and the patterns keep track of at a place, beside the options. */
+export interface Modes {
+  /** Arrays match in any order until the walk has entered a list. */
+  readonly outermostUnordered: boolean;
+  /** Under `partial`, a key listed as undefined also matches a missing key. */
+  readonly undefinedMayBeMissing: boolean;
+  /** Under an odd number of negations. */
+  readonly negated: boolean;
+  /** Both sides are data: patterns and RegExps have no special meaning. */
+  readonly literal: boolean;
+  /** The value is an item of a list or lies in one, so a pattern may be tried on values not meant for it. */
+  readonly inList: boolean;
+  /** How many instances made of getters the walk has entered. */
+  readonly getterLevel: number;
+}
+
+export const INITIAL_MODES: Modes = {
+  outermostUnordered: false,
+  undefinedMayBeMissing: false,
+  negated: false,
+  literal: false,
+  inList: false,
+  getterLevel: 0,
+};

@@ -1,0 +1,63 @@
+import { type Descriptor, isPaths, pathsIn } from './descriptor.js';
+import { INITIAL_MODES, type Modes } from './modes.js';
+import { type MatchOptions, OPTION_NAMES, OPTIONS, type OptionName, type OptionSettings } from './options.js';
+import { type Cursor, compilePath } from './path.js';
+
+/** What is in force at one place in a comparison. */
+export interface Settings extends OptionSettings, Modes {}
+
+/** What options or a pattern do to the scope that they meet. */
+export interface Patch {
+  readonly settings?: Partial<Settings>;
+  readonly cursors?: readonly Cursor[];
+  /** Which paths from above stop here. */
+  readonly drops?: (cursor: Cursor) => boolean;
+  readonly negates?: boolean;
+}
+
+export const descriptorOf = (name: string): Descriptor => OPTIONS[name as OptionName] as Descriptor;
+
+const offSettings = (names: OptionName[]): Partial<Settings> =>
+  Object.assign({}, ...names.map((name) => ({ [name]: OPTIONS[name].off, ...OPTIONS[name].alsoOff })));
+
+export const INITIAL_SETTINGS = { ...INITIAL_MODES, ...offSettings(OPTION_NAMES) } as Settings;
+
+/** Switches off every option that loosens. */
+export const EXACT: Patch = {
+  settings: offSettings(OPTION_NAMES.filter((name) => !OPTIONS[name].tightens)),
+  drops: () => true,
+};
+
+/** Switches off every option. */
+export const NO_OPTIONS: Patch = {
+  settings: { ...offSettings(OPTION_NAMES), undefinedMayBeMissing: false },
+  drops: () => true,
+};
+
+/** Compares data with data. */
+export const LITERAL: Patch = { settings: { ...NO_OPTIONS.settings, literal: true }, drops: () => true };
+
+export const NEGATE: Patch = { negates: true };
+
+/** Compiles options that were checked against MATCH_OPTIONS, on top of what the caller itself sets. */
+export function compileOptions(caller: string, options: MatchOptions, base: Patch): Patch {
+  const settings: Record<string, unknown> = { ...base.settings };
+  const cursors: Cursor[] = [];
+  const switchedOff: string[] = [];
+  for (const option of OPTION_NAMES) {
+    const value = options[option];
+    if (value === undefined) continue;
+    const { entries, paths, off, alsoOff } = descriptorOf(option);
+    if (paths === undefined || (entries === undefined && !isPaths(value))) {
+      settings[option] = value;
+      if (value === off) switchedOff.push(option);
+      if (value === off) Object.assign(settings, alsoOff);
+      continue;
+    }
+    const given = entries?.(value, caller) ?? pathsIn(value).map((path) => ({ path, setting: paths.setting }));
+    for (const { path, setting } of given)
+      cursors.push(compilePath(caller, path, { option, rules: paths, setting, group: options }));
+  }
+  const drops = switchedOff.length === 0 ? base.drops : ({ origin }: Cursor) => switchedOff.includes(origin.option);
+  return { ...base, settings, cursors, drops };
+}

@@ -1,0 +1,118 @@
+// Follows the path of an option through a value and the patterns in it, to learn whether it selects anything.
+import { usageError } from './errors.js';
+import { brief, didYouMean } from './options/arguments.js';
+import { advance, type Cursor, describePath, expandDeep, POSITION } from './options/path.js';
+import { isAsymmetric, RULE } from './rule.js';
+import type { Scope } from './scope.js';
+import { isObject } from './values/guards.js';
+import { timeOf } from './values/instant.js';
+import { keysOf, MISSING, readEntry, readKey } from './values/keys.js';
+import type { View } from './values/view.js';
+
+/** toJSON and getters can make new objects for ever. */
+const MOST_LEVELS = 10_000;
+
+interface Stop {
+  readonly value: unknown;
+  readonly cursor: Cursor;
+  readonly scope: Scope;
+}
+
+interface Trace {
+  /** For each step that was tried on objects, one of them. */
+  readonly tried: Map<Cursor, View>;
+  readonly passed: Set<Cursor>;
+  readonly hasReachedEnd: boolean;
+}
+
+/** Goes depth first, until the path comes to its end once. */
+function trace(root: unknown, start: Cursor, scope: Scope): Trace {
+  const found: Trace = { tried: new Map(), passed: new Set(), hasReachedEnd: false };
+  const seen = new Map<Cursor, Set<unknown>>();
+  const first = expandDeep([start]).map((cursor) => ({ value: root, cursor, scope }));
+  const pending: Iterator<Stop>[] = [first.values()];
+  while (pending.length > 0 && pending.length < MOST_LEVELS) {
+    const { done, value: stop } = pending[pending.length - 1].next();
+    if (done) pending.pop();
+    else if (stop.cursor.step === undefined) return { ...found, hasReachedEnd: true };
+    else if (isObject(stop.value) && !seen.get(stop.cursor)?.has(stop.value)) {
+      seen.set(stop.cursor, (seen.get(stop.cursor) ?? new Set()).add(stop.value));
+      pending.push(stopsAfter(stop, found));
+    }
+  }
+  return found;
+}
+
+/** Whether a path can go on by position in a view, by key, or both. */
+function waysInto(view: View): { byPosition: boolean; byKey: boolean } {
+  if (view.isWhole) return { byPosition: false, byKey: true };
+  switch (view.kind) {
+    case 'list':
+      return { byPosition: true, byKey: !view.isArray && view.fields !== undefined };
+    case 'set':
+      return { byPosition: true, byKey: false };
+    case 'map':
+    case 'record':
+      return { byPosition: false, byKey: true };
+    case 'leaf':
+    case 'binary':
+    case 'opaque':
+      return { byPosition: false, byKey: false };
+  }
+}
+
+const namesIn = (view: View): unknown[] =>
+  view.kind === 'map' && !view.isWhole ? [...view.entries().keys()] : keysOf(view);
+
+function* stopsAfter({ value, cursor, scope }: Stop, { tried, passed }: Trace): Generator<Stop> {
+  const { step } = cursor;
+  const under = (key: unknown, part: unknown, outer: Scope): Stop[] =>
+    advance([cursor], key).map((next) => {
+      if (next !== cursor) passed.add(cursor);
+      return { value: part, cursor: next, scope: key === POSITION ? outer.item() : outer.key(key) };
+    });
+
+  if (isAsymmetric(value)) {
+    for (const { expected, role, scope: inner } of value[RULE]?.parts?.(scope) ?? []) {
+      if (role === 'same') yield { value: expected, cursor, scope: inner };
+      else yield* under(role === 'item' ? POSITION : step?.type === 'key' ? step.key : '', expected, inner);
+    }
+    return;
+  }
+  const view = scope.viewOf(value);
+  const { byPosition, byKey } = waysInto(view);
+  if (byPosition && 'items' in view) {
+    const items = view.items();
+    if (step?.type === 'item') passed.add(cursor);
+    for (let at = 0; at < items.length; at++) yield* under(POSITION, items[at], scope);
+  }
+  if (!byKey) return;
+  // An instant is a value like a Date, which is compared as it is if the path names none of its keys.
+  if (!byPosition && (view.kind !== 'leaf' || timeOf(view.value) === undefined) && !tried.has(cursor))
+    tried.set(cursor, view);
+  const isMap = view.kind === 'map' && !view.isWhole;
+  for (const key of step?.type === 'key' ? [step.key] : namesIn(view)) {
+    const part = isMap ? readEntry(view, key) : readKey(view, key);
+    if (part !== MISSING) yield* under(key, part, scope);
+  }
+}
+
+export function selectsSomething(value: unknown, path: Cursor, scope: Scope): boolean {
+  return trace(value, path, scope).hasReachedEnd;
+}
+
+/** Refuses a path of `only` that leads to objects in `expected` and to no key of theirs, which would compare nothing. */
+export function checkOnlyPath(caller: string, expected: unknown, path: Cursor, scope: Scope): void {
+  const { tried, passed, hasReachedEnd } = trace(expected, path, scope);
+  if (hasReachedEnd) return;
+  for (const [cursor, view] of tried) {
+    if (passed.has(cursor) || cursor.step?.type === 'any') continue;
+    const start = `${caller}: the ${describePath(path.origin)} would compare nothing`;
+    if (cursor.step?.type !== 'key')
+      throw usageError(`${start}: it has [] where the expected value has no list. Leave the [] out.`);
+    const { key } = cursor.step;
+    const names = namesIn(view).filter((name) => typeof name === 'string');
+    const advice = didYouMean(String(key), names) || ' Name a key that the expected value has.';
+    throw usageError(`${start}: no expected object there has the key ${brief(key)}.${advice}`);
+  }
+}

@@ -1,0 +1,55 @@
+// The kinds of container that the matchers and the list patterns tell apart.
+import { classOf } from './classes.js';
+import { type Fields, hasMethod, isIterable, isObject, type List } from './guards.js';
+import { readIterable } from './iterators.js';
+import { OBJECT, type View } from './view.js';
+import { viewOf } from './view-of.js';
+
+const { from, isArray } = Array;
+
+/** The items of any iterable but a string. Those of a Map are its entries. */
+export function itemsOfView(view: View): List | undefined {
+  if (!isIterable(view.value) || view.family === 'String') return undefined;
+  switch (view.kind) {
+    case 'list':
+    case 'set':
+    case 'binary':
+      return view.items();
+    case 'map':
+      return view.family === 'Map' ? from(view.entries()) : readIterable(view.value as Iterable<unknown>);
+    case 'leaf':
+    case 'record':
+    case 'opaque':
+      return readIterable(view.value as Iterable<unknown>);
+  }
+}
+
+/** Any iterable but a string. */
+export function isList(value: unknown): value is Iterable<unknown> & object {
+  return isArray(value) || (isIterable(value) && viewOf(value).family !== 'String');
+}
+
+export function itemsOf(list: Iterable<unknown>): List {
+  return isArray(list) ? list : (itemsOfView(viewOf(list)) as List);
+}
+
+export function isIterator(value: unknown): value is IterableIterator<unknown> {
+  return isIterable(value) && !isArray(value) && hasMethod(value, 'next') && viewOf(value).kind === 'list';
+}
+
+/** Maps, Headers, URLSearchParams, FormData, and objects that are not iterable. */
+export function isKeyed(value: unknown): value is object {
+  return isIterable(value) ? !isArray(value) && viewOf(value).keys === 'entries' : isObject(value);
+}
+
+export function isPlainObject(value: unknown): value is Fields {
+  return isObject(value) && classOf(value).identity === OBJECT && viewOf(value).family === OBJECT && !isIterable(value);
+}
+
+export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  return isIterable(value) && viewOf(value).family === 'Map';
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return isObject(value) && classOf(value).builtIns.includes('RegExp');
+}

@@ -1,0 +1,72 @@
+// The language's own classes. They are known by name, since a test may run in another realm than its data.
+import { type AnyMap, type Fields, isIterable, isPromise, type List, ownKeys } from '../guards.js';
+import { pick } from '../keys.js';
+import { type LeafView, type ListView, once, opaqueView, type View } from '../view.js';
+
+const { from } = Array;
+
+export function arrayView(value: unknown[]): ListView {
+  const isPosition = (key: PropertyKey): boolean => typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key);
+  const fields = (): Fields =>
+    pick(
+      value,
+      ownKeys(value).filter((key) => !isPosition(key)),
+    );
+  return { kind: 'list', value, family: 'Array', keys: 'none', isArray: true, items: () => value, fields };
+}
+
+export function dateView(value: object): LeafView {
+  return { kind: 'leaf', type: 'date', value, family: 'Date', keys: 'none', content: (value as Date).getTime() };
+}
+
+export function binaryView(value: object, family: string): View {
+  const isTypedArray = isIterable(value);
+  const items = (): List => {
+    if (isTypedArray) return value as unknown as List;
+    const { buffer, byteOffset, byteLength } = value as DataView;
+    return buffer ? new Uint8Array(buffer, byteOffset, byteLength) : new Uint8Array(value as ArrayBuffer);
+  };
+  return { kind: 'binary', value, family, keys: 'properties', isTypedArray, items };
+}
+
+function errorView(value: object): View {
+  const fields = once(() => {
+    const inner = ['cause', 'errors'].filter((key) => (value as Fields)[key] !== undefined);
+    return pick(value, ['name', 'message', ...inner, ...ownKeys(value).filter((key) => key !== 'stack')]);
+  });
+  return { kind: 'record', value, family: 'Error', keys: 'properties', fields };
+}
+
+/** The view of an instance of the built-in class of this name, if it is one of the language's. */
+export function builtInView(value: object, name: string): View | undefined {
+  switch (name) {
+    case 'Date':
+      return dateView(value);
+    case 'RegExp':
+      return { kind: 'leaf', type: 'regexp', value, family: name, keys: 'properties', content: `${value}` };
+    case 'String':
+    case 'Number':
+    case 'Boolean':
+    case 'BigInt':
+    case 'Symbol':
+      return { kind: 'leaf', type: 'boxed', value, family: name, keys: 'none', content: value.valueOf() };
+    case 'ArrayBuffer':
+    case 'SharedArrayBuffer':
+      return binaryView(value, name);
+    case 'Set':
+      return { kind: 'set', value, family: name, keys: 'none', items: once(() => from(value as Set<unknown>)) };
+    case 'Map':
+      return { kind: 'map', value, family: name, keys: 'entries', entries: () => value as AnyMap };
+    case 'Error':
+    case 'DOMException':
+      return errorView(value);
+    case 'Promise':
+    case 'WeakMap':
+    case 'WeakSet':
+    case 'WeakRef':
+    case 'Blob':
+      return opaqueView(value, isPromise(value) ? 'none' : 'properties');
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import { limitError } from '../errors.js';
+import type { List } from './guards.js';
+
+const ITERATOR_LIMIT = 5_000_000;
+// On the global object, so that the CommonJS and ESM copies of the package remember the same items.
+const READINGS = Symbol.for('expect-unordered.iterators');
+
+type Reading = { items: unknown[] } | { error: unknown };
+
+function readings(): WeakMap<object, Reading> {
+  const holder = globalThis as { [READINGS]?: WeakMap<object, Reading> };
+  holder[READINGS] ??= new WeakMap();
+  return holder[READINGS];
+}
+
+function drain(iterator: Iterator<unknown>): Reading {
+  const items: unknown[] = [];
+  try {
+    for (let next = iterator.next(); !next.done; next = iterator.next()) {
+      if (items.push(next.value) <= ITERATOR_LIMIT) continue;
+      throw limitError(
+        'An iterator yielded more than the limit of 5,000,000 items. Compare an array of its first items.',
+      );
+    }
+    return { items };
+  } catch (error) {
+    // Remembered too: a second reading would see only the rest, and could pass.
+    return { error };
+  }
+}
+
+/** The items of an iterable. An iterator is read once, and gives the same items ever after. */
+export function readIterable(value: Iterable<unknown>): List {
+  const iterator = value[Symbol.iterator]();
+  const reading = readings().get(iterator) ?? drain(iterator);
+  readings().set(iterator, reading);
+  if ('error' in reading) throw reading.error;
+  return reading.items;
+}
+
+/** Whether reading this iterator's items would change nothing. */
+export function wasRead(iterator: object): boolean {
+  return readings().has(iterator);
+}

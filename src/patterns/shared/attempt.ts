@@ -1,0 +1,42 @@
+import type { Sink } from '../../core/differences/sink.js';
+import { isDeliberate, isStackOverflow, usageError } from '../../core/errors.js';
+import { unwindTo } from '../../core/recursion.js';
+import type { Scope } from '../../core/scope.js';
+import { isPromise } from '../../core/values/guards.js';
+import { viewOf } from '../../core/values/view-of.js';
+import { show, showError } from '../../report/show.js';
+
+/** With the walk this deep, it is what has used up the stack. */
+const DEEP_WALK = 100;
+
+/** What `attempt` gives in place of a result. */
+export const THREW = Symbol('threw');
+
+/** Calls a user's predicate, transform or check on `value`. On THREW, the rule returns `countAgainst(...)`. */
+export function attempt<T>(caller: string, value: unknown, scope: Scope, call: () => T): T | typeof THREW {
+  const { run } = scope;
+  const { depth } = run.stack;
+  let result: T;
+  try {
+    result = call();
+  } catch (error) {
+    // An overflow deep in the walk is the data's doing, not the predicate's.
+    if (isDeliberate(error) || (run.stack.depth > DEEP_WALK && isStackOverflow(error))) throw error;
+    unwindTo(run, depth);
+    run.thrown = { error, value };
+    return THREW;
+  }
+  if (!isPromise(result)) return result;
+  // Nobody will await it, and its rejection would fail some other test.
+  if (viewOf(result).kind === 'opaque') result.then(undefined, () => {});
+  throw usageError(
+    `${caller} returned a promise, but patterns are synchronous. Await the result first, and assert on that.`,
+  );
+}
+
+/** A predicate may be tried on items not meant for it, so its error is the verdict that fails the test. */
+export function countAgainst(caller: string, scope: Scope, sink: Sink | undefined): boolean {
+  if (scope.settings.negated) return true;
+  const { thrown } = scope.run;
+  return sink?.complain(`${caller} threw on ${show(thrown?.value, 60)}: ${showError(thrown?.error)}`) ?? false;
+}

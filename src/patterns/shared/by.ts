@@ -1,0 +1,53 @@
+import type { Sink } from '../../core/differences/sink.js';
+import type { Accepts } from '../../core/options/arguments.js';
+import type { Scope } from '../../core/scope.js';
+import { isObject, type List } from '../../core/values/guards.js';
+import { MISSING, readKey } from '../../core/values/keys.js';
+import { show } from '../../report/show.js';
+import type { KeyName } from '../../types/parts.js';
+import { attempt, countAgainst, THREW } from './attempt.js';
+import { listIn } from './items.js';
+import { failNoList } from './wrong-kind.js';
+
+/** A key of each item, or a function of it. */
+// biome-ignore lint/suspicious/noExplicitAny: the items' type is not known, and `(row) => row.name` should compile.
+export type By<Item = any> = KeyName<Item> | ((item: Item) => unknown);
+
+export const BY: Accepts = {
+  words: 'a key or a function',
+  test: (value) => ['string', 'number', 'symbol', 'function'].includes(typeof value),
+};
+
+/** The items of a list and their values at `by`, or the verdict where those cannot be had. */
+export function valuesBy(
+  caller: string,
+  received: unknown,
+  by: By | undefined,
+  scope: Scope,
+  sink?: Sink,
+): { items: List; values: List } | boolean {
+  const items = listIn(received, scope);
+  if (items === undefined) return failNoList(received, sink);
+  if (by === undefined) return { items, values: items };
+  const values: unknown[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    const value =
+      typeof by === 'function'
+        ? attempt(`${caller}: by`, item, scope, () => by(item))
+        : isObject(item)
+          ? readKey(scope.run.views.of(item), by)
+          : MISSING;
+    if (value === THREW) return countAgainst(`${caller}: by`, scope, sink?.at(at, item, MISSING, {}));
+    if (value === MISSING) {
+      const advice = String(by).includes('.') ? '. by is one key: give a function for a nested one' : '';
+      return (
+        sink
+          ?.at(at, item, MISSING, {})
+          .complain(`${caller} needs the key ${show(by)}, which ${show(item)} lacks${advice}`) ?? false
+      );
+    }
+    values.push(value);
+  }
+  return { items, values };
+}

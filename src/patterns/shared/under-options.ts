@@ -1,0 +1,57 @@
+import { startComparison } from '../../core/compare/match.js';
+import { usageError } from '../../core/errors.js';
+import type { MatchOptions } from '../../core/options/options.js';
+import { compileOptions, type Patch } from '../../core/options/patch.js';
+import { type Cursor, describePath } from '../../core/options/path.js';
+import { asExpected, type Rule } from '../../core/rule.js';
+import type { Scope } from '../../core/scope.js';
+import { checkOnlyPath, selectsSomething } from '../../core/trace.js';
+
+/** A rule that a matcher and its twin pattern share. The additions are what only the matcher asks. */
+export interface MatcherRule extends Rule {
+  /** Why the value is of the wrong kind, so that it fails under `.not` too. */
+  wrongKind?(received: unknown, scope: Scope): string | undefined;
+  /** The lines that tell what matched, where more can be said than the two values. */
+  whatMatched?(received: unknown, scope: Scope): string[];
+  /** The lines that name the paths of its options that select nothing. */
+  unusedPaths?(received: unknown, scope: Scope): string[];
+}
+
+const NO_PATCH: Patch = {};
+
+/** A rule with checked options, which apply on top of `base`. */
+export function underOptions(rule: MatcherRule, options: MatchOptions, base = NO_PATCH): MatcherRule {
+  // Without options the patch is shared, and so are the scopes of a thousand like patterns.
+  const patch = Object.keys(options).length === 0 ? base : compileOptions(rule.name, options, base);
+  const paths = patch.cursors?.filter(({ step }) => step !== undefined) ?? [];
+  for (const path of paths) {
+    if (path.origin.rules.selects)
+      checkOnlyPath(rule.name, asExpected(rule), path, startComparison({ testers: [] }).with(patch));
+  }
+  return {
+    name: rule.name,
+    args: rule.args,
+    seesMissing: rule.seesMissing,
+    match(received, outer, sink) {
+      const scope = outer.with(patch);
+      if (rule.match(received, scope, sink)) return true;
+      if (paths.length > 0) sink?.log.note(() => formatUnusedPaths(paths, [received, asExpected(rule)], scope));
+      return false;
+    },
+    parts: (outer) => rule.parts?.(outer.with(patch)) ?? [],
+    hint: (outer) => rule.hint?.(outer.with(patch)),
+    wrongKind: (received, outer) => rule.wrongKind?.(received, outer.with(patch)),
+    unusedPaths: (received, outer) => formatUnusedPaths(paths, [received, asExpected(rule)], outer.with(patch)),
+    whatMatched: (received, outer) => rule.whatMatched?.(received, outer.with(patch)) ?? [],
+  };
+}
+
+function formatUnusedPaths(paths: Cursor[], sides: unknown[], scope: Scope): string[] {
+  const isUnused = (path: Cursor): boolean =>
+    !scope.run.reached?.has(path.origin) && !sides.some((side) => selectsSomething(side, path, scope));
+  return paths.filter(isUnused).map(({ origin }) => `The ${describePath(origin)} selects nothing on either side.`);
+}
+
+export function refuseContradiction(caller: string, isContradicted: boolean, option: string, advice: string): void {
+  if (isContradicted) throw usageError(`${caller} cannot take ${option}, which contradicts it. ${advice}.`);
+}

@@ -1,0 +1,75 @@
+import type { Difference } from '../core/differences/difference.js';
+import { normaliseWhitespace } from '../core/leaves/text.js';
+import { isAsymmetric } from '../core/rule.js';
+import { classOf, isSameClass } from '../core/values/classes.js';
+import { isObject, isPromise } from '../core/values/guards.js';
+import { timeOf } from '../core/values/instant.js';
+import { hasToJson } from '../core/values/json.js';
+import { MISSING } from '../core/values/keys.js';
+import { viewOf } from '../core/values/view-of.js';
+import { orNothing } from './or-nothing.js';
+import { plainText } from './show.js';
+
+type Advice = (difference: Difference) => string | false;
+
+const serialisesTo = (value: unknown, text: unknown): boolean =>
+  typeof text === 'string' && hasToJson(value) && value.toJSON() === text;
+
+const ADVICE: Advice[] = [
+  ({ kind }) =>
+    kind === 'order' &&
+    'To allow any order, wrap that list in unordered(), or set the option ignoreOrder (deep: true in toMatchUnordered).',
+
+  ({ received, expected }) =>
+    isPromise(received) && !isPromise(expected) && 'A promise was received. Did you forget to await it?',
+
+  (difference) =>
+    'scope' in difference &&
+    difference.scope.settings.within !== undefined &&
+    difference.scope.settings.within.duration === undefined &&
+    timeOf(difference.expected) !== undefined &&
+    "A number given to within does not apply to dates. Give a duration, such as '5s' or '250ms'.",
+
+  ({ kind, expected }) =>
+    kind === 'missingKey' &&
+    expected === undefined &&
+    'A key listed as undefined must be present. Write absent() to allow a missing key.',
+
+  ({ expected }) => {
+    const isOpaque =
+      typeof expected === 'symbol'
+        ? expected !== MISSING
+        : !isAsymmetric(expected) && viewOf(expected).kind === 'opaque';
+    const name = isObject(expected)
+      ? `An instance of ${plainText(classOf(expected).name, 40)}`
+      : `A ${typeof expected}`;
+    return (
+      isOpaque &&
+      `${name} is compared by identity: it matches only itself. Use a pattern, such as instanceOf() or expect.any(), to accept another.`
+    );
+  },
+
+  ({ received, expected }) =>
+    (serialisesTo(received, expected) || serialisesTo(expected, received)) &&
+    'One side is the JSON form of the other. The option json: true compares them that way.',
+
+  ({ kind, received, expected }) =>
+    kind === 'value' &&
+    typeof received === 'string' &&
+    typeof expected === 'string' &&
+    normaliseWhitespace(received, 'squish') === normaliseWhitespace(expected, 'squish') &&
+    "The strings differ only in white space. The option whitespace ('trim' or 'squish') overlooks that.",
+
+  ({ kind, received, expected }) =>
+    kind === 'type' &&
+    isObject(received) &&
+    isObject(expected) &&
+    classOf(received).name === classOf(expected).name &&
+    !isSameClass(received, expected) &&
+    `These are two different classes named ${plainText(classOf(expected).name, 40)}. Is a module loaded twice?`,
+];
+
+/** Sentences that end the search for a cause. */
+export function adviceFor(differences: readonly Difference[]): string[] {
+  return differences.flatMap((difference) => ADVICE.flatMap((advise) => orNothing(() => advise(difference)) || []));
+}
