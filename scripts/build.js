@@ -33,7 +33,7 @@ function bundleCode(format, input, define) {
  * Each stands alone: a type in a shared chunk could not be named in a user's own declarations.
  */
 async function bundleDeclarations(name, input) {
-  const bundle = await rollup({ input, external: [/^node:/], plugins: [dts()] });
+  const bundle = await rollup({ input, external: [/^node:/, 'eslint'], plugins: [dts()] });
   for (const format of FORMATS) await bundle.write({ file: `dist/${format}/${name}.d.ts` });
 }
 
@@ -50,9 +50,25 @@ function writeAugmentations() {
   writeFileSync('dist/cjs/typed.d.ts', reference('../esm/typed.d.ts') + typed);
 }
 
+/** The ESLint plugin shares no code with the other entries. As CommonJS, it is `module.exports` and its `default`. */
+async function bundlePlugin() {
+  const input = 'src/eslint/index.ts';
+  const footers = { cjs: "Object.defineProperty(module.exports, 'default', { value: module.exports });" };
+  for (const format of FORMATS) {
+    await build({
+      input,
+      output: { format, file: `dist/${format}/eslint.js`, comments: false, footer: footers[format] },
+    });
+  }
+  await bundleDeclarations('eslint', input);
+  const path = 'dist/cjs/eslint.d.ts';
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/export \{ (\w+) as default \}/, 'export = $1'));
+}
+
 rmSync('dist', { recursive: true, force: true });
 await bundleCode('esm', { ...ENTRIES, 'setup-bun': 'src/setup-bun.ts' }, { 'typeof require': '"undefined"' });
 await bundleCode('cjs', ENTRIES, {});
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 for (const [name, input] of Object.entries(TYPED_ENTRIES)) await bundleDeclarations(name, input);
 writeAugmentations();
+await bundlePlugin();

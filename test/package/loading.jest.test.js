@@ -56,6 +56,8 @@ test('the build holds the entries, one chunk and their declarations', () => {
     'index.js',
     'setup.js',
     'assert.js',
+    'eslint.js',
+    'eslint.d.ts',
     'library.js',
     'index.d.ts',
     'setup.d.ts',

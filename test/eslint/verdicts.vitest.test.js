@@ -1,0 +1,64 @@
+// Runs each assertion before and after its fix. The two must agree on all data, of which some passes and some fails.
+import { Linter } from 'eslint';
+import { toIncludeAllMembers, toIncludeAnyMembers, toIncludeSameMembers } from 'jest-extended';
+import plugin from '../../src/eslint/index.ts';
+
+expect.extend({ toIncludeAllMembers, toIncludeAnyMembers, toIncludeSameMembers });
+
+const listsOf = (items, length) =>
+  length === 0 ? [[]] : [[], ...items.flatMap((item) => listsOf(items, length - 1).map((rest) => [item, ...rest]))];
+
+const NUMBERS = listsOf([1, 2, 3, null], 3);
+const ROWS = listsOf(
+  [{ n: 1 }, { n: 2 }, { n: 1, tag: { name: 'a' } }, { n: '1', tag: null }, { n: 2, tag: undefined }],
+  3,
+);
+
+function verdictsOf(code, lists) {
+  const assertion = new Function('list', 'expect', code);
+  return lists.map((list) => {
+    try {
+      assertion(structuredClone(list), expect);
+      return 'passes';
+    } catch (error) {
+      // A usage error is no verdict.
+      return error instanceof TypeError ? error.message : 'fails';
+    }
+  });
+}
+
+const ON_NUMBERS = [
+  'expect([...list].sort()).toEqual([1, 1, 2])',
+  'expect(list.toSorted()).not.toEqual([2, 1].sort())',
+  'expect(list).toIncludeSameMembers([2, 1, 2])',
+  'expect(list).toEqual(expect.arrayContaining([2, null]))',
+  'expect(list).toHaveLength(2); expect(list).toEqual(expect.arrayContaining([2, 1]))',
+  'expect(list).toIncludeAllMembers([1, 3])',
+  'expect(list).not.toIncludeAnyMembers([1, null])',
+];
+
+const ON_ROWS = [
+  'expect(list.toSorted((a, b) => a.n - b.n)).toEqual([{ n: 1 }, { n: 2 }])',
+  'expect(list.toSorted((a, b) => a.n - b.n)).toStrictEqual([{ n: 1 }, { n: 2 }])',
+  'expect(list).toStrictEqual(expect.arrayContaining([{ n: 2 }, { n: 1 }]))',
+  'expect(list).toEqual(expect.arrayContaining([expect.objectContaining({ n: 1 })]))',
+  'expect(list).not.toEqual(expect.arrayContaining([{ n: 1 }]))',
+  'expect(list).not.toIncludeAnyMembers([{ n: 1 }, { n: 2 }])',
+  "expect(list.some((row) => row.n === 1 && row.tag?.name === 'a')).toBe(true)",
+  'expect(list.some((row) => row.tag === null)).toBe(false)',
+  'expect(list.find(({ n }) => n === 1)).toBeDefined()',
+  "expect(list.find((row) => row.tag?.name === 'a')).toBeUndefined()",
+  'expect(list.filter((row) => row.n === 1)).toHaveLength(0)',
+  'expect(list.filter((row) => row.n === 1).length).toBeGreaterThan(0)',
+];
+
+test.each([...ON_NUMBERS.map((code) => [code, NUMBERS]), ...ON_ROWS.map((code) => [code, ROWS])])(
+  'the fix keeps the verdict of %s',
+  (code, lists) => {
+    const { fixed, output, messages } = new Linter().verifyAndFix(code, plugin.configs.migrate);
+    expect({ fixed, messages }).toEqual({ fixed: true, messages: [] });
+    const before = verdictsOf(code, lists);
+    expect(new Set(before)).toEqual(new Set(['passes', 'fails']));
+    expect(verdictsOf(output, lists)).toEqual(before);
+  },
+);

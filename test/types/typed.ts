@@ -1,0 +1,1 @@
+import 'expect-unordered/typed';
