@@ -6,7 +6,8 @@ import { stripVTControlCharacters } from 'node:util';
 
 const PROGRAMS = {
   node22: { setting: 'MATRIX_NODE22', names: ['node', 'node22'], words: 'Node 22', version: /^v22\./ },
-  bun: { setting: 'MATRIX_BUN', names: ['bun'], words: 'Bun', version: /^\d/ },
+  'bun1.3': { setting: 'MATRIX_BUN13', names: ['bun'], words: 'Bun 1.3', version: /^1\.3\./ },
+  'bun1.5': { setting: 'MATRIX_BUN15', names: ['bun'], words: 'Bun 1.5', version: /^1\.5\./ },
   pnpm: { setting: 'MATRIX_PNPM', names: ['pnpm'], words: 'pnpm', version: /^\d/ },
   chromium: {
     setting: 'MATRIX_CHROMIUM',

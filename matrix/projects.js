@@ -14,11 +14,13 @@ const withVitest = (major, browser) => [
   `${browser}@${major}`,
   'playwright@1',
   'jsdom@26',
+  'happy-dom@21',
   '@types/node@22',
 ];
 const withJest = (major) => [
   `jest@${major}`,
   `jest-environment-jsdom@${major}`,
+  '@happy-dom/jest-environment@21',
   `@types/jest@${major}`,
   'ts-jest@29',
   'typescript@5',
@@ -36,6 +38,8 @@ const PROJECTS = {
   expect: { packages: ['expect@30'] },
   playwright: { packages: ['@playwright/test@1', '@types/node@22'] },
   bun: { packages: ['@types/bun@1'] },
+  eslint9: { packages: ['eslint@9', '@typescript-eslint/parser@8', 'typescript@6'] },
+  eslint10: { packages: ['eslint@10', '@typescript-eslint/parser@8', 'typescript@6'] },
   alone: { packages: [] },
   compilers: { packages: ['ts5.0@npm:typescript@5.0', 'ts5@npm:typescript@5', 'ts7@npm:typescript@7'] },
 };

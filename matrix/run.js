@@ -1,6 +1,7 @@
 // Runs the packed product in each supported set-up. `node matrix/run.js jest30 browser` runs the cells
 // whose names hold one of those words, and `--list` only names them.
 import { parseArgs } from 'node:util';
+import { eslintCells } from './cells/eslint.js';
 import { installCells } from './cells/installs.js';
 import { jestCells } from './cells/jest.js';
 import { jestExtendedCells } from './cells/jest-extended.js';
@@ -9,7 +10,15 @@ import { typeCells } from './cells/types.js';
 import { vitestCells } from './cells/vitest.js';
 import { MissingProgram } from './programs.js';
 
-const CELLS = [...vitestCells, ...jestCells, ...otherRunnerCells, ...jestExtendedCells, ...typeCells, ...installCells];
+const CELLS = [
+  ...vitestCells,
+  ...jestCells,
+  ...otherRunnerCells,
+  ...jestExtendedCells,
+  ...eslintCells,
+  ...typeCells,
+  ...installCells,
+];
 
 const { values, positionals: words } = parseArgs({ allowPositionals: true, options: { list: { type: 'boolean' } } });
 const unknown = words.filter((word) => !CELLS.some(([name]) => name.includes(word)));

@@ -29,7 +29,12 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - uses: oven-sh/setup-bun@v2
+      - name: Install both versions of Bun
+        run: |
+          for minor in 3 5; do
+            npm install --prefix "$RUNNER_TEMP/bun1$minor" "bun@1.$minor"
+            echo "MATRIX_BUN1$minor=$RUNNER_TEMP/bun1$minor/node_modules/.bin/bun" >> "$GITHUB_ENV"
+          done
       - run: npm install --global npm@11 pnpm@10
       - run: npm ci
       - run: npm run matrix

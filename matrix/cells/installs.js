@@ -33,10 +33,11 @@ function checkInstall(installer, source) {
     'package.json': { private: true },
     'pnpm-workspace.yaml': { strictDepBuilds: false, ...settings },
   });
-  mustRun(
+  const said = mustRun(
     [...install, '--save-dev', product, '@types/node@22', 'vitest@4', 'jest@30', '@jest/globals@30'],
     where.folder,
   );
+  assert.doesNotMatch(said, /install-scripts +expect-unordered/, 'npm warns of an install script');
 
   const shipped = readdirSync(join(where.folder, 'node_modules/expect-unordered'));
   assert.deepStrictEqual(

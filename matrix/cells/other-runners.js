@@ -48,8 +48,16 @@ export function checkNodeTest(where, file = 'rows.test.mjs') {
   return `Node ${process.versions.node}`;
 }
 
-function bun() {
-  const { path, version } = findProgram('bun');
+const BUN_LIMITS = {
+  'bun1.3': {
+    alsoFails: ['patterns inside toEqual', 'toChangeValue is refused as an asymmetric matcher'],
+    hasDiff: false,
+  },
+  'bun1.5': { alsoFails: ['toChangeValue is refused as an asymmetric matcher'] },
+};
+
+function bun(name) {
+  const { path, version } = findProgram(name);
   checkSession(project('bun'), {
     files: {
       'bunfig.toml': '[test]\npreload = ["expect-unordered/setup"]\n',
@@ -57,8 +65,7 @@ function bun() {
     },
     command: [path, 'test'],
     reader: READERS.bun,
-    alsoFails: ['patterns inside toEqual', 'toChangeValue is refused as an asymmetric matcher'],
-    hasDiff: false,
+    ...BUN_LIMITS[name],
   });
   return `Bun ${version}`;
 }
@@ -68,5 +75,5 @@ export const otherRunnerCells = [
   ['playwright', playwright],
   ['node-test-esm', () => checkNodeTest(project('alone'))],
   ['node-test-commonjs', () => checkNodeTest(project('alone'), 'rows.test.cjs')],
-  ['bun', bun],
+  ...Object.keys(BUN_LIMITS).map((name) => [name, () => bun(name)]),
 ];

@@ -5,11 +5,14 @@ import { checkSession, fixture, IMPORT_PATTERNS, READERS } from '../session.js';
 const IMPORT_VITEST = "import { expect, test } from 'vitest';";
 
 /** `settings` is text for the config's `test: { ... }`, and `imports` for its top. */
-export function checkVitest(where, { settings = '', imports = '', globals = false, moreTests = '', moreFiles } = {}) {
+export function checkVitest(
+  where,
+  { entry = 'setup', settings = '', imports = '', globals = false, moreTests = '', moreFiles } = {},
+) {
   const tests = fixture('matchers.js', globals ? '' : IMPORT_VITEST, IMPORT_PATTERNS) + fixture('soft-and-poll.js');
   const files = {
     'vitest.config.mjs': `${imports}
-      export default { test: { setupFiles: ['expect-unordered/setup'], globals: ${globals}, ${settings} } };`,
+      export default { test: { setupFiles: ['expect-unordered/${entry}'], globals: ${globals}, ${settings} } };`,
     'rows.test.js': tests + moreTests,
     ...moreFiles,
   };
@@ -39,10 +42,11 @@ export const vitestCells = [2, 3, 4, 5].flatMap((major) => {
     [`${name}-imports`, () => checkVitest(project(name))],
     [`${name}-globals`, () => checkVitest(project(name), { globals: true })],
     [`${name}-vmthreads`, () => checkVitest(project(name), { settings: "pool: 'vmThreads'" })],
-    [
-      `${name}-jsdom`,
-      () => checkVitest(project(name), { settings: "environment: 'jsdom'", moreTests: fixture('dom.js') }),
-    ],
+    ...['jsdom', 'happy-dom'].map((dom) => [
+      `${name}-${dom}`,
+      () => checkVitest(project(name), { settings: `environment: '${dom}'`, moreTests: fixture('dom.js') }),
+    ]),
+    [`${name}-typed`, () => checkVitest(project(name), { entry: 'typed' })],
     [`${name}-browser`, () => inChromium(major)],
   ];
 });
