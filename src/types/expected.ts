@@ -43,7 +43,7 @@ type Like<T, On> = T extends string
         ? T
         : T extends readonly unknown[]
           ? Items<T, On>
-          : T extends Iterable<unknown>
+          : T extends Iterable<unknown> | Form
             ? Collection<T, On>
             : Keys<T, On>;
 

@@ -6,7 +6,9 @@ export type Callable = ((...args: never) => unknown) | (abstract new (...args: n
 /** Headers, URLSearchParams and FormData, without asking for the DOM's types. */
 export interface Form<Value = unknown> {
   get(name: string): Value | null;
+  has(name: string): boolean;
   append(...args: never): void;
+  forEach(...args: never): void;
 }
 
 /** The items of a list. A string is no list. */
