@@ -14,13 +14,11 @@ const withVitest = (major, browser) => [
   `${browser}@${major}`,
   'playwright@1',
   'jsdom@26',
-  'happy-dom@21',
   '@types/node@22',
 ];
 const withJest = (major) => [
   `jest@${major}`,
   `jest-environment-jsdom@${major}`,
-  '@happy-dom/jest-environment@21',
   `@types/jest@${major}`,
   'ts-jest@29',
   'typescript@5',
@@ -33,6 +31,9 @@ const PROJECTS = {
   vitest5: { packages: withVitest(5, '@vitest/browser-playwright'), node: 'node22' },
   jest29: { packages: withJest(29) },
   jest30: { packages: withJest(30) },
+  // Apart from the others, since Vitest loads happy-dom's types if it can, and they need `skipLibCheck`.
+  'happy-vitest': { packages: ['vitest@4', 'happy-dom@21'] },
+  'happy-jest': { packages: ['jest@30', '@happy-dom/jest-environment@21'] },
   'extended-jest': { packages: ['jest@30', '@types/jest@30', 'jest-extended@7'] },
   'extended-vitest': { packages: ['vitest@4', '@types/node@22', 'jest-extended@7'] },
   expect: { packages: ['expect@30'] },

@@ -2,6 +2,7 @@
 // whose names hold one of those words, and `--list` only names them.
 import { parseArgs } from 'node:util';
 import { eslintCells } from './cells/eslint.js';
+import { happyDomCells } from './cells/happy-dom.js';
 import { installCells } from './cells/installs.js';
 import { jestCells } from './cells/jest.js';
 import { jestExtendedCells } from './cells/jest-extended.js';
@@ -13,6 +14,7 @@ import { MissingProgram } from './programs.js';
 const CELLS = [
   ...vitestCells,
   ...jestCells,
+  ...happyDomCells,
   ...otherRunnerCells,
   ...jestExtendedCells,
   ...eslintCells,

@@ -32,7 +32,7 @@ const TYPED_CONFIG = {
 function checkEslint(name) {
   const where = project(name);
   for (const [file, config] of Object.entries(CONFIGS)) {
-    const command = ['node', 'node_modules/eslint/bin/eslint.js', '--fix', 'rows.test.ts'];
+    const command = ['node', 'node_modules/eslint/bin/eslint.js', '--no-inline-config', '--fix', 'rows.test.ts'];
     inProject(where, { [file]: config, 'rows.test.ts': BEFORE }, command, ({ status, output }) => {
       assert.strictEqual(readFileSync(join(where.folder, 'rows.test.ts'), 'utf8'), AFTER);
       assert.match(output, /expect-unordered\/no-negated-contain-all\s+\S+ 1 problem/);

@@ -40,10 +40,6 @@ const SETUPS = {
   },
   'esm-no-globals': { config: { injectGlobals: false, transform: {} }, files: esm(IMPORT_JEST), command: JEST_ESM },
   jsdom: { config: { testEnvironment: 'jsdom' }, files: { 'rows.test.js': commonJs() + fixture('dom.js') } },
-  'happy-dom': {
-    config: { testEnvironment: '@happy-dom/jest-environment' },
-    files: { 'rows.test.js': commonJs() + fixture('dom.js') },
-  },
   typed: { config: { setupFilesAfterEnv: ['expect-unordered/typed'] } },
   workers: {
     files: { 'rows.test.js': commonJs(), 'worker.test.js': fixture('worker.js') },

@@ -42,10 +42,10 @@ export const vitestCells = [2, 3, 4, 5].flatMap((major) => {
     [`${name}-imports`, () => checkVitest(project(name))],
     [`${name}-globals`, () => checkVitest(project(name), { globals: true })],
     [`${name}-vmthreads`, () => checkVitest(project(name), { settings: "pool: 'vmThreads'" })],
-    ...['jsdom', 'happy-dom'].map((dom) => [
-      `${name}-${dom}`,
-      () => checkVitest(project(name), { settings: `environment: '${dom}'`, moreTests: fixture('dom.js') }),
-    ]),
+    [
+      `${name}-jsdom`,
+      () => checkVitest(project(name), { settings: "environment: 'jsdom'", moreTests: fixture('dom.js') }),
+    ],
     [`${name}-typed`, () => checkVitest(project(name), { entry: 'typed' })],
     [`${name}-browser`, () => inChromium(major)],
   ];
