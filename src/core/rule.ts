@@ -19,6 +19,8 @@ export interface Rule {
   /** With `args`, the call that messages show. Without, the whole description. */
   readonly name: string;
   readonly args?: readonly unknown[];
+  /** Where `name` is a description: the function that made the pattern, by which a snapshot records it. */
+  readonly madeBy?: string;
   /** A rule that fails and tells the sink nothing is reported as "expected <the rule>, received <the value>". */
   match(received: unknown, scope: Scope, sink?: Sink): boolean;
   /** Whether it is asked about a missing key, as MISSING. Other rules fail there. */

@@ -28,6 +28,7 @@ export function conformsTo(schema: Schema): Pattern {
   const standard = schema['~standard'];
   return toPattern({
     name: `conformsTo(a ${standard.vendor ?? 'standard'} schema)`,
+    madeBy: 'conformsTo',
     match(received, scope, sink) {
       const result = attempt('conformsTo: the schema', received, scope, () => standard.validate(received) as Result);
       if (result === THREW) return countAgainst('conformsTo: the schema', scope, sink);

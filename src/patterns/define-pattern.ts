@@ -106,6 +106,7 @@ export function definePattern(description: string, check: Check): Pattern {
   const caller = `the check of ${brief(description)}`;
   return toPattern({
     name: description,
+    madeBy: 'definePattern',
     match(received, scope, sink) {
       const inspection = new Inspection(received, scope, sink);
       const result = attempt(caller, received, scope, () => check(received, { mismatches: inspection.mismatches }));

@@ -19,6 +19,7 @@ export function satisfies(predicate: (value: unknown) => boolean | null | undefi
   if (description !== undefined) checkArgument('satisfies', 'the description', description, STRING);
   return toPattern({
     name: description ?? `satisfies(${predicate.name || String(predicate).replace(/\s+/g, ' ')})`,
+    madeBy: 'satisfies',
     match(received, scope, sink) {
       const verdict: unknown = attempt('satisfies: the predicate', received, scope, () => predicate(received));
       if (verdict === THREW) return countAgainst('satisfies: the predicate', scope, sink);

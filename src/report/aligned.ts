@@ -9,6 +9,9 @@ import { pathOf } from './locate.js';
 import { groupBy } from './section.js';
 import { show } from './show.js';
 
+/** The `$$typeof` of what the runners print through its `toAsymmetricMatcher`. */
+export const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
+
 /**
  * The received value, changed only where it failed to match. When a pattern shows this as its
  * expected value, the runner's own diff pinpoints the cause, and nothing that matched stands out.
@@ -47,13 +50,22 @@ function partsOf(view: View): Map<unknown, unknown> | undefined {
   return isList ? new Map(Array.from(view.items()).entries()) : undefined;
 }
 
-function inWords(difference: Difference, from: Place | undefined): string {
+function inWords(difference: Difference, from: Place | undefined): object {
   const path = pathOf(difference.place, from);
-  return `${path && `${path}: `}${describe(difference)}`;
+  return unquoted(`${path && `${path}: `}${describe(difference)}`);
 }
 
 function replacementFor(difference: Difference): unknown {
   const { expected } = difference;
   if (publicKindOf(difference) === 'unexpected') return MISSING;
-  return messageOf(difference) ?? (ruleOf(expected) ? show(expected) : expected);
+  const message = messageOf(difference);
+  if (message !== undefined) return unquoted(message);
+  if (ruleOf(expected)) return unquoted(show(expected));
+  // Where both sides print alike, Jest would print them again without toJSON, and so show the pattern's insides.
+  return show(expected) === show(difference.received) ? inWords(difference, difference.place) : expected;
+}
+
+/** Words that the runner prints as they are, so that they are not taken for an expected string. */
+function unquoted(words: string): object {
+  return { $$typeof: ASYMMETRIC_MATCHER, toAsymmetricMatcher: () => words, toJSON: () => words };
 }
