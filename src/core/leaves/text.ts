@@ -18,21 +18,26 @@ export function normaliseWhitespace(text: string, whitespace: Settings['whitespa
 const textKey: Reader<Settings['whitespace']> = (value, whitespace) =>
   typeof value === 'string' ? normaliseWhitespace(value, whitespace) : undefined;
 
+/** By way of upper case, so that "ß" meets "SS". */
+const caselessKey: Reader<Settings['whitespace']> = (value, whitespace) =>
+  typeof value === 'string' ? normaliseWhitespace(value, whitespace).toUpperCase().toLowerCase() : undefined;
+
 export const textRule: RuleMaker = (expected, scope) => {
-  const { whitespace } = scope.settings;
-  if (typeof expected.value !== 'string' || whitespace === undefined) return undefined;
-  return ruleByKey(textKey, whitespace, expected, scope);
+  const { whitespace, ignoreCase } = scope.settings;
+  if (typeof expected.value !== 'string' || (whitespace === undefined && !ignoreCase)) return undefined;
+  return ruleByKey(ignoreCase ? caselessKey : textKey, whitespace, expected, scope);
 };
 
 export const regExpRule: RuleMaker = (expected, { settings }) => {
   if (expected.type !== 'regexp' || settings.strict || settings.literal) return undefined;
   const given = expected.value as RegExp;
+  const added = settings.ignoreCase && !given.ignoreCase ? 'i' : '';
   // A copy keeps lastIndex out of the verdict, and unchanged.
-  const test = (text: string): boolean => (given.global || given.sticky ? new RegExp(given) : given).test(text);
+  const regexp = (): RegExp => (added || given.global || given.sticky ? new RegExp(given, given.flags + added) : given);
   return {
     matches: (received) =>
       typeof received.value === 'string'
-        ? test(normaliseWhitespace(received.value, settings.whitespace))
+        ? regexp().test(normaliseWhitespace(received.value, settings.whitespace))
         : isEqualLeaf(received, expected),
   };
 };

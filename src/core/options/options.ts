@@ -25,6 +25,8 @@ export interface MatchOptions {
   within?: Tolerance | Readonly<Record<string, Tolerance | undefined>> | undefined;
   /** Trims strings on both sides. `'squish'` also turns each run of white space into one space. */
   whitespace?: 'trim' | 'squish' | undefined;
+  /** Strings match whatever their letter case: everywhere, or at and below these paths. Keys keep theirs. */
+  ignoreCase?: boolean | string | readonly Path[] | undefined;
   /** On both sides, a value that has `toJSON` is compared as its result. */
   json?: boolean | undefined;
   /** Classes must agree, `undefined` differs from a missing key, and a RegExp matches only a RegExp. */
@@ -41,11 +43,21 @@ export interface OptionSettings {
   readonly except: boolean;
   readonly within: Tolerances | undefined;
   readonly whitespace: MatchOptions['whitespace'];
+  readonly ignoreCase: boolean;
   readonly json: boolean;
   readonly strict: boolean;
 }
 
 export type OptionName = keyof MatchOptions;
+
+/** Loosens leaves everywhere, or at and below some paths. */
+const LEAF_SWITCH: Descriptor<unknown, boolean> = {
+  accepts: SWITCH_OR_PATHS,
+  off: false,
+  paths: { setting: true, extent: 'below' },
+  loosensLeaves: true,
+  isIndexed: true,
+};
 
 export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], OptionSettings[Name]> } = {
   partial: { accepts: BOOLEAN, off: false, isIndexed: true },
@@ -87,6 +99,7 @@ export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], Opt
     isIndexed: true,
   },
   whitespace: { accepts: oneOf('trim', 'squish'), off: undefined, loosensLeaves: true, isIndexed: true },
+  ignoreCase: LEAF_SWITCH,
   json: { accepts: BOOLEAN, off: false, isIndexed: true },
   strict: { accepts: BOOLEAN, off: false, tightens: true, isIndexed: true },
 };
