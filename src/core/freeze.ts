@@ -1,7 +1,7 @@
 // A deep copy that later changes to a value do not reach, for comparing the value with its former self.
 // Most instances cannot be rebuilt, so their copy is a stand-in: an object of the same class with a fixed view.
 import { DEPTH_LIMIT, tooDeep, usageError } from './errors.js';
-import { isSelectedByKey, selectedKeys } from './inside.js';
+import { isSealed, isSelectedByKey, scopeInside, selectedKeys } from './inside.js';
 import { EXACT } from './options/patch.js';
 import type { Tester } from './runner.js';
 import type { Scope } from './scope.js';
@@ -9,12 +9,11 @@ import { classOf } from './values/classes.js';
 import { isMap } from './values/containers.js';
 import { escapeText } from './values/escape.js';
 import { type Fields, isIterable, isObject, type List, ownKeys } from './values/guards.js';
-import { timeOf } from './values/instant.js';
-import { hasToJson, toJson } from './values/json.js';
 import { MISSING, readKey, readOwn } from './values/keys.js';
 import {
   type BinaryView,
   GETTER_LEVELS,
+  isDecimal,
   type LeafView,
   OBJECT,
   type RecordView,
@@ -99,9 +98,10 @@ class Freezer {
     return copy;
   }
 
-  private fill(view: View, copy: object, scope: Scope, level: number): void {
+  private fill(view: View, copy: object, outer: Scope, level: number): void {
+    const scope = (scopeInside(view, outer) ?? outer).inside(view);
     const value = view.value as object;
-    const frozen = isSelectedByKey(view, scope) ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope, level);
+    const frozen = isSelectedByKey(view, outer) ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope, level);
     // `only` may name getters, which would not work on the copy.
     for (const key of view.keys === 'properties' ? selectedKeys(scope, [view]) : []) {
       const part = readKey(view, key);
@@ -116,15 +116,13 @@ class Freezer {
     if (!Array.isArray(copy) && !isBareRecord(value)) this.standIn(view, copy, { ...frozen, value: copy });
   }
 
-  private keysOnly({ family, isWhole }: View, copy: object): View {
-    return { ...recordView(copy), family, isWhole };
+  private keysOnly(view: View, copy: object): View {
+    return { ...recordView(copy), family: view.family, isWhole: view.isWhole, isSealed: isSealed(view) };
   }
 
   private standIn({ value }: View, copy: object, frozen: View): void {
     fixView(copy, frozen);
     if (isIterable(value) && !isIterable(copy)) define(copy, Symbol.iterator, () => [].values(), false);
-    const json = timeOf(value) === undefined ? undefined : toJson(value);
-    if (!hasOwn(copy, 'toJSON') && hasToJson(value)) define(copy, 'toJSON', () => json, false);
   }
 
   /** Copies the parts, and returns the view of the copy. */
@@ -135,6 +133,8 @@ class Freezer {
           `${this.caller} cannot see into an instance of ${escapeText(classOf(view.value as object).name)}, so it could miss a change. Have read return the plain data that should change.`,
         );
       case 'leaf': {
+        // Custom testers may want a decimal's digits.
+        if (view.type === 'decimal') this.copyFields(view.value as object, copy, scope.with(EXACT), level);
         if (view.type !== 'node') return view;
         const fields = fieldsOfNode(view.value);
         return {
@@ -231,7 +231,9 @@ export function freeze(caller: string, value: unknown, scope: Scope): unknown {
 export function testersForCopies(testers: Tester[]): Tester[] {
   const isStandIn = (value: unknown): boolean => isObject(value) && hasFixedView(value);
   const isHollow = (value: unknown): boolean =>
-    isStandIn(value) && ![OBJECT, 'Set', 'Map', 'Error'].includes(viewOf(value).family as string);
+    isStandIn(value) &&
+    !isDecimal(viewOf(value)) &&
+    ![OBJECT, 'Set', 'Map', 'Error'].includes(viewOf(value).family as string);
   const guarded = testers.map(
     (tester): Tester =>
       function (a, b) {

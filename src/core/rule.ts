@@ -1,7 +1,7 @@
 import type { Sink } from './differences/sink.js';
 import type { Hint } from './hints/hint.js';
 import type { Scope } from './scope.js';
-import { hasMethod } from './values/guards.js';
+import { isAutoMock, isObject } from './values/guards.js';
 
 /** A brand rather than a class, since the CommonJS and ESM copies of the package can meet in one test. */
 export const RULE: unique symbol = Symbol.for('expect-unordered.rule');
@@ -38,7 +38,9 @@ export interface AsymmetricMatcher {
 
 /** One of our patterns, or one of the runner's matchers. */
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
-  return hasMethod(value, 'asymmetricMatch');
+  return (
+    isObject(value) && !isAutoMock(value) && typeof (value as Partial<AsymmetricMatcher>).asymmetricMatch === 'function'
+  );
 }
 
 export function ruleOf(value: unknown): Rule | undefined {

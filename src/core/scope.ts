@@ -14,7 +14,10 @@ export type Walk = (this: Scope, received: unknown, expected: unknown, sink?: Si
 
 const LEAF_OPTIONS = OPTION_NAMES.filter((name) => OPTIONS[name].loosensLeaves);
 const UNINDEXED_OPTIONS = OPTION_NAMES.filter((name) => !OPTIONS[name].isIndexed);
-const IN_LIST = { outermostUnordered: false, inList: true };
+const AT_ITEM: Partial<Settings> = { keys: 'properties', outermostUnordered: false, inList: true };
+const AT_KEY: Partial<Settings> = { keys: 'properties' };
+const IN_ENTRIES: Patch = { settings: { keys: 'entries' } };
+const IN_HEADERS: Patch = { settings: { keys: 'headers' } };
 const OTHER_KEY = Symbol('a key that no path names');
 
 /** A lone spread is a fast copy that keeps the object's shape, which two spreads in one literal are not. */
@@ -41,8 +44,11 @@ export class Scope {
   readonly converts: boolean;
   /** Whether the hints allow for every option that is in force here or has a path that goes on. */
   readonly isIndexed: boolean;
-  /** Whether every key leads to this same scope. */
+  /** Whether every key leads to the same scope. */
   readonly isUniform: boolean;
+  /** Whether a path may apply to a key that it does not spell. */
+  private readonly readsEveryKey: boolean;
+  private forKeys: Scope | undefined;
   private byKey: Map<unknown, Scope | undefined> | undefined;
   private byPatch: Map<Patch, Scope> | undefined;
   private forItems: Scope | undefined;
@@ -72,23 +78,33 @@ export class Scope {
     this.isIndexed = !UNINDEXED_OPTIONS.some(
       (name) => isOn(name) || cursors.some(({ origin }) => origin.option === name),
     );
+    this.readsEveryKey = settings.keys === 'headers';
     this.isUniform = this.cursors.every(holdsBelow);
   }
 
   key(key: unknown): Scope {
-    if (this.isUniform) return this;
+    if (this.isUniform) {
+      this.forKeys ??= this.step(OTHER_KEY);
+      return this.forKeys;
+    }
     this.byKey ??= new Map([OTHER_KEY, ...namedKeys(this.cursors)].map((name) => [name, undefined]));
-    const name = this.byKey.has(key) ? key : OTHER_KEY;
+    const name = this.byKey.has(key) || (typeof key === 'string' && this.readsEveryKey) ? key : OTHER_KEY;
     let scope = this.byKey.get(name);
     if (scope === undefined) {
-      scope = this.step(name, this.inherited);
+      scope = this.step(name);
       this.byKey.set(name, scope);
     }
     return scope;
   }
 
+  /** The same place, for stepping by the keys of this value. */
+  inside(view: View): Scope {
+    if (view.kind !== 'map') return this;
+    return this.with(view.ignoresKeyCase ? IN_HEADERS : IN_ENTRIES);
+  }
+
   item(): Scope {
-    this.forItems ??= this.step(POSITION, amended(this.inherited, IN_LIST));
+    this.forItems ??= this.step(POSITION);
     return this.forItems;
   }
 
@@ -120,10 +136,10 @@ export class Scope {
     return this.run.views.of(this.convert(value));
   }
 
-  private step(key: unknown, inherited: Settings): Scope {
-    if (this.cursors.length === 0) return this.run.scope(inherited, this.cursors);
-    const cursors = advance(this.cursors, key);
-    const isLeftOut = leavesSelection(this.cursors, cursors);
-    return this.run.scope(isLeftOut ? amended(inherited, { except: true }) : inherited, cursors);
+  private step(key: unknown): Scope {
+    const { cursors, settings } = this;
+    const next = cursors.length === 0 ? cursors : advance(cursors, key, settings.keys === 'headers');
+    const inherited = amended(this.inherited, key === POSITION ? AT_ITEM : AT_KEY);
+    return this.run.scope(leavesSelection(cursors, next) ? amended(inherited, { except: true }) : inherited, next);
   }
 }

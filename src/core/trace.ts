@@ -1,11 +1,10 @@
 // Follows the path of an option through a value and the patterns in it, to learn whether it selects anything.
-import { usageError } from './errors.js';
 import { brief, didYouMean } from './options/arguments.js';
 import { advance, type Cursor, describePath, expandDeep, POSITION } from './options/path.js';
 import { isAsymmetric, RULE } from './rule.js';
 import type { Scope } from './scope.js';
 import { isObject } from './values/guards.js';
-import { timeOf } from './values/instant.js';
+import { timeOfView } from './values/instant.js';
 import { keysOf, MISSING, readEntry, readKey } from './values/keys.js';
 import type { View } from './values/view.js';
 
@@ -22,12 +21,14 @@ interface Trace {
   /** For each step that was tried on objects, one of them. */
   readonly tried: Map<Cursor, View>;
   readonly passed: Set<Cursor>;
+  /** The paths that end at a method of a class, which says nothing of an instance. */
+  readonly methods: Set<unknown>;
   readonly hasReachedEnd: boolean;
 }
 
 /** Goes depth first, until the path comes to its end once. */
 function trace(root: unknown, start: Cursor, scope: Scope): Trace {
-  const found: Trace = { tried: new Map(), passed: new Set(), hasReachedEnd: false };
+  const found: Trace = { tried: new Map(), passed: new Set(), methods: new Set(), hasReachedEnd: false };
   const seen = new Map<Cursor, Set<unknown>>();
   const first = expandDeep([start]).map((cursor) => ({ value: root, cursor, scope }));
   const pending: Iterator<Stop>[] = [first.values()];
@@ -64,10 +65,10 @@ function waysInto(view: View): { byPosition: boolean; byKey: boolean } {
 const namesIn = (view: View): unknown[] =>
   view.kind === 'map' && !view.isWhole ? [...view.entries().keys()] : keysOf(view);
 
-function* stopsAfter({ value, cursor, scope }: Stop, { tried, passed }: Trace): Generator<Stop> {
+function* stopsAfter({ value, cursor, scope }: Stop, { tried, passed, methods }: Trace): Generator<Stop> {
   const { step } = cursor;
   const under = (key: unknown, part: unknown, outer: Scope): Stop[] =>
-    advance([cursor], key).map((next) => {
+    advance([cursor], key, outer.settings.keys === 'headers').map((next) => {
       if (next !== cursor) passed.add(cursor);
       return { value: part, cursor: next, scope: key === POSITION ? outer.item() : outer.key(key) };
     });
@@ -88,12 +89,14 @@ function* stopsAfter({ value, cursor, scope }: Stop, { tried, passed }: Trace): 
   }
   if (!byKey) return;
   // An instant is a value like a Date, which is compared as it is if the path names none of its keys.
-  if (!byPosition && (view.kind !== 'leaf' || timeOf(view.value) === undefined) && !tried.has(cursor))
+  if (!byPosition && (view.kind !== 'leaf' || timeOfView(view) === undefined) && !tried.has(cursor))
     tried.set(cursor, view);
   const isMap = view.kind === 'map' && !view.isWhole;
   for (const key of step?.type === 'key' ? [step.key] : namesIn(view)) {
     const part = isMap ? readEntry(view, key) : readKey(view, key);
-    if (part !== MISSING) yield* under(key, part, scope);
+    const isMethod = typeof part === 'function' && !isMap && !Object.hasOwn(view.value as object, key as PropertyKey);
+    if (isMethod && cursor.origin.rules.selects && cursor.next?.step === undefined) methods.add(key);
+    else if (part !== MISSING) yield* under(key, part, scope.inside(view));
   }
 }
 
@@ -101,18 +104,20 @@ export function selectsSomething(value: unknown, path: Cursor, scope: Scope): bo
   return trace(value, path, scope).hasReachedEnd;
 }
 
-/** Refuses a path of `only` that leads to objects in `expected` and to no key of theirs, which would compare nothing. */
-export function checkOnlyPath(caller: string, expected: unknown, path: Cursor, scope: Scope): void {
-  const { tried, passed, hasReachedEnd } = trace(expected, path, scope);
-  if (hasReachedEnd) return;
+/** Why a path of `only` would compare nothing, if it leads to objects in `expected` and to no key of theirs. */
+export function faultOfSelection(expected: unknown, path: Cursor, scope: Scope): string | undefined {
+  const { tried, passed, methods, hasReachedEnd } = trace(expected, path, scope);
+  if (hasReachedEnd) return undefined;
+  const start = `the ${describePath(path.origin)} would compare nothing`;
+  for (const key of methods)
+    return `${start}: ${brief(key)} is a method, the same for every instance. Name a key or a getter, or assert on what it returns.`;
   for (const [cursor, view] of tried) {
-    if (passed.has(cursor) || cursor.step?.type === 'any') continue;
-    const start = `${caller}: the ${describePath(path.origin)} would compare nothing`;
-    if (cursor.step?.type !== 'key')
-      throw usageError(`${start}: it has [] where the expected value has no list. Leave the [] out.`);
-    const { key } = cursor.step;
+    const { step } = cursor;
+    if (passed.has(cursor) || step?.type === 'any') continue;
+    if (step?.type !== 'key') return `${start}: it has [] where the expected value has no list. Leave the [] out.`;
     const names = namesIn(view).filter((name) => typeof name === 'string');
-    const advice = didYouMean(String(key), names) || ' Name a key that the expected value has.';
-    throw usageError(`${start}: no expected object there has the key ${brief(key)}.${advice}`);
+    const advice = didYouMean(String(step.key), names) || ' Name a key that the expected value has.';
+    return `${start}: no expected object there has the key ${brief(step.key)}.${advice}`;
   }
+  return undefined;
 }

@@ -1,14 +1,15 @@
 import type { Sink } from '../core/differences/sink.js';
-import { checkOptions } from '../core/options/arguments.js';
+import { brief, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { NEGATE, type Patch } from '../core/options/patch.js';
 import { Finder } from '../core/pairing/pairing.js';
 import type { Scope } from '../core/scope.js';
 import { isKeyed, isList } from '../core/values/containers.js';
-import type { List } from '../core/values/guards.js';
+import { isPromise, type List } from '../core/values/guards.js';
 import { MISSING } from '../core/values/keys.js';
 import { show } from '../report/show.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
+import { refuse } from './shared/attempt.js';
 import { itemParts, itemsToFind, listIn } from './shared/items.js';
 import { type Pattern, toPattern } from './shared/pattern.js';
 import { type MatcherRule, underOptions } from './shared/under-options.js';
@@ -33,6 +34,16 @@ function holdsNone(list: List, items: List, scope: Scope, sink?: Sink): boolean 
   return isClean;
 }
 
+/** A bare promise or collection among items that are none could never be found, and so the test could never fail. */
+function misuseOfBareItem(name: string, item: unknown, list: List): string | undefined {
+  const isAlone = (isLike: (value: unknown) => boolean): boolean =>
+    isLike(item) && list.length > 0 && !Array.prototype.some.call(list, isLike);
+  if (isAlone(isPromise)) return `${name} was given a promise, and the list holds none. Did you forget to await it?`;
+  return isAlone(isList)
+    ? `${name} takes ${brief(item)} for one item, and the list holds no iterable. To forbid its items, write ${name}([...items]).`
+    : undefined;
+}
+
 export function containingNoneRule(name: string, given: unknown, options: MatchOptions | undefined): MatcherRule {
   const items = itemsToFind(name, given);
   const wrongKind = (received: unknown, scope: Scope): string | undefined => {
@@ -46,7 +57,10 @@ export function containingNoneRule(name: string, given: unknown, options: MatchO
     match(received, scope, sink) {
       const message = wrongKind(received, scope);
       if (message !== undefined) return failWrongKind(message, received, sink);
-      return holdsNone(listIn(received, scope) as List, items, scope.item().with(NEGATE), sink);
+      const list = listIn(received, scope) as List;
+      const misuse = items[0] === given ? misuseOfBareItem(name, given, list) : undefined;
+      if (misuse !== undefined) return refuse(misuse, scope, sink);
+      return holdsNone(list, items, scope.item().with(NEGATE), sink);
     },
     parts: (scope) => itemParts(items, scope),
     wrongKind,

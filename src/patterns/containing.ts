@@ -1,7 +1,5 @@
 import { containsEntries, entriesHint } from '../core/compare/entries.js';
 import { matchAnyOrder } from '../core/compare/lists.js';
-import type { Sink } from '../core/differences/sink.js';
-import { usageError } from '../core/errors.js';
 import { anyHint, type Hint, type Reader } from '../core/hints/hint.js';
 import { containerHint, itemsHint } from '../core/hints/hint-of.js';
 import { anyItems, UNREADABLE } from '../core/hints/readers.js';
@@ -15,6 +13,7 @@ import { isObject, isPromise, type List } from '../core/values/guards.js';
 import { identify } from '../report/locate.js';
 import { count, show } from '../report/show.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
+import { refuse } from './shared/attempt.js';
 import { itemParts, itemsToFind, listIn } from './shared/items.js';
 import { type Pattern, toPattern } from './shared/pattern.js';
 import { containsInOrder, positionsInOrder } from './shared/subsequence.js';
@@ -34,12 +33,6 @@ export interface ContainOptions extends MatchOptions {
 
 const CONTAIN_OPTIONS = { inOrder: BOOLEAN, ...MATCH_OPTIONS };
 const MOST_TOLD = 8;
-
-/** A misuse that shows only beside the received value. In a list, that value may be one not meant for the pattern. */
-function refuse(message: string, scope: Scope, sink: Sink | undefined): boolean {
-  if (!scope.settings.inList) throw usageError(message);
-  return scope.settings.negated || (sink?.complain(message) ?? false);
-}
 
 /** What `refuse` makes of a Map may count as a match. */
 const itemsUnlessEntries: Reader<undefined, List> = (value, _, run) => {

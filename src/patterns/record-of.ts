@@ -34,7 +34,7 @@ export function recordOf(...args: unknown[]): Pattern {
       const view = scope.run.views.of(record);
       let matched = true;
       for (const key of keysOf(view)) {
-        const inner = scope.key(key);
+        const inner = scope.inside(view).key(key);
         if (inner.ignored) continue;
         const value = readKey(view, key);
         const here = sink?.at(key, value, wanted);

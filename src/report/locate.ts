@@ -12,7 +12,7 @@ const MOST_STEPS = 12;
 
 function labelOf(item: unknown, key: PropertyKey): string | undefined {
   const value = isObject(item) ? readKey(viewOf(item), key) : MISSING;
-  if (isObject(value)) return viewOf(value).family === OBJECT ? shortFormOf(value) : undefined;
+  if (isObject(value)) return shortFormOf(viewOf(value));
   const isShort =
     typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && value.length <= 60);
   return isShort ? show(value) : undefined;

@@ -4,14 +4,13 @@ import { isIterator, isPlainObject } from '../core/values/containers.js';
 import { escapeText, quote } from '../core/values/escape.js';
 import { type AnyMap, type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
 import { wasRead } from '../core/values/iterators.js';
-import { toJson } from '../core/values/json.js';
 import { MISSING } from '../core/values/keys.js';
-import type { LeafView, RecordView } from '../core/values/view.js';
+import { type LeafView, type RecordView, textOf, type View } from '../core/values/view.js';
 import { hasFixedView, viewOf } from '../core/values/view-of.js';
-import { orNothing } from './or-nothing.js';
 
 /** With less room than this, a container is not opened. That is also what ends cycles and endless getters. */
 const LEAST_ROOM = 12;
+const LONGEST_TEXT = 80;
 
 export function clip(text: string, room: number): string {
   return text.length > room ? `${text.slice(0, room).replace(/[\ud800-\udbff]$/, '')}…` : text;
@@ -153,9 +152,14 @@ function printObject(value: object, room: number, above: object[]): string {
   }
 }
 
-function printLeaf({ type, content }: LeafView, name: string, room: number, above: object[]): string {
+function printLeaf(view: LeafView, name: string, room: number, above: object[]): string {
+  const { content } = view;
   const left = room - name.length;
-  switch (type) {
+  switch (view.type) {
+    case 'decimal': {
+      const words = [...view.labels.values()].filter((label) => typeof label === 'string');
+      return `${name}(${plainText([view.text, ...words].join(' '), Math.max(left, 40))})`;
+    }
     case 'date':
       return `Date(${new Date(content as number).toJSON() ?? 'invalid'})`;
     case 'regexp':
@@ -183,13 +187,14 @@ function printRecord(view: RecordView, name: string, room: number, above: object
     return others.length === 0 ? start : `${start} ${printFields(fields, others, room - start.length, above)}`;
   }
   if (isPlainObject(value)) return printFields(fields, ownKeys(fields), room, above);
-  return shortFormOf(value, name) ?? `${name} ${printFields(fields, ownKeys(fields), left, above)}`;
+  return shortFormOf(view) ?? `${name} ${printFields(fields, ownKeys(fields), left, above)}`;
 }
 
-/** A value object, such as a Decimal or an ObjectId, reads better as its JSON text than as its internals. */
-export function shortFormOf(value: object, name = plainText(classOf(value).name, 40)): string | undefined {
-  return orNothing(() => {
-    const json = toJson(value);
-    return typeof json === 'string' ? `${name}(${printPrimitive(json, 80)})` : undefined;
-  });
+/** A value object, such as a Decimal or an ObjectId, reads better as its text than as its internals. */
+export function shortFormOf(view: View): string | undefined {
+  const text = textOf(view);
+  // Some models print all their fields, and those read better as fields.
+  if (text === undefined || (!view.isWhole && (text.length > LONGEST_TEXT || /^\[object |\n/.test(text))))
+    return undefined;
+  return `${plainText(view.name ?? classOf(view.value as object).name, 40)}(${plainText(text, LONGEST_TEXT)})`;
 }

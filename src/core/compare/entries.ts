@@ -12,9 +12,15 @@ import { matchMap } from './maps.js';
 export function containsEntries(value: object, entries: object, scope: Scope, sink?: Sink): boolean {
   const received = scope.run.views.of(value);
   if (!isMap(entries)) return hasFields(received, entries, scope, sink);
-  if (isMap(value)) return matchMap(value, entries, scope, true, sink);
+  if (isMap(value)) return matchMap(value, entries, scope.inside(received), true, sink);
   if (![...entries.keys()].some(isObject)) return hasFields(received, Object.fromEntries(entries), scope, sink);
-  return matchMap(new Map(keysOf(received).map((key) => [key, readKey(received, key)])), entries, scope, true, sink);
+  return matchMap(
+    new Map(keysOf(received).map((key) => [key, readKey(received, key)])),
+    entries,
+    scope.inside(received),
+    true,
+    sink,
+  );
 }
 
 /** Fits what `hasFields` accepts. */

@@ -81,7 +81,7 @@ function hasNoOtherKeys(
 /** Whether a value has these fields, as `partial` reads them, among others. */
 export function hasFields(received: View, fields: object, scope: Scope, sink?: Sink): boolean {
   if (scope.selection !== undefined) return matchSelection(received, scope.run.views.of(fields), scope, sink);
-  return matchFields(received, fields, scope, sink, readKey);
+  return matchFields(received, fields, scope.inside(received), sink, readKey);
 }
 
 /** Compares the fields of two views that have some. Under `partial` or `only`, the received view need not. */
@@ -93,12 +93,13 @@ export function matchKeysOf(
 ): boolean {
   if (scope.selection !== undefined) return matchSelection(received, expected, scope, sink);
   const fields = expected.fields?.() as object;
-  if (scope.settings.partial) return matchFields(received, fields, scope, sink, readKey);
+  if (scope.settings.partial) return matchFields(received, fields, scope.inside(received), sink, readKey);
   return matchFields(received.fields?.() as object, fields, scope, sink);
 }
 
 /** On the way to the paths of `only`: both sides are read as `partial` reads them, and must have the same keys. */
-export function matchSelection(received: View, expected: View, scope: Scope, sink?: Sink): boolean {
+export function matchSelection(received: View, expected: View, outer: Scope, sink?: Sink): boolean {
+  const scope = outer.inside(received);
   let matched = true;
   for (const key of selectedKeys(scope, [expected, received])) {
     const inner = scope.key(key);

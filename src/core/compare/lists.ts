@@ -4,6 +4,7 @@ import type { ListPairing } from '../differences/place.js';
 import type { Sink } from '../differences/sink.js';
 import { explainAnyOrder } from '../explain/any-order.js';
 import { explainInOrder } from '../explain/in-order.js';
+import { isUnordered } from '../inside.js';
 import { canPair } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
 import { arrayView } from '../values/families/built-ins.js';
@@ -22,7 +23,7 @@ export function comparerOfArrays(
 ): Comparer {
   if (scope.settings.strict && [received, expected].some((array) => ownKeys(extrasOf(array)).length > 0))
     return matchArraysWithExtras;
-  return scope.unordered ? matchAnyOrder : sink === undefined ? matchInOrder : explainInOrder;
+  return isUnordered(expected, scope) ? matchAnyOrder : sink === undefined ? matchInOrder : explainInOrder;
 }
 
 function matchArraysWithExtras(received: unknown[], expected: unknown[], scope: Scope, sink?: Sink): boolean {
@@ -31,7 +32,11 @@ function matchArraysWithExtras(received: unknown[], expected: unknown[], scope: 
 
 export function matchListView(received: ListView, expected: ListView, scope: Scope, sink?: Sink): boolean {
   const matchItems =
-    expected.isArray && scope.unordered ? matchAnyOrder : sink === undefined ? matchInOrder : explainInOrder;
+    expected.isArray && isUnordered(expected.items(), scope)
+      ? matchAnyOrder
+      : sink === undefined
+        ? matchInOrder
+        : explainInOrder;
   const matched = matchItems(received.items(), expected.items(), scope, sink as Sink);
   if (expected.fields === undefined || (!matched && sink === undefined)) return matched;
   if (!expected.isArray) return matchKeysOf(received, expected, scope, sink) && matched;

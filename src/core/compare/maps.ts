@@ -21,7 +21,8 @@ interface Meeting {
   readonly isUnpaired?: boolean;
 }
 
-export function matchMapView(received: MapView, expected: MapView, scope: Scope, sink?: Sink): boolean {
+export function matchMapView(received: MapView, expected: MapView, outer: Scope, sink?: Sink): boolean {
+  const scope = outer.inside(expected);
   if (!matchMap(received.entries(), expected.entries(), scope, scope.settings.partial, sink)) return false;
   return !expected.isOrdered || areKeysInOrder(received.entries(), expected.entries(), scope);
 }

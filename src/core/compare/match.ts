@@ -1,6 +1,7 @@
 // The one walk over both values. It answers yes or no, and with a sink it also records every difference.
 // Each level of nesting costs the stack a frame of `match` and one of a comparer. Both are kept small, and
 // `comparerFor` returns a function instead of calling it, so that 2,000 levels of objects and arrays fit.
+
 import type { Sink } from '../differences/sink.js';
 import { enter, leave } from '../recursion.js';
 import { type AsymmetricMatcher, isAsymmetric, RULE } from '../rule.js';
@@ -10,6 +11,7 @@ import type { Scope } from '../scope.js';
 import { isSameClass } from '../values/classes.js';
 import { isRegExp } from '../values/containers.js';
 import { isObject } from '../values/guards.js';
+import { timeOfDate } from '../values/instant.js';
 import { MISSING } from '../values/keys.js';
 import { isBareDate, isBareRecord } from '../values/view-of.js';
 import { matchFields } from './fields.js';
@@ -19,7 +21,6 @@ import { matchViews } from './views.js';
 
 const { is } = Object;
 const { isArray } = Array;
-const { getTime } = Date.prototype;
 
 /** Compares two converted values, of the types that it was chosen for. */
 export type Comparer = (received: never, expected: never, scope: Scope, sink?: Sink) => boolean;
@@ -74,7 +75,7 @@ function comparerFor(received: unknown, expected: unknown, scope: Scope, sink: S
 }
 
 function matchDates(received: Date, expected: Date): boolean {
-  return is(getTime.call(received), getTime.call(expected));
+  return is(timeOfDate(received), timeOfDate(expected));
 }
 
 function failAgain(received: unknown, expected: unknown, sink: Sink): false {

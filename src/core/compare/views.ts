@@ -1,18 +1,21 @@
 import type { Sink } from '../differences/sink.js';
-import { isSelectedByKey, scopeInside } from '../inside.js';
+import { isSealed, isSelectedByKey, scopeInsideBoth } from '../inside.js';
 import { leafRuleOf } from '../leaves/leaf-rule-of.js';
 import { isCloseInTime } from '../leaves/time.js';
 import { EXACT } from '../options/patch.js';
 import type { Scope } from '../scope.js';
 import { isSameClass } from '../values/classes.js';
+import { conflictingLabels } from '../values/families/value-objects.js';
 import { isObject } from '../values/guards.js';
 import {
   type BinaryView,
+  isDecimal,
   type ListView,
   type MapView,
   OBJECT,
   type RecordView,
   type SetView,
+  textOf,
   type View,
 } from '../values/view.js';
 import { matchKeysOf, matchSelection } from './fields.js';
@@ -20,15 +23,17 @@ import { matchAnyOrder, matchInOrder, matchListView } from './lists.js';
 import { matchMapView } from './maps.js';
 
 /** The definition of equality, for two values that were converted already. */
-export function matchViews(actual: unknown, wanted: unknown, outer: Scope, sink?: Sink): boolean {
+export function matchViews(actual: unknown, wanted: unknown, outer: Scope, given?: Sink): boolean {
   const received = outer.run.views.of(actual);
   const expected = outer.run.views.of(wanted);
   const verdict = verdictAsWholes(received, expected, outer);
-  if (verdict !== undefined) return verdict;
-  if (isSelectedByKey(expected, outer))
-    return received.keys !== 'none' && matchSelection(received, expected, outer, sink);
-  const scope = scopeInside(expected, outer);
+  if (verdict !== undefined) return verdict || failLabels(received, expected, outer, given);
+  const scope = scopeInsideBoth(received, expected, outer);
   if (scope === undefined) return true;
+  // The insides of an id mean nothing to a reader, unless its text hides the difference.
+  const sink = isSealed(expected) && textOf(received) !== textOf(expected) ? undefined : given;
+  if (isSelectedByKey(expected, outer))
+    return received.keys !== 'none' && matchSelection(received, expected, scope, sink);
   switch (expected.kind) {
     case 'leaf':
     case 'opaque':
@@ -59,8 +64,22 @@ function verdictAsWholes(received: View, expected: View, scope: Scope): boolean 
   if (isSelected && expected.isWhole) return undefined;
   if (expected.kind === 'leaf') return leafRuleOf(expected, scope).matches(received);
   if (expected.kind === 'opaque') return received.value === expected.value;
-  const isClose = isCloseInTime(received, expected, scope);
+  // One text for both says nothing of their keys.
+  const isClose =
+    isSealed(expected) && textOf(received) === textOf(expected) ? undefined : isCloseInTime(received, expected, scope);
   if (isClose !== undefined) return isClose;
-  if (expected.family === OBJECT && (partial || isSelected)) return received.keys === 'none' ? false : undefined;
+  if (expected.family === OBJECT && !expected.isWhole && (partial || isSelected))
+    return received.keys === 'none' ? false : undefined;
   return received.kind === expected.kind && received.family === expected.family ? undefined : false;
+}
+
+/** Where two decimals print alike, says which of their keys tells them apart. */
+function failLabels(received: View, expected: View, scope: Scope, sink: Sink | undefined): false {
+  if (sink === undefined || !isDecimal(received) || !isDecimal(expected) || received.text !== expected.text)
+    return false;
+  for (const key of conflictingLabels(received, expected)) {
+    const [actual, wanted] = [received.labels.get(key), expected.labels.get(key)];
+    sink.at(key, actual, wanted).fail({ kind: 'value', scope: scope.with(EXACT) }, actual, wanted);
+  }
+  return false;
 }

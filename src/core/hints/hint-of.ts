@@ -37,12 +37,13 @@ export function itemsHint(items: List, pairing: Pairing, scope: Scope, reader = 
 }
 
 function hintOfView(expected: View, outer: Scope): Hint | undefined {
-  if (isSelectedByKey(expected, outer)) return selectionHint(expected, outer);
-  if (expected.kind === 'leaf') return leafRuleOf(expected, outer).hint?.();
+  const isSelected = isSelectedByKey(expected, outer);
+  if (expected.kind === 'leaf' && !isSelected) return leafRuleOf(expected, outer).hint?.();
   const scope = scopeInside(expected, outer);
   if (scope === undefined) return undefined;
-  const byTime = instantHint(expected, outer);
-  const byParts = (): Hint | undefined => hintOfParts(expected, scope);
+  const byTime = isSelected && expected.isWhole ? undefined : instantHint(expected, outer);
+  const byParts = (): Hint | undefined =>
+    isSelected || expected.kind === 'leaf' ? selectionHint(expected, scope) : hintOfParts(expected, scope);
   return byTime === undefined ? byParts() : anyHint([() => byTime, byParts]);
 }
 
@@ -65,7 +66,7 @@ function hintOfParts(expected: Exclude<View, { kind: 'leaf' }>, scope: Scope): H
     case 'set':
       return itemsHint(expected.items(), 'oneToOne', scope.item(), read.ownItems);
     case 'map':
-      return mapHint(expected, scope);
+      return mapHint(expected, scope.inside(expected));
     case 'record':
       if (scope.selection !== undefined) return selectionHint(expected, scope);
       return scope.settings.partial ? openFieldsHint(expected.fields(), scope) : closedFieldsHint(expected, scope);
@@ -106,15 +107,24 @@ function someNames(readNames: Reader<undefined, List>, scope: Scope): (required:
     });
 }
 
+/** In Headers, a path may name a key that is spelt otherwise, which the hint for that key knows nothing of. */
+const fieldReader = (scope: Scope): Reader => (scope.isUniform ? read.anyField : read.anyFieldButHeaders);
+
 /** For a value that has these fields, as `partial` reads them, among others. */
 export function openFieldsHint(fields: object, scope: Scope): Hint {
   const valueAt = (key: unknown): unknown => readOwn(fields, key as PropertyKey);
-  return keyedHint(ownKeys(fields), valueAt, scope, read.anyField, someNames(read.readableNames, scope));
+  return keyedHint(ownKeys(fields), valueAt, scope, fieldReader(scope), someNames(read.readableNames, scope));
 }
 
 export function selectionHint(expected: View, scope: Scope): Hint {
   const keys = [...selectedKeys(scope, [expected])];
-  return keyedHint(keys, (key) => readKey(expected, key), scope, read.anyField, someNames(read.readableNames, scope));
+  return keyedHint(
+    keys,
+    (key) => readKey(expected, key),
+    scope,
+    fieldReader(scope),
+    someNames(read.readableNames, scope),
+  );
 }
 
 function closedFieldsHint(expected: View & { kind: 'record' }, scope: Scope): Hint {

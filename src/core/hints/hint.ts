@@ -3,8 +3,8 @@
 // verdict, while a hint that some match would contradict is a bug.
 import type { Run } from '../run.js';
 
-const { abs } = Math;
-const { EPSILON, MIN_VALUE } = Number;
+const { abs, max, min } = Math;
+const { EPSILON, MAX_VALUE, MIN_VALUE } = Number;
 
 /**
  * Reads something from a received value, which may be anything, or MISSING. Hints that have the same reader and
@@ -57,7 +57,9 @@ export function rangeHint(read: Reader<undefined, number | undefined>, low: numb
 /** A range that is wide enough for any rounding of the numbers, and for what a tolerance forgives of that. */
 export function nearHint(read: Reader<undefined, number | undefined>, centre: number, radius: number): Hint {
   const reach = radius + 8 * EPSILON * radius + 8 * EPSILON * abs(centre) + 4 * MIN_VALUE;
-  return rangeHint(read, centre - reach, centre + reach);
+  // An amount beyond the largest number reads as infinite, and its matches may not.
+  const middle = max(-MAX_VALUE, min(centre, MAX_VALUE));
+  return rangeHint(read, middle - reach, middle + reach);
 }
 
 export function through<Argument>(read: Reader<Argument>, argument: Argument, inner: LazyHint): Hint {

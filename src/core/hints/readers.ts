@@ -42,6 +42,11 @@ export const ownField: Reader<PropertyKey> = (value, key, run) => {
 export const anyField: Reader<unknown> = (value, key, run) =>
   isObject(value) && isBareRecord(value) ? readProperty(value, key) : readKey(run.views.of(value), key);
 
+export const anyFieldButHeaders: Reader<unknown> = (value, key, run) => {
+  if (isObject(value) && !isBareRecord(value) && run.views.of(value).family === 'Headers') throw UNREADABLE;
+  return anyField(value, key, run);
+};
+
 export const entry: Reader<unknown> = (value, key, run) => readEntry(run.views.of(value), key);
 
 export const entryKeys: Reader<undefined, List> = (value, _, run) => {

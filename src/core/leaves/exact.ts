@@ -1,7 +1,8 @@
 import { keyHint, type Reader } from '../hints/hint.js';
+import { conflictingLabels } from '../values/families/value-objects.js';
 import { type Fields, isObject } from '../values/guards.js';
 import { MISSING } from '../values/keys.js';
-import type { LeafView, View } from '../values/view.js';
+import type { DecimalView, LeafView, View } from '../values/view.js';
 import type { LeafRule } from './leaf-rule.js';
 
 const { is } = Object;
@@ -21,6 +22,8 @@ export const ABSENT_HINT = keyHint(exactKey, null);
 
 export function isEqualLeaf(received: View, expected: LeafView): boolean {
   if (received.kind !== 'leaf' || received.family !== expected.family) return false;
+  if (expected.type === 'decimal')
+    return received.content === expected.content && conflictingLabels(received as DecimalView, expected).length === 0;
   if (expected.type !== 'node') return is(received.content, expected.content);
   return (expected.content as { isEqualNode(other: unknown): boolean }).isEqualNode(received.content);
 }

@@ -1,5 +1,8 @@
-import { nearHint, type Reader } from '../hints/hint.js';
-import { isWithin } from '../options/tolerance.js';
+// Numbers, bigints and decimals under a tolerance.
+import { type Hint, nearHint, type Reader } from '../hints/hint.js';
+import { isExactlyWithin, isWithin } from '../options/tolerance.js';
+import { conflictingLabels } from '../values/families/value-objects.js';
+import { isDecimal } from '../values/view.js';
 import type { RuleMaker } from './leaf-rule.js';
 
 const toNumber = Number;
@@ -8,12 +11,34 @@ const { isFinite: isFiniteNumber } = Number;
 export const numberOf: Reader<undefined, number | undefined> = (value) =>
   typeof value === 'number' ? value : typeof value === 'bigint' ? toNumber(value) : undefined;
 
-export const toleranceRule: RuleMaker = ({ value }, { settings }) => {
-  const distance = settings.within?.distance;
-  if (distance === undefined || (typeof value !== 'bigint' && !isFiniteNumber(value))) return undefined;
+const numberOfDecimal: Reader<undefined, number | undefined> = (value, _, run) => {
+  const view = run.views.of(value);
+  return isDecimal(view) ? toNumber(view.content) : undefined;
+};
+
+export const toleranceRule: RuleMaker = (expected, { settings }) => {
+  const tolerance = settings.within?.distance;
+  if (tolerance === undefined) return undefined;
+  if (isDecimal(expected)) {
+    return {
+      matches: (received) =>
+        isDecimal(received) &&
+        received.family === expected.family &&
+        isExactlyWithin(received.amount, expected.amount, tolerance) &&
+        conflictingLabels(received, expected).length === 0,
+      hint: () => toleranceHint(numberOfDecimal, toNumber(expected.content), tolerance),
+      tolerance,
+    };
+  }
+  const { value } = expected;
+  if (typeof value !== 'bigint' && !isFiniteNumber(value)) return undefined;
   return {
-    matches: (received) => isWithin(received.value, value as number | bigint, distance),
-    hint: () => nearHint(numberOf, toNumber(value), distance),
-    tolerance: distance,
+    matches: (received) => isWithin(received.value, value as number | bigint, tolerance),
+    hint: () => toleranceHint(numberOf, toNumber(value), tolerance),
+    tolerance,
   };
 };
+
+export function toleranceHint(read: Reader<undefined, number | undefined>, centre: number, tolerance: number): Hint {
+  return nearHint(read, centre, tolerance);
+}

@@ -5,15 +5,18 @@ import { isWithin } from '../options/tolerance.js';
 import type { Scope } from '../scope.js';
 import { isSameClass } from '../values/classes.js';
 import { isObject } from '../values/guards.js';
-import { timeOf } from '../values/instant.js';
+import { timeOf, timeOfView } from '../values/instant.js';
 import type { View } from '../values/view.js';
 import { eitherRule, type LeafRule, type RuleMaker } from './leaf-rule.js';
 import { normaliseWhitespace, textRule } from './text.js';
 
-export const timeOfValue: Reader<undefined, number | undefined> = (value) => timeOf(value);
+export const timeOfValue: Reader<undefined, number | undefined> = (value, _, run) => timeOfView(run.views.of(value));
 
 const tidied = (value: unknown, whitespace: Settings['whitespace']): unknown =>
   typeof value === 'string' ? normaliseWhitespace(value, whitespace) : value;
+
+const timeUnder = (view: View, whitespace: Settings['whitespace']): number | undefined =>
+  typeof view.value === 'string' ? timeOf(tidied(view.value, whitespace)) : timeOfView(view);
 
 function isSameType(a: View, b: View): boolean {
   if (!isObject(a.value) || !isObject(b.value)) return typeof a.value === typeof b.value;
@@ -24,8 +27,8 @@ function isSameType(a: View, b: View): boolean {
 export function isCloseInTime(received: View, expected: View, { settings }: Scope): boolean | undefined {
   const { within, whitespace } = settings;
   if (within?.duration === undefined || !isSameType(received, expected)) return undefined;
-  const expectedTime = timeOf(tidied(expected.value, whitespace));
-  const time = expectedTime === undefined ? undefined : timeOf(tidied(received.value, whitespace));
+  const expectedTime = timeUnder(expected, whitespace);
+  const time = expectedTime === undefined ? undefined : timeUnder(received, whitespace);
   return time === undefined ? undefined : isWithin(time, expectedTime as number, within.duration);
 }
 
@@ -33,7 +36,7 @@ export function isCloseInTime(received: View, expected: View, { settings }: Scop
 export function instantHint(expected: View, { settings }: Scope): Hint | undefined {
   const { within, whitespace } = settings;
   const duration = within?.duration;
-  const time = duration === undefined ? undefined : timeOf(tidied(expected.value, whitespace));
+  const time = duration === undefined ? undefined : timeUnder(expected, whitespace);
   if (time === undefined) return undefined;
   const hint = nearHint(timeOfValue, time, duration as number);
   return whitespace === undefined ? hint : through(tidied, whitespace, () => hint);

@@ -4,6 +4,10 @@ export interface Modes {
   readonly outermostUnordered: boolean;
   /** Under `partial`, a key listed as undefined also matches a missing key. */
   readonly undefinedMayBeMissing: boolean;
+  /** Inside two instances whose texts differ, where arrays of numbers keep their order. */
+  readonly numbersKeepOrder: boolean;
+  /** The keys here are those of an object, of a Map, or header names, which paths match in any letter case. */
+  readonly keys: 'properties' | 'entries' | 'headers';
   /** Under an odd number of negations. */
   readonly negated: boolean;
   /** Both sides are data: patterns and RegExps have no special meaning. */
@@ -17,6 +21,8 @@ export interface Modes {
 export const INITIAL_MODES: Modes = {
   outermostUnordered: false,
   undefinedMayBeMissing: false,
+  numbersKeepOrder: false,
+  keys: 'properties',
   negated: false,
   literal: false,
   inList: false,

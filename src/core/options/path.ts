@@ -107,7 +107,9 @@ export function holdsBelow({ step, origin }: Cursor): boolean {
   return step === undefined && (origin.rules.extent === 'below' || origin.path === undefined);
 }
 
-function follow(cursor: Cursor, key: unknown): Cursor | undefined {
+const lowerCase = (key: unknown): unknown => (typeof key === 'string' ? key.toLowerCase() : key);
+
+function follow(cursor: Cursor, key: unknown, ignoresCase: boolean): Cursor | undefined {
   if (cursor.step === undefined) return holdsBelow(cursor) ? cursor : undefined;
   const { step, next } = cursor;
   switch (step.type) {
@@ -118,13 +120,14 @@ function follow(cursor: Cursor, key: unknown): Cursor | undefined {
     case 'item':
       return key === POSITION ? next : undefined;
     case 'key':
-      return key === POSITION ? cursor : key === step.key ? next : undefined;
+      if (key === POSITION) return cursor;
+      return key === step.key || (ignoresCase && lowerCase(key) === lowerCase(step.key)) ? next : undefined;
   }
 }
 
 /** The cursors that go on under a key, or under a POSITION. */
-export function advance(cursors: readonly Cursor[], key: unknown): Cursor[] {
-  return expandDeep(cursors.flatMap((cursor) => follow(cursor, key) ?? []));
+export function advance(cursors: readonly Cursor[], key: unknown, ignoresCase = false): Cursor[] {
+  return expandDeep(cursors.flatMap((cursor) => follow(cursor, key, ignoresCase) ?? []));
 }
 
 /** The keys that these paths name next. */

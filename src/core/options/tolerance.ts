@@ -1,3 +1,4 @@
+import { compareExact, type Exact, exactOf, magnitude, subtract } from '../values/numeral.js';
 import type { Accepts } from './arguments.js';
 
 const { abs, max } = Math;
@@ -69,4 +70,9 @@ export function isWithin(received: unknown, expected: number | bigint, distance:
   if (!isFiniteNumber(received) || !isFiniteNumber(expected)) return is(received, expected);
   const [a, limit] = [received as number, distance as number];
   return abs(a - expected) <= limit + roundingOf(a, expected, limit);
+}
+
+/** As `isWithin`, with no rounding to forgive. */
+export function isExactlyWithin(received: Exact, expected: Exact, distance: number): boolean {
+  return compareExact(magnitude(subtract(received, expected)), exactOf(distance) as Exact) <= 0;
 }

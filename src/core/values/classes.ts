@@ -30,13 +30,24 @@ function ownConstructor(prototype: object): { name: unknown } | undefined {
   return typeof value === 'function' ? value : undefined;
 }
 
+/** Some environments write the platform's classes as ordinary ones. Those are known by their name and their members. */
+const TELLING_MEMBERS = new Map<unknown, PropertyKey[]>([
+  ['Blob', ['arrayBuffer', 'slice']],
+  ['Event', ['preventDefault', 'stopImmediatePropagation']],
+  ['FormData', ['append', 'getAll', Symbol.iterator]],
+  ['Headers', ['append', 'has', Symbol.iterator]],
+  ['URL', ['href', 'searchParams']],
+  ['URLSearchParams', ['append', 'getAll', Symbol.iterator]],
+]);
+
 /** The language's classes are native, and the web platform's have a read-only tag. */
 function builtInName(prototype: object): string | undefined {
   const tag = getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
   if (typeof tag?.value === 'string' && !tag.writable && !tag.enumerable) return tag.value;
   const Class = ownConstructor(prototype);
   const isNative = Class && /\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(Class));
-  return isNative ? String(Class.name) : undefined;
+  const isPlatform = TELLING_MEMBERS.get(Class?.name)?.every((member) => member in prototype);
+  return Class && (isNative || isPlatform) ? String(Class.name) : undefined;
 }
 
 export function isObjectPrototype(prototype: object): boolean {

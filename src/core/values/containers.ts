@@ -43,7 +43,7 @@ export function isKeyed(value: unknown): value is object {
 }
 
 export function isPlainObject(value: unknown): value is Fields {
-  return isObject(value) && classOf(value).identity === OBJECT && viewOf(value).family === OBJECT && !isIterable(value);
+  return isObject(value) && classOf(value).identity === OBJECT && viewOf(value).family === OBJECT;
 }
 
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {

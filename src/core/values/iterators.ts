@@ -5,7 +5,7 @@ const ITERATOR_LIMIT = 5_000_000;
 // On the global object, so that the CommonJS and ESM copies of the package remember the same items.
 const READINGS = Symbol.for('expect-unordered.iterators');
 
-type Reading = { items: unknown[] } | { error: unknown };
+type Reading = ({ items: unknown[] } | { error: unknown }) & { restarts?: boolean };
 
 function readings(): WeakMap<object, Reading> {
   const holder = globalThis as { [READINGS]?: WeakMap<object, Reading> };
@@ -29,13 +29,32 @@ function drain(iterator: Iterator<unknown>): Reading {
   }
 }
 
-/** The items of an iterable. An iterator is read once, and gives the same items ever after. */
+/**
+ * The items of an iterable. An iterator is read once, and gives the same items ever after. Some iterables are their own
+ * iterator and yet start again when asked: the second reading shows that, and they are read afresh from then on.
+ */
 export function readIterable(value: Iterable<unknown>): List {
   const iterator = value[Symbol.iterator]();
-  const reading = readings().get(iterator) ?? drain(iterator);
-  readings().set(iterator, reading);
+  let reading = readings().get(iterator);
+  if (reading === undefined || isEmpty(reading) || reading.restarts) {
+    const restarts = reading?.restarts;
+    reading = drain(iterator);
+    reading.restarts =
+      restarts || (iterator === (value as unknown) && 'items' in reading && !isEmpty(reading) && startsAgain(value));
+    readings().set(iterator, reading);
+  }
   if ('error' in reading) throw reading.error;
   return reading.items;
+}
+
+const isEmpty = (reading: Reading): boolean => 'items' in reading && reading.items.length === 0;
+
+function startsAgain(value: Iterable<unknown>): boolean {
+  try {
+    return !value[Symbol.iterator]().next().done;
+  } catch {
+    return false;
+  }
 }
 
 /** Whether reading this iterator's items would change nothing. */

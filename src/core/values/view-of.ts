@@ -1,14 +1,15 @@
 import { classOf } from './classes.js';
-import { arrayView, binaryView, builtInView, dateView } from './families/built-ins.js';
+import { arrayView, binaryView, builtInView, dateView, taggedCollectionView } from './families/built-ins.js';
 import { immutableView } from './families/immutable.js';
 import { instanceView, iterableView } from './families/instances.js';
-import { nodeView, webView } from './families/web.js';
-import { isIterable, isObject } from './guards.js';
+import { domView, webView } from './families/web.js';
+import { type Fields, isAutoMock, isIterable, isObject } from './guards.js';
 import { opaqueView, recordView, type View } from './view.js';
 
 const { getPrototypeOf, prototype: objectPrototype } = Object;
 const { isArray } = Array;
 const { isView } = ArrayBuffer;
+const { iterator } = Symbol;
 const datePrototype = Date.prototype;
 
 const fixedViews = new WeakMap<object, View>();
@@ -24,7 +25,8 @@ export function hasFixedView(value: object): boolean {
 
 /** Whether an object is nothing but its own keys. Most are, and hot paths need no view of those. */
 export function isBareRecord(value: object): boolean {
-  return (getPrototypeOf(value) === objectPrototype || classOf(value).isBare) && !isIterable(value);
+  const isOfBareClass = getPrototypeOf(value) === objectPrototype || classOf(value).isBare;
+  return isOfBareClass && !isAutoMock(value) && typeof (value as Fields)[iterator] !== 'function';
 }
 
 export function isBareDate(value: object): boolean {
@@ -41,13 +43,14 @@ export function viewOf(value: unknown): View {
   if (isBareRecord(value)) return recordView(value);
   const fixed = fixedViews.get(value);
   if (fixed !== undefined) return fixed;
+  if (isAutoMock(value)) return { ...opaqueView(value), name: 'AutoMock' };
   const { builtIns, hasMembers } = classOf(value);
   if (isView(value)) return binaryView(value, builtIns[0]);
   for (const name of builtIns) {
     const view = builtInView(value, name) ?? webView(value, name);
     if (view !== undefined) return view;
   }
-  const known = hasMembers ? (nodeView(value) ?? immutableView(value)) : undefined;
+  const known = hasMembers ? (domView(value) ?? immutableView(value) ?? taggedCollectionView(value)) : undefined;
   if (known !== undefined) return known;
   if (isIterable(value)) return iterableView(value);
   return hasMembers ? instanceView(value, viewOf) : recordView(value);

@@ -1,6 +1,7 @@
 // What a value is to a comparison. Whatever looks into a value switches over the kind of its view, so a new family
 // of objects needs only a file in families/ that makes views of it.
 import type { AnyMap, List } from './guards.js';
+import type { Exact } from './numeral.js';
 
 interface Common {
   readonly value: unknown;
@@ -15,12 +16,25 @@ interface Common {
 }
 
 /** A value without parts. Two of a family are equal when their contents are the same primitive. */
-export interface LeafView extends Common {
+interface PlainLeafView extends Common {
   readonly kind: 'leaf';
   /** A `scalar` is an object that one primitive stands for. A DOM `node` is its own content, and compares itself. */
   readonly type: 'primitive' | 'date' | 'regexp' | 'boxed' | 'scalar' | 'node';
   readonly content: unknown;
 }
+
+export interface DecimalView extends Common {
+  readonly kind: 'leaf';
+  readonly type: 'decimal';
+  /** The same for equal amounts, where `text` is as the decimal prints itself. */
+  readonly content: string;
+  readonly text: string;
+  readonly amount: Exact;
+  /** Its own keys that hold strings, booleans or numbers. */
+  readonly labels: ReadonlyMap<PropertyKey, unknown>;
+}
+
+export type LeafView = PlainLeafView | DecimalView;
 
 /** Bytes, or the numbers of a typed array. They keep their order, and a message tells them as one value. */
 export interface BinaryView extends Common {
@@ -57,6 +71,10 @@ export interface RecordView extends Common {
   readonly kind: 'record';
   /** The fields are what its getters give, and those may make new instances for ever. */
   readonly isMadeOfGetters?: boolean;
+  /** How an instance prints or serialises itself. */
+  readonly text?: string;
+  /** The options in force stop at it. It has a text, and is whole. */
+  readonly isSealed?: boolean;
   /** An object whose own keys are compared. */
   fields(): object;
 }
@@ -82,6 +100,12 @@ export function once<T extends object>(read: () => T): () => T {
     return parts;
   };
 }
+
+export function isDecimal(view: View): view is DecimalView {
+  return view.kind === 'leaf' && view.type === 'decimal';
+}
+
+export const textOf = (view: View): string | undefined => ('text' in view ? view.text : undefined);
 
 export function recordView(value: object): RecordView {
   return { kind: 'record', value, family: OBJECT, keys: 'properties', fields: () => value };

@@ -40,3 +40,9 @@ export function countAgainst(caller: string, scope: Scope, sink: Sink | undefine
   const { thrown } = scope.run;
   return sink?.complain(`${caller} threw on ${show(thrown?.value, 60)}: ${showError(thrown?.error)}`) ?? false;
 }
+
+/** A misuse that shows only beside the received value. In a list, that value may be one not meant for the pattern. */
+export function refuse(message: string, scope: Scope, sink: Sink | undefined): boolean {
+  if (!scope.settings.inList) throw usageError(message);
+  return scope.settings.negated || (sink?.complain(message) ?? false);
+}

@@ -1,11 +1,11 @@
-import { startComparison } from '../../core/compare/match.js';
 import { usageError } from '../../core/errors.js';
 import type { MatchOptions } from '../../core/options/options.js';
 import { compileOptions, type Patch } from '../../core/options/patch.js';
 import { type Cursor, describePath } from '../../core/options/path.js';
 import { asExpected, type Rule } from '../../core/rule.js';
 import type { Scope } from '../../core/scope.js';
-import { checkOnlyPath, selectsSomething } from '../../core/trace.js';
+import { selectsSomething } from '../../core/trace.js';
+import { selectionCheck } from './selection-check.js';
 
 /** A rule that a matcher and its twin pattern share. The additions are what only the matcher asks. */
 export interface MatcherRule extends Rule {
@@ -24,16 +24,14 @@ export function underOptions(rule: MatcherRule, options: MatchOptions, base = NO
   // Without options the patch is shared, and so are the scopes of a thousand like patterns.
   const patch = Object.keys(options).length === 0 ? base : compileOptions(rule.name, options, base);
   const paths = patch.cursors?.filter(({ step }) => step !== undefined) ?? [];
-  for (const path of paths) {
-    if (path.origin.rules.selects)
-      checkOnlyPath(rule.name, asExpected(rule), path, startComparison({ testers: [] }).with(patch));
-  }
+  const checkSelection = selectionCheck(rule, paths, patch);
   return {
     name: rule.name,
     args: rule.args,
     seesMissing: rule.seesMissing,
     match(received, outer, sink) {
       const scope = outer.with(patch);
+      checkSelection?.(outer, scope);
       if (rule.match(received, scope, sink)) return true;
       if (paths.length > 0) sink?.log.note(() => formatUnusedPaths(paths, [received, asExpected(rule)], scope));
       return false;

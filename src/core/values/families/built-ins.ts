@@ -1,5 +1,6 @@
 // The language's own classes. They are known by name, since a test may run in another realm than its data.
-import { type AnyMap, type Fields, isIterable, isPromise, type List, ownKeys } from '../guards.js';
+import { type AnyMap, type Fields, hasMethod, isIterable, isPromise, type List, ownKeys } from '../guards.js';
+import { timeOfDate } from '../instant.js';
 import { pick } from '../keys.js';
 import { type LeafView, type ListView, once, opaqueView, type View } from '../view.js';
 
@@ -16,7 +17,7 @@ export function arrayView(value: unknown[]): ListView {
 }
 
 export function dateView(value: object): LeafView {
-  return { kind: 'leaf', type: 'date', value, family: 'Date', keys: 'none', content: (value as Date).getTime() };
+  return { kind: 'leaf', type: 'date', value, family: 'Date', keys: 'none', content: timeOfDate(value) };
 }
 
 export function binaryView(value: object, family: string): View {
@@ -69,4 +70,12 @@ export function builtInView(value: object, name: string): View | undefined {
     default:
       return undefined;
   }
+}
+
+/** What has the tag and the methods of a Map or a Set counts as one, as those of MobX do. */
+export function taggedCollectionView(value: object): View | undefined {
+  const tag = (value as Fields)[Symbol.toStringTag];
+  if (tag !== 'Map' && tag !== 'Set') return undefined;
+  const methods = ['has', 'keys', 'values', Symbol.iterator, ...(tag === 'Map' ? ['get'] : [])];
+  return methods.every((name) => hasMethod(value, name)) ? builtInView(value, tag) : undefined;
 }

@@ -1,0 +1,70 @@
+// Amounts, ids and addresses. The digits of an amount are no list, and the parts of an id are no measurements.
+import { type Fields, hasMethod, isObject, ownKeys } from '../guards.js';
+import { hasToJson } from '../json.js';
+import { MISSING, readProperty } from '../keys.js';
+import { canonicalText, parseNumeral } from '../numeral.js';
+import { type DecimalView, type RecordView, recordView } from '../view.js';
+
+const { isArray } = Array;
+
+/** What a method that the class gives returns. MISSING if there is none, or it throws. */
+export function resultOf(value: object, name: string): unknown {
+  try {
+    const method = readProperty(value, name);
+    return typeof method === 'function' ? method.call(value) : MISSING;
+  } catch {
+    return MISSING;
+  }
+}
+
+/** decimal.js, big.js, BigNumber, BN, Long and their like. */
+export function decimalView(value: object): DecimalView | undefined {
+  const text = hasMethod(value, 'toNumber') ? resultOf(value, 'toString') : undefined;
+  const amount = typeof text === 'string' ? parseNumeral(text) : undefined;
+  if (amount === undefined) return undefined;
+  const labels = new Map<PropertyKey, unknown>();
+  for (const key of ownKeys(value)) {
+    const part = (value as Fields)[key];
+    if (isObject(part) && !isArray(part)) return undefined;
+    if (typeof part === 'string' || typeof part === 'boolean' || typeof part === 'number') labels.set(key, part);
+  }
+  // decimal.js and big.js keep the constructor on each instance, and share one prototype among their clones.
+  const name = typeof value.constructor === 'function' ? value.constructor.name : '';
+  return {
+    kind: 'leaf',
+    type: 'decimal',
+    value,
+    family: Object.getPrototypeOf(value),
+    name: name === '' || name === 'Object' ? 'Decimal' : name,
+    keys: 'properties',
+    isWhole: true,
+    content: canonicalText(amount),
+    text: text as string,
+    amount,
+    labels,
+  };
+}
+
+/** The keys beside their value, such as a currency, in which two decimals disagree. */
+export function conflictingLabels(a: DecimalView, b: DecimalView): PropertyKey[] {
+  const isSameKind = a.family === b.family;
+  // Numbers are most often the digits themselves, which may differ as the texts do.
+  const counts = (label: unknown): boolean =>
+    typeof label === 'number' ? isSameKind && a.text === b.text : label !== undefined;
+  const conflicts = (key: PropertyKey): boolean => {
+    const [first, second] = [a.labels.get(key), b.labels.get(key)];
+    if (Object.is(first, second) || (!isSameKind && (first === undefined || second === undefined))) return false;
+    return counts(first) || counts(second);
+  };
+  const keys = [...a.labels.keys(), ...[...b.labels.keys()].filter((key) => !a.labels.has(key))];
+  return keys.filter(conflicts);
+}
+
+/** An instance that is compared by its keys. If it serialises to its text (ObjectId, Decimal128), it is sealed. */
+export function viewWithText(value: object, json: unknown): RecordView {
+  const text = typeof json === 'string' ? json : resultOf(value, 'toString');
+  if (typeof text !== 'string') return recordView(value);
+  const isAmount = (): boolean => parseNumeral(text) !== undefined || /^(NaN|-?Infinity)$/.test(text);
+  const isSealed = typeof json === 'string' || (hasToJson(value) && isAmount());
+  return { ...recordView(value), text, isSealed, isWhole: isSealed };
+}

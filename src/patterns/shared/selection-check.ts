@@ -1,0 +1,40 @@
+// A path of `only` that the expected value lacks would compare nothing, so it is refused before any comparing.
+import { startComparison } from '../../core/compare/match.js';
+import { usageError } from '../../core/errors.js';
+import type { Patch } from '../../core/options/patch.js';
+import type { Cursor } from '../../core/options/path.js';
+import { asExpected, type Rule } from '../../core/rule.js';
+import type { Scope } from '../../core/scope.js';
+import { faultOfSelection } from '../../core/trace.js';
+import { orNothing } from '../../report/or-nothing.js';
+
+const UNDER_JSON: Patch = { settings: { json: true } };
+
+/**
+ * Checks the paths of `only` at once, as far as that can be done. An outer `json` or `transform` may supply a key or
+ * hide one, so it returns the check for where the rule is used.
+ */
+export function selectionCheck(
+  rule: Rule,
+  paths: readonly Cursor[],
+  patch: Patch,
+): ((outer: Scope, scope: Scope) => void) | undefined {
+  const selecting = paths.filter(({ origin }) => origin.rules.selects);
+  if (selecting.length === 0) return undefined;
+  const faultIn = (scope: Scope): string | undefined =>
+    selecting.map((path) => faultOfSelection(asExpected(rule), path, scope)).find(Boolean);
+  const refuse = (fault: string | undefined): void => {
+    if (fault !== undefined) throw usageError(`${rule.name}: ${fault}`);
+  };
+  const root = startComparison({ testers: [] });
+  const fault = faultIn(root.with(patch));
+  const isSuppliedByJson = (): boolean => faultIn(root.with(UNDER_JSON).with(patch)) === undefined;
+  if (fault !== undefined && !orNothing(isSuppliedByJson)) refuse(fault);
+
+  const checked = new WeakSet<Scope>();
+  return (outer, scope) => {
+    if (checked.has(scope)) return;
+    refuse(outer.converts || outer.cursors.length > 0 ? faultIn(scope) : fault);
+    checked.add(scope);
+  };
+}
