@@ -5,6 +5,8 @@ export type { ChangeOptions } from './matchers/change-value.js';
 export { matchers } from './matchers/matchers.js';
 export type { UnorderedMatchers } from './matchers/types.js';
 export { anyNumber } from './patterns/any-number.js';
+export { anyValue } from './patterns/any-value.js';
+export { anywhere, nowhere } from './patterns/anywhere.js';
 export { conformsTo } from './patterns/conforms-to.js';
 export { type ContainOptions, containing } from './patterns/containing.js';
 export { containingNone } from './patterns/containing-none.js';

@@ -6,10 +6,10 @@ import { EXACT } from './options/patch.js';
 import type { Tester } from './runner.js';
 import type { Scope } from './scope.js';
 import { classOf } from './values/classes.js';
-import { isMap } from './values/containers.js';
 import { escapeText } from './values/escape.js';
 import { type Fields, isIterable, isObject, type List, ownKeys } from './values/guards.js';
 import { MISSING, readKey, readOwn } from './values/keys.js';
+import { LastingValues } from './values/lasting.js';
 import {
   type BinaryView,
   GETTER_LEVELS,
@@ -50,8 +50,7 @@ function fieldsOfNode(value: unknown): Fields {
 
 class Freezer {
   private readonly copies = new Map<Scope, Map<object, unknown>>();
-  /** What getters gave twice running, and so did not make up on the spot. */
-  private readonly lasting = new Set<unknown>();
+  private readonly lasting = new LastingValues();
 
   /** The copies that are still empty. A stack of our own lets a deep value be copied without recursion. */
   private readonly unfilled: { depth: number; fill(): void }[] = [];
@@ -72,7 +71,7 @@ class Freezer {
   /** `level` counts the instances on the way that getters made up, since they may do so for ever. */
   private copy(given: unknown, scope: Scope, level: number): unknown {
     if (scope.ignored) return undefined;
-    if (!isObject(given)) return scope.converts ? this.copyAnew(given, scope, level) : given;
+    if (!isObject(given)) return scope.conversion ? this.copyAnew(given, scope, level) : given;
     const known = this.copies.get(scope) ?? new Map<object, unknown>();
     this.copies.set(scope, known);
     return known.has(given) ? known.get(given) : this.copyAnew(given, scope, level);
@@ -172,30 +171,10 @@ class Freezer {
   }
 
   private fillRecord(view: RecordView, copy: object, scope: Scope, level: number): void {
-    const value = view.value as Fields;
-    if (!view.isMadeOfGetters) {
-      this.copyFields(view.fields(), copy, scope, level);
-      if (view.family === OBJECT && scope.run.runner.testers.length > 0) this.copyGetters(value, copy, scope, level);
-      return;
-    }
-    const inner = this.lasting.has(value) ? level : level + 1;
-    if (inner > GETTER_LEVELS) return;
-    const fields = view.fields();
-    for (const key of ownKeys(fields)) this.noteLasting(value[key]);
-    this.copyFields(fields, copy, scope, inner);
-  }
-
-  /** Given what a getter gave when it was asked again. A list may be new each time, and its items the same. */
-  private noteLasting(part: unknown): void {
-    if (!isObject(part)) return;
-    this.lasting.add(part);
-    const inside =
-      Array.isArray(part) || isBareRecord(part)
-        ? Object.values(part)
-        : isMap(part) || part instanceof Set
-          ? part.values()
-          : [];
-    for (const item of inside) this.lasting.add(item);
+    const inner = this.lasting.levelInside(view, level);
+    if (inner !== undefined) this.copyFields(view.fields(), copy, scope, inner);
+    if (view.family === OBJECT && scope.run.runner.testers.length > 0)
+      this.copyGetters(view.value as Fields, copy, scope, level);
   }
 
   /** A custom tester may read private state through them. */

@@ -1,5 +1,7 @@
+import type { Conversion } from './conversion.js';
 import { INITIAL_SETTINGS, type Settings } from './options/patch.js';
 import type { Cursor, PathOrigin } from './options/path.js';
+import type { Transform } from './options/transform.js';
 import { PairStack } from './pair-stack.js';
 import type { Runner, Tester } from './runner.js';
 import { Scope, type Walk } from './scope.js';
@@ -25,6 +27,7 @@ export class Run {
   /** The paths whose end the walk has come to. */
   reached: Set<PathOrigin> | undefined;
   private readonly scopes = new Map<string, Scope[]>();
+  private conversions: Map<string, Conversion> | undefined;
   private ids: Map<unknown, number> | undefined;
 
   constructor(
@@ -45,6 +48,14 @@ export class Run {
       this.ids.set(value, id);
     }
     return id;
+  }
+
+  conversion(transforms: readonly Transform[], json: boolean): Conversion | undefined {
+    if (transforms.length === 0 && !json) return undefined;
+    const name = `${json} ${transforms.map(({ Class, apply }) => [this.idOf(Class), this.idOf(apply)])}`;
+    this.conversions ??= new Map();
+    if (!this.conversions.has(name)) this.conversions.set(name, { transforms, json });
+    return this.conversions.get(name);
   }
 
   /** Equal scopes are one object, so that a cycle comes back to a pair that is on the stack. */

@@ -1,10 +1,11 @@
+import { type Conversion, convert, convertContainer } from './conversion.js';
 import type { Sink } from './differences/sink.js';
 import { OPTION_NAMES, OPTIONS } from './options/options.js';
 import { descriptorOf, type Patch, type Settings } from './options/patch.js';
 import { advance, type Cursor, expandDeep, holdsBelow, namedKeys, POSITION } from './options/path.js';
 import { leavesSelection, type Selection, selectionOf, withoutFinishedSelections } from './options/selection.js';
 import type { Run } from './run.js';
-import { isList } from './values/containers.js';
+import { isRegExp } from './values/containers.js';
 import type { View } from './values/view.js';
 
 const { assign } = Object;
@@ -14,8 +15,9 @@ export type Walk = (this: Scope, received: unknown, expected: unknown, sink?: Si
 
 const LEAF_OPTIONS = OPTION_NAMES.filter((name) => OPTIONS[name].loosensLeaves);
 const UNINDEXED_OPTIONS = OPTION_NAMES.filter((name) => !OPTIONS[name].isIndexed);
-const AT_ITEM: Partial<Settings> = { keys: 'properties', outermostUnordered: false, inList: true };
-const AT_KEY: Partial<Settings> = { keys: 'properties' };
+const AT_ITEM: Partial<Settings> = { keys: 'properties', isProperty: false, outermostUnordered: false, inList: true };
+const AT_PROPERTY: Partial<Settings> = { isProperty: true };
+const AT_ENTRY: Partial<Settings> = { keys: 'properties', isProperty: false };
 const IN_ENTRIES: Patch = { settings: { keys: 'entries' } };
 const IN_HEADERS: Patch = { settings: { keys: 'headers' } };
 const OTHER_KEY = Symbol('a key that no path names');
@@ -40,8 +42,8 @@ export class Scope {
   readonly selection: Selection | undefined;
   /** Whether some option loosens leaves here. */
   readonly isLoose: boolean;
-  /** Whether `convert` may change a value. */
-  readonly converts: boolean;
+  /** Set where `convert` may change a value. */
+  readonly conversion: Conversion | undefined;
   /** Whether the hints allow for every option that is in force here or has a path that goes on. */
   readonly isIndexed: boolean;
   /** Whether every key leads to the same scope. */
@@ -74,11 +76,11 @@ export class Scope {
     this.unordered = settings.ignoreOrder !== false || settings.outermostUnordered;
     this.selection = selectionOf(this.cursors);
     this.isLoose = LEAF_OPTIONS.some(isOn);
-    this.converts = settings.json;
+    this.conversion = run.conversion(settings.transform, settings.json);
     this.isIndexed = !UNINDEXED_OPTIONS.some(
       (name) => isOn(name) || cursors.some(({ origin }) => origin.option === name),
     );
-    this.readsEveryKey = settings.keys === 'headers';
+    this.readsEveryKey = settings.keys === 'headers' || cursors.some(({ step }) => step?.type === 'regexp');
     this.isUniform = this.cursors.every(holdsBelow);
   }
 
@@ -124,22 +126,34 @@ export class Scope {
 
   /** The value that is compared in place of this one. */
   convert(value: unknown): unknown {
-    return this.converts ? this.run.views.jsonOf(value) : value;
+    return this.conversion === undefined ? value : convert(value, this.conversion, this.run);
   }
 
-  /** What a matcher or a pattern for lists or keys looks into. `json` leaves what is a list already. */
+  /** The same on the expected side, where a RegExp describes a value and is none. */
+  convertExpected(value: unknown): unknown {
+    return this.conversion === undefined || isRegExp(value) ? value : convert(value, this.conversion, this.run);
+  }
+
+  /** What a matcher or a pattern for lists or keys looks into. */
   container(value: unknown): unknown {
-    return this.converts && !isList(value) ? this.run.views.jsonOf(value) : value;
+    return this.conversion === undefined ? value : convertContainer(value, this.conversion, this.run);
   }
 
   viewOf(value: unknown): View {
     return this.run.views.of(this.convert(value));
   }
 
+  viewOfExpected(value: unknown): View {
+    return this.run.views.of(this.convertExpected(value));
+  }
+
   private step(key: unknown): Scope {
     const { cursors, settings } = this;
     const next = cursors.length === 0 ? cursors : advance(cursors, key, settings.keys === 'headers');
-    const inherited = amended(this.inherited, key === POSITION ? AT_ITEM : AT_KEY);
+    const inherited = amended(
+      this.inherited,
+      key === POSITION ? AT_ITEM : settings.keys === 'properties' ? AT_PROPERTY : AT_ENTRY,
+    );
     return this.run.scope(leavesSelection(cursors, next) ? amended(inherited, { except: true }) : inherited, next);
   }
 }

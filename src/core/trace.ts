@@ -80,7 +80,7 @@ function* stopsAfter({ value, cursor, scope }: Stop, { tried, passed, methods }:
     }
     return;
   }
-  const view = scope.viewOf(value);
+  const view = scope.viewOfExpected(value);
   const { byPosition, byKey } = waysInto(view);
   if (byPosition && 'items' in view) {
     const items = view.items();
@@ -105,7 +105,12 @@ export function selectsSomething(value: unknown, path: Cursor, scope: Scope): bo
 }
 
 /** Why a path of `only` would compare nothing, if it leads to objects in `expected` and to no key of theirs. */
-export function faultOfSelection(expected: unknown, path: Cursor, scope: Scope): string | undefined {
+export function faultOfSelection(
+  expected: unknown,
+  path: Cursor,
+  scope: Scope,
+  objects = 'expected object there',
+): string | undefined {
   const { tried, passed, methods, hasReachedEnd } = trace(expected, path, scope);
   if (hasReachedEnd) return undefined;
   const start = `the ${describePath(path.origin)} would compare nothing`;
@@ -114,10 +119,11 @@ export function faultOfSelection(expected: unknown, path: Cursor, scope: Scope):
   for (const [cursor, view] of tried) {
     const { step } = cursor;
     if (passed.has(cursor) || step?.type === 'any') continue;
+    if (step?.type === 'regexp') return `${start}: no ${objects} has a key that ${brief(step.regexp)} matches.`;
     if (step?.type !== 'key') return `${start}: it has [] where the expected value has no list. Leave the [] out.`;
     const names = namesIn(view).filter((name) => typeof name === 'string');
-    const advice = didYouMean(String(step.key), names) || ' Name a key that the expected value has.';
-    return `${start}: no expected object there has the key ${brief(step.key)}.${advice}`;
+    const advice = didYouMean(String(step.key), names) || ' Name a key that is there.';
+    return `${start}: no ${objects} has the key ${brief(step.key)}.${advice}`;
   }
   return undefined;
 }

@@ -1,24 +1,22 @@
-import { startComparison } from '../core/compare/match.js';
 import { usageError } from '../core/errors.js';
-import { freeze, testersForCopies } from '../core/freeze.js';
-import { type Judgement, judge } from '../core/judge.js';
+import type { Judgement } from '../core/judge.js';
 import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '../core/options/arguments.js';
-import { LITERAL } from '../core/options/patch.js';
-import { roundingOf } from '../core/options/tolerance.js';
-import type { Scope } from '../core/scope.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { isPromise } from '../core/values/guards.js';
 import { failureMessage } from '../report/message.js';
 import { show } from '../report/show.js';
 import { differOf, failBothWays, headingOf, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
+import { Readings } from './readings.js';
 import { FORGOTTEN_AWAIT } from './verdict.js';
 
 /**
  * The options of `toChangeValue`. `from` and `to` may be patterns, and count when given as `undefined`.
+ * The others decide what counts as a change and apply to those two, but `partial` applies to those two alone.
  *
  * @example
  * const options: ChangeOptions = { from: 'draft', to: 'sent' };
  */
-export interface ChangeOptions {
+export interface ChangeOptions extends MatchOptions {
   /** What the value must match before the call. */
   from?: unknown;
   /** What the value must match after the call. */
@@ -35,18 +33,12 @@ const CHANGE_OPTIONS = {
     words: `a finite number or a bigint other than zero (for no change, write .not.${NAME})`,
     test: (value: unknown) => (typeof value === 'bigint' || Number.isFinite(value)) && Number(value) !== 0,
   },
+  ...MATCH_OPTIONS,
 };
 
 /** Goes on at once after a plain value, so that the matcher is synchronous when its functions are. */
 function after<T>(value: unknown, next: (value: unknown) => T | Promise<T>): T | Promise<T> {
   return isPromise(value) ? Promise.resolve(value).then(next) : next(value);
-}
-
-function hasChangedBy(before: unknown, now: unknown, by: number | bigint): boolean {
-  if (typeof before !== typeof by || typeof now !== typeof by) return false;
-  if (typeof by === 'bigint') return (now as bigint) - (before as bigint) === by;
-  const [from, to] = [before as number, now as number];
-  return Number.isFinite(to - from) && Math.abs(to - (from + by)) <= roundingOf(from, to, by);
 }
 
 function checkCall(context: MatcherContext, read: unknown, given: ChangeOptions | undefined): ChangeOptions {
@@ -81,26 +73,25 @@ export function toChangeValue(
     words: 'a function to call, as expect(() => cart.add(item))',
   });
 
-  const runner = runnerOf(this);
-  const root = (): Scope => startComparison(runner);
-  const forCopies = { ...runner, testers: testersForCopies(runner.testers) };
+  const { from, to, by, ...matchOptions } = options;
+  const readings = new Readings(NAME, matchOptions, runnerOf(this));
   const explaining =
     (words: string, { explain }: Judgement) =>
     (): string =>
       failureMessage(say(words), explain(), differOf(this));
 
-  const conclude = (before: unknown, now: unknown): MatcherResult => {
-    const sameness = judge(freeze(NAME, now, root()), before, startComparison(forCopies).with(LITERAL));
+  const conclude = (before: unknown, value: unknown): MatcherResult => {
+    const now = readings.take(value);
+    const sameness = readings.compare(now, before);
     if (sameness.matched)
       return { pass: false, message: () => say(`The value did not change. It is still ${show(now, 400)}.`) };
-    const target = 'to' in options ? judge(now, options.to, root()) : undefined;
+    const target = 'to' in options ? readings.check(value, to) : undefined;
     if (target?.matched === false)
       return {
         pass: false,
         message: explaining(`The value changed from ${show(before)}, but does not match the option to:`, target),
       };
-    const { by } = options;
-    if (by !== undefined && !hasChangedBy(before, now, by)) {
+    if (by !== undefined && !readings.hasChangedBy(before, now, by)) {
       return {
         pass: false,
         message: () => say(`The value should change by ${show(by)}, but went from ${show(before)} to ${show(now)}.`),
@@ -116,8 +107,8 @@ export function toChangeValue(
   };
 
   return after(read(), (value) => {
-    const before = freeze(NAME, value, root());
-    const start = 'from' in options ? judge(value, options.from, root()) : undefined;
+    const before = readings.take(value);
+    const start = 'from' in options ? readings.check(value, from) : undefined;
     if (start?.matched === false)
       return failBothWays(this, explaining('Before the call, the value does not match the option from:', start));
     return after((act as () => unknown)(), () => after(read(), (now) => conclude(before, now)));

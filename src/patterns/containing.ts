@@ -3,7 +3,7 @@ import { matchAnyOrder } from '../core/compare/lists.js';
 import { anyHint, type Hint, type Reader } from '../core/hints/hint.js';
 import { containerHint, itemsHint } from '../core/hints/hint-of.js';
 import { anyItems, UNREADABLE } from '../core/hints/readers.js';
-import { BOOLEAN, brief, checkOptions } from '../core/options/arguments.js';
+import { type Accepts, BOOLEAN, brief, checkOptions, oneOf } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { pairAtLeast } from '../core/pairing/pairing.js';
 import { isAsymmetric } from '../core/rule.js';
@@ -14,10 +14,11 @@ import { identify } from '../report/locate.js';
 import { count, show } from '../report/show.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { refuse } from './shared/attempt.js';
+import { containsInOrder, positionsInOrder } from './shared/in-order.js';
 import { itemParts, itemsToFind, listIn } from './shared/items.js';
 import { type Pattern, toPattern } from './shared/pattern.js';
-import { containsInOrder, positionsInOrder } from './shared/subsequence.js';
-import { type MatcherRule, underOptions } from './shared/under-options.js';
+import { boundsOf, containsTimes, formatCounts, TIMES, type Times } from './shared/times.js';
+import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
 import { failWrongKind, notA } from './shared/wrong-kind.js';
 
 /**
@@ -27,11 +28,18 @@ import { failWrongKind, notA } from './shared/wrong-kind.js';
  * const options: ContainOptions = { inOrder: true, partial: true };
  */
 export interface ContainOptions extends MatchOptions {
-  /** The items must come in this order. Others may stand between them. */
-  inOrder?: boolean | undefined;
+  /** The items must come in this order: with gaps allowed (`true`), with none (`'adjacent'`), or with none at that end of the list. */
+  inOrder?: boolean | 'adjacent' | 'start' | 'end' | undefined;
+  /** How many received items match each of the items, counted by itself. `min` is 1 unless given. */
+  times?: Times | undefined;
 }
 
-const CONTAIN_OPTIONS = { inOrder: BOOLEAN, ...MATCH_OPTIONS };
+const RUNS = oneOf('adjacent', 'start', 'end');
+const IN_ORDER: Accepts = {
+  words: `true, false, ${RUNS.words}`,
+  test: (value) => BOOLEAN.test(value) || RUNS.test(value),
+};
+const CONTAIN_OPTIONS = { inOrder: IN_ORDER, times: TIMES, ...MATCH_OPTIONS };
 const MOST_TOLD = 8;
 
 /** What `refuse` makes of a Map may count as a match. */
@@ -42,7 +50,14 @@ const itemsUnlessEntries: Reader<undefined, List> = (value, _, run) => {
 
 export function containingRule(name: string, given: unknown, options: ContainOptions | undefined): MatcherRule {
   const items = itemsToFind(name, given);
-  const { inOrder, ...checked } = checkOptions(name, options, CONTAIN_OPTIONS);
+  const { inOrder, times, ...checked } = checkOptions(name, options, CONTAIN_OPTIONS);
+  refuseContradiction(
+    name,
+    Boolean(inOrder) && times !== undefined,
+    'times beside inOrder',
+    'Write an assertion for each',
+  );
+  const bounds = times === undefined ? undefined : boundsOf(name, times);
   const mayBeEntries = isMap(given) || (isPlainObject(given) && !isAsymmetric(given));
   const isForEntries = (value: unknown): value is object => mayBeEntries && isKeyed(value) && !isPromise(value);
   const wanted = mayBeEntries ? 'a list, an object or a Map' : 'a list';
@@ -59,6 +74,12 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
             scope,
             sink,
           );
+        if (bounds)
+          return refuse(
+            `${name}: an entry is there once or not at all. Leave out times, or assert on a list.`,
+            scope,
+            sink,
+          );
         return containsEntries(value, given as object, scope, sink);
       }
       const list = itemsOfView(scope.run.views.of(value));
@@ -72,7 +93,10 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
           sink,
         );
       }
-      return inOrder ? containsInOrder(list, items, scope, sink) : matchAnyOrder(list, items, scope, sink, 'expected');
+      if (bounds) return containsTimes(list, items, bounds, scope, sink);
+      return inOrder
+        ? containsInOrder(list, items, inOrder, scope, sink)
+        : matchAnyOrder(list, items, scope, sink, 'expected');
     },
     parts: (scope) => [
       ...itemParts(items, scope),
@@ -81,8 +105,10 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
     hint: (scope) =>
       containerHint(scope, () => {
         const amongItems = (): Hint => itemsHint(items, 'some', scope.item(), itemsUnlessEntries);
+        // An error while counting may count as a match, whatever the list holds.
+        if (bounds?.min === 0 || (bounds && scope.settings.negated)) return undefined;
         if (!mayBeEntries) return amongItems();
-        if (inOrder) return undefined;
+        if (inOrder || bounds) return undefined;
         return anyHint([() => entriesHint(given as object, scope), () => itemsHint(items, 'some', scope.item())]);
       }),
     wrongKind(received, scope) {
@@ -90,16 +116,17 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
       return isForEntries(value) || isList(value) ? undefined : notA(wanted, value);
     },
     whatMatched(received, scope) {
-      const value = scope.container(received);
-      return isForEntries(value) ? [] : formatFound(listIn(received, scope) as List, items, inOrder === true, scope);
+      if (isForEntries(scope.container(received))) return [];
+      const list = listIn(received, scope) as List;
+      return bounds ? formatCounts(list, items, bounds, scope, MOST_TOLD) : formatFound(list, items, inOrder, scope);
     },
   };
   return underOptions(rule, checked);
 }
 
-function formatFound(list: List, items: List, inOrder: boolean, scope: Scope): string[] {
+function formatFound(list: List, items: List, inOrder: ContainOptions['inOrder'], scope: Scope): string[] {
   const positions = inOrder
-    ? positionsInOrder(list, items, scope)
+    ? positionsInOrder(list, items, inOrder, scope)
     : pairAtLeast(list, items, scope.item(), items.length).partners;
   const found = Array.from(positions.slice(0, MOST_TOLD), (at, wanted) => {
     return `  received[${at}]${identify(list[at], list)} matches expected[${wanted}]: ${show(list[at], 200)}`;

@@ -1,5 +1,6 @@
 import { anyHint } from '../core/hints/hint.js';
 import { hintOf } from '../core/hints/hint-of.js';
+import { isNothing, isNullAbsent } from '../core/leaves/absence.js';
 import { ABSENT_HINT } from '../core/leaves/exact.js';
 import { checkNoMore } from '../core/options/arguments.js';
 import type { Scope } from '../core/scope.js';
@@ -8,12 +9,13 @@ import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
 import { type Pattern, toPattern } from './shared/pattern.js';
 import { sameRule } from './with-options.js';
 
-function isAbsent(received: unknown, { settings }: Scope): boolean {
-  return received === MISSING || (received === undefined && !settings.strict);
+function isAbsent(received: unknown, scope: Scope): boolean {
+  if (isNullAbsent(scope)) return isNothing(received);
+  return received === MISSING || (received === undefined && !scope.settings.strict);
 }
 
 /**
- * Matches a key that is missing or holds `undefined`. Under `strict` it must be missing.
+ * Matches a key that is missing or holds `undefined`. Under `strict` it must be missing, and under `nullAsAbsent` it may hold `null`.
  *
  * @example
  * expect(user).toMatchPartial({ passwordHash: absent() });

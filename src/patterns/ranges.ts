@@ -1,10 +1,11 @@
 import { usageError } from '../core/errors.js';
-import { nearHint, type Reader, rangeHint } from '../core/hints/hint.js';
-import { numberOf } from '../core/leaves/numbers.js';
+import { type Reader, rangeHint } from '../core/hints/hint.js';
+import { numberOf, toleranceHint } from '../core/leaves/numbers.js';
 import { timeOfValue } from '../core/leaves/time.js';
 import { type Accepts, checkArgument } from '../core/options/arguments.js';
 import {
   DISTANCE,
+  type Distance,
   DURATION,
   type Duration,
   isWithin,
@@ -42,18 +43,19 @@ const MEASURABLE: Accepts = {
 };
 
 const BIGINT_DISTANCE: Accepts = {
-  words: 'a number or a bigint from 0 up',
+  words: "a number or a bigint from 0 up, or a percentage such as '0.5%'",
   test: (value) => DISTANCE.test(value) || (typeof value === 'bigint' && value >= 0n),
 };
 
 /**
  * Matches a number or a bigint, as `value` is, or an instant of any type, that is at most `tolerance` away.
+ * A number or a bigint also takes a percentage of `value`.
  *
  * @example
  * expect(order).toMatchPartial({ total: near(19.99, 0.01), paidAt: near(placedAt, '5s') });
  */
-export function near(value: number, tolerance: number): Pattern;
-export function near(value: bigint, tolerance: number | bigint): Pattern;
+export function near(value: number, tolerance: Distance): Pattern;
+export function near(value: bigint, tolerance: Distance | bigint): Pattern;
 export function near(value: Instant, tolerance: Duration): Pattern;
 export function near(value: Measure | Instant, tolerance: Tolerance | bigint): Pattern {
   checkArgument('near', 'the value', value, MEASURABLE);
@@ -65,12 +67,12 @@ export function near(value: Measure | Instant, tolerance: Tolerance | bigint): P
     axis === INSTANTS ? DURATION : axis === BIGINTS ? BIGINT_DISTANCE : DISTANCE,
   );
   const centre = axis.measure(value) as Measure;
-  const radius = typeof tolerance === 'string' ? (millisecondsOf(tolerance) as number) : tolerance;
+  const distance = (axis === INSTANTS ? millisecondsOf(tolerance as Duration) : tolerance) as Distance | bigint;
   return toPattern({
     name: 'near',
     args: [value, tolerance],
-    match: (received) => isWithin(axis.measure(received), centre, radius),
-    hint: () => nearHint(axis.read, Number(centre), Number(radius)),
+    match: (received) => isWithin(axis.measure(received), centre, distance),
+    hint: () => toleranceHint(axis.read, Number(centre), typeof distance === 'bigint' ? Number(distance) : distance),
   });
 }
 

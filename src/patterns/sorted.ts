@@ -1,33 +1,98 @@
 import { usageError } from '../core/errors.js';
-import { BOOLEAN, brief, checkOptions, FUNCTION } from '../core/options/arguments.js';
-import { isObject, type List } from '../core/values/guards.js';
+import { isNothing } from '../core/leaves/absence.js';
+import { amountOf } from '../core/leaves/numeric.js';
+import {
+  type Accepts,
+  BOOLEAN,
+  brief,
+  checkArgument,
+  checkOptions,
+  FUNCTION,
+  oneOf,
+} from '../core/options/arguments.js';
+import type { Scope } from '../core/scope.js';
+import { isPlainObject } from '../core/values/containers.js';
+import { isObject } from '../core/values/guards.js';
 import { timeOf } from '../core/values/instant.js';
 import { MISSING } from '../core/values/keys.js';
+import { compareExact, type Exact } from '../core/values/numeral.js';
+import { viewOf } from '../core/values/view-of.js';
 import { show } from '../report/show.js';
 import type { Here, ItemAt, PatternAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';
 import { BY, type By, valuesBy } from './shared/by.js';
+import { listIn } from './shared/items.js';
 import { type Pattern, toPattern } from './shared/pattern.js';
+import { refuseContradiction } from './shared/under-options.js';
+import { failNoList } from './shared/wrong-kind.js';
 
-interface SortedOptions<Key = By> {
-  /** The key of each item to look at, or a function that gives the value. */
-  by?: Key | undefined;
+/** How the values of one key are ordered. */
+interface Ordering {
   descending?: boolean | undefined;
   /** As for `Array.prototype.sort`. */
   // biome-ignore lint/suspicious/noExplicitAny: the values' type is not known, and a collator's `compare` should fit.
   compare?: ((a: any, b: any) => number) | undefined;
+  /** Orders any mix of numbers, bigints, numerals and decimals by value, as SQL drivers need. */
+  numeric?: boolean | undefined;
+  /** Allows `null` and `undefined` at that end of the list, whatever the direction. */
+  nulls?: 'first' | 'last' | undefined;
 }
 
-type Rank = number | bigint | string;
+interface SortKey<Key = By> extends Ordering {
+  by: Key;
+}
 
-/** The values as things that `<` orders rightly. One that does not fit the first is undefined. */
-function ranksOf(values: List): (Rank | undefined)[] {
-  const type = typeof values[0];
-  return Array.from(values, (value) => {
+interface SortedOptions<Key = By> extends Ordering {
+  /** The key of each item to look at, or a function that gives the value. In a list of those, later ones break ties. */
+  by?: Key | readonly (Key | SortKey<Key>)[] | undefined;
+}
+
+type CheckedKey = SortKey<By | undefined>;
+
+const ORDERING = { descending: BOOLEAN, compare: FUNCTION, numeric: BOOLEAN, nulls: oneOf('first', 'last') };
+const KEYS: Accepts = {
+  words: 'a key, a function, or a list of those and of { by, descending, compare, numeric, nulls }',
+  test: (value) =>
+    BY.test(value) ||
+    (Array.isArray(value) && value.length > 0 && [...value].every((key) => BY.test(key) || isPlainObject(key))),
+};
+
+function keysIn(options: SortedOptions | undefined): CheckedKey[] {
+  const { by, ...outer } = checkOptions('sorted', options, { by: KEYS, ...ORDERING });
+  return (Array.isArray(by) ? by : [by]).map((key) => {
+    const own = isObject(key) ? checkOptions('sorted: by', key as SortKey, { by: BY, ...ORDERING }) : { by: key };
+    if (isObject(key)) checkArgument('sorted', 'the by of each key', own.by, BY);
+    const given: Partial<CheckedKey> = Object.fromEntries(
+      Object.entries(own).filter(([, value]) => value !== undefined),
+    );
+    // A key's own way to compare replaces the outer one, of either form.
+    const defaults = given.compare || given.numeric ? { ...outer, compare: undefined, numeric: undefined } : outer;
+    const merged = { by: undefined, ...defaults, ...given };
+    refuseContradiction(
+      'sorted',
+      merged.numeric === true && merged.compare !== undefined,
+      'numeric beside compare',
+      'Give one or the other',
+    );
+    return merged;
+  });
+}
+
+type Rank = number | bigint | string | Exact;
+
+/** The values as things that can be ordered. One that does not fit the first is undefined. */
+function ranksOf(values: readonly unknown[], { numeric }: CheckedKey): (Rank | undefined)[] {
+  if (numeric) return values.map((value) => amountOf(viewOf(value)));
+  const type = typeof values.find((value) => !isNothing(value));
+  return values.map((value) => {
     if (typeof value !== type || Number.isNaN(value)) return undefined;
     if (isObject(value)) return timeOf(value);
     return type === 'number' || type === 'bigint' || type === 'string' ? (value as Rank) : undefined;
   });
+}
+
+function compareRanks(a: Rank, b: Rank): number {
+  return typeof a === 'object' ? compareExact(a, b as Exact) : Number(a > b) - Number(a < b);
 }
 
 function checkedOrder(order: unknown): number {
@@ -35,44 +100,73 @@ function checkedOrder(order: unknown): number {
   throw usageError(`sorted: compare must return a number, as for Array.prototype.sort, but returned ${brief(order)}.`);
 }
 
+/** The values of a list at one key. */
+interface Column {
+  readonly key: CheckedKey;
+  readonly values: readonly unknown[];
+  readonly ranks: readonly (Rank | undefined)[];
+}
+
+/** Positive, or NaN, if the item at this position should come before the previous one. */
+function orderAt(at: number, { key, values, ranks }: Column, scope: Scope): number | typeof THREW {
+  const { nulls, descending, compare } = key;
+  const [wasNull, isNull] = [isNothing(values[at - 1]), isNothing(values[at])];
+  if (nulls !== undefined && (wasNull || isNull))
+    return (nulls === 'last' ? 1 : -1) * (Number(wasNull) - Number(isNull));
+  const [before, after] = descending ? [at, at - 1] : [at - 1, at];
+  if (compare === undefined) return compareRanks(ranks[before] as Rank, ranks[after] as Rank);
+  const order = attempt('sorted: compare', values[at], scope, () => compare(values[before], values[after]));
+  return order === THREW ? order : checkedOrder(order);
+}
+
+function whyUnordered(value: unknown, { numeric }: CheckedKey): string {
+  if (isNothing(value)) return "cannot be ordered. To allow it at one end, set nulls: 'first' or 'last'";
+  if (numeric) return 'cannot be ordered: numeric needs finite numbers, bigints, numerals or decimals';
+  return 'cannot be ordered: without compare or numeric, sorted needs all numbers, bigints, strings or dates';
+}
+
+function whyOutOfOrder(at: number, { key, values }: Column, isOneOfSeveral: boolean): string {
+  const { by, nulls, descending } = key;
+  const isAboutNull = nulls !== undefined && (isNothing(values[at - 1]) || isNothing(values[at]));
+  const order = isAboutNull ? `with nulls ${nulls}` : descending ? 'descending' : 'ascending';
+  const name = isOneOfSeveral ? ` by ${show(by, 40)}` : '';
+  return `comes after ${show(values[at - 1])}, but the list should be sorted${name} ${order}`;
+}
+
 /**
- * Matches a list that is in order, ties allowed. Without `compare`, the values must be
+ * Matches a list that is in order, ties allowed. Without `compare` or `numeric`, the values must be
  * all numbers, all bigints, all strings (by code unit) or all instant objects.
  *
  * @example
  * expect(posts).toMatchPattern(sorted({ by: 'createdAt', descending: true }));
+ * expect(sales).toMatchPattern(sorted({ by: ['shop', { by: 'total', numeric: true, nulls: 'last' }] }));
  */
 export function sorted<At, T>(options?: SortedOptions<By<ItemAt<Here<At, T>>>>): PatternAt<At, T>;
 export function sorted(options?: SortedOptions): Pattern {
-  const { by, descending, compare } = checkOptions('sorted', options, {
-    by: BY,
-    descending: BOOLEAN,
-    compare: FUNCTION,
-  });
+  const keys = keysIn(options);
   return toPattern({
     name: 'sorted',
     args: [options],
     match(received, scope, sink) {
-      const list = valuesBy('sorted', received, by, scope, sink);
-      if (typeof list === 'boolean') return list;
-      const { items, values } = list;
-      const complain = (at: number, words: string): false =>
-        sink?.at(at, items[at], MISSING, {}).complain(`${show(values[at])} ${words}`) ?? false;
-      const ranks = compare ? [] : ranksOf(values);
-      const odd = ranks.indexOf(undefined);
-      if (odd >= 0)
-        return complain(odd, 'cannot be ordered: without compare, sorted needs all numbers, bigints, strings or dates');
-      for (let at = 1; at < values.length; at++) {
-        const [before, after] = descending ? [at, at - 1] : [at - 1, at];
-        const order = compare
-          ? attempt('sorted: compare', values[at], scope, () => compare(values[before], values[after]))
-          : Number((ranks[before] as Rank) > (ranks[after] as Rank));
-        if (order === THREW) return countAgainst('sorted: compare', scope, sink);
-        if (!(checkedOrder(order) <= 0)) {
-          return complain(
-            at,
-            `comes after ${show(values[at - 1])}, but the list should be sorted ${descending ? 'descending' : 'ascending'}`,
-          );
+      const items = listIn(received, scope);
+      if (items === undefined) return failNoList(received, sink);
+      const complain = (at: number, value: unknown, words: string): false =>
+        sink?.at(at, items[at], MISSING, {}).complain(`${show(value)} ${words}`) ?? false;
+      const columns: Column[] = [];
+      for (const key of keys) {
+        const values = valuesBy('sorted', items, key.by, scope, sink);
+        if (typeof values === 'boolean') return values;
+        const ranks = key.compare ? [] : ranksOf(values, key);
+        const odd = ranks.findIndex((rank, at) => rank === undefined && !(key.nulls && isNothing(values[at])));
+        if (odd >= 0) return complain(odd, values[odd], whyUnordered(values[odd], key));
+        columns.push({ key, values, ranks });
+      }
+      for (let at = 1; at < items.length; at++) {
+        for (const column of columns) {
+          const order = orderAt(at, column, scope);
+          if (order === THREW) return countAgainst('sorted: compare', scope, sink);
+          if (order < 0) break;
+          if (order !== 0) return complain(at, column.values[at], whyOutOfOrder(at, column, keys.length > 1));
         }
       }
       return true;

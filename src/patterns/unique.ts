@@ -5,7 +5,9 @@ import { MISSING } from '../core/values/keys.js';
 import { show } from '../report/show.js';
 import type { Here, ItemAt, PatternAt } from '../types/place.js';
 import { BY, type By, valuesBy } from './shared/by.js';
+import { listIn } from './shared/items.js';
 import { type Pattern, toPattern } from './shared/pattern.js';
+import { failNoList } from './shared/wrong-kind.js';
 
 /**
  * Matches a list in which no two items, or their values at `by`, are equal. No option applies to that.
@@ -20,9 +22,10 @@ export function unique(options?: { by?: By | undefined }): Pattern {
     name: 'unique',
     args: [options],
     match(received, scope, sink) {
-      const list = valuesBy('unique', received, by, scope, sink);
-      if (typeof list === 'boolean') return list;
-      const { items, values } = list;
+      const items = listIn(received, scope);
+      if (items === undefined) return failNoList(received, sink);
+      const values = valuesBy('unique', items, by, scope, sink);
+      if (typeof values === 'boolean') return values;
       const finder = new Finder(values, values, scope.with(LITERAL));
       let isUnique = true;
       for (let first = 0; first < values.length; first++) {

@@ -1,13 +1,15 @@
 import { matchAnyOrder, matchExtras, matchInOrder } from '../core/compare/lists.js';
+import { transformed } from '../core/conversion.js';
 import { BOOLEAN, checkArgument, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import type { Patch } from '../core/options/patch.js';
+import type { Scope } from '../core/scope.js';
 import { isSameClass } from '../core/values/classes.js';
-import { isKeyed, isList, itemsOf } from '../core/values/containers.js';
+import { isKeyed, isList, itemsOf, itemsOfView } from '../core/values/containers.js';
 import { arrayView } from '../core/values/families/built-ins.js';
 import { isObject } from '../core/values/guards.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { itemParts, listHint, listIn } from './shared/items.js';
+import { itemParts, listHint } from './shared/items.js';
 import { type Pattern, readNow, toPattern } from './shared/pattern.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
 import { failNoList, notA, unlikeKind } from './shared/wrong-kind.js';
@@ -38,21 +40,33 @@ function listRule(
   pairing: 'oneToOne' | 'inOrder',
 ): MatcherRule {
   readNow(list);
+  // A path of `transform` leads to the pattern, which is never handed over, but a class is the list's own.
+  const listUnder = ({ conversion }: Scope): typeof list => {
+    const result =
+      conversion &&
+      transformed(
+        list,
+        conversion.transforms.filter(({ Class }) => Class !== undefined),
+      );
+    return isList(result) ? result : list;
+  };
   return {
     name,
     args: [list, options],
     match(received, scope, sink) {
-      const items = listIn(received, scope);
-      if (items === undefined) return failNoList(received, sink);
-      if (scope.settings.strict && !isSameClass(received as object, list))
-        return sink?.fail({ kind: 'type', scope }, received, list) ?? false;
+      const value = scope.container(received);
+      const items = itemsOfView(scope.run.views.of(value));
+      const expected = listUnder(scope);
+      if (items === undefined) return failNoList(value, sink);
+      if (scope.settings.strict && !isSameClass(value as object, expected))
+        return sink?.fail({ kind: 'type', scope }, value, expected) ?? false;
       const matchItems = pairing === 'inOrder' ? matchInOrder : matchAnyOrder;
-      if (!matchItems(items, itemsOf(list), scope, sink)) return false;
-      if (!Array.isArray(received) || !Array.isArray(list) || !scope.settings.strict) return true;
-      return matchExtras(arrayView(received), arrayView(list), scope, sink);
+      if (!matchItems(items, itemsOf(expected), scope, sink)) return false;
+      if (!Array.isArray(value) || !Array.isArray(expected) || !scope.settings.strict) return true;
+      return matchExtras(arrayView(value), arrayView(expected), scope, sink);
     },
-    parts: (scope) => itemParts(itemsOf(list), scope),
-    hint: (scope) => listHint(itemsOf(list), pairing, scope),
+    parts: (scope) => itemParts(itemsOf(listUnder(scope)), scope),
+    hint: (scope) => listHint(itemsOf(listUnder(scope)), pairing, scope),
     wrongKind: (received, scope) => (isList(scope.container(received)) ? undefined : notA('a list', received)),
   };
 }

@@ -1,5 +1,6 @@
 import type { Sink } from '../differences/sink.js';
 import { selectedKeys } from '../inside.js';
+import { isNullAbsent } from '../leaves/absence.js';
 import { isAsymmetric } from '../rule.js';
 import type { Scope } from '../scope.js';
 import { type Fields, isObject, ownKeys } from '../values/guards.js';
@@ -54,8 +55,10 @@ function matchPrimitiveFields(
 /** Whether a key that holds this value counts as one that is not there. */
 function mayBeMissing(value: unknown, scope: Scope, isOpen: boolean): boolean {
   const { strict, undefinedMayBeMissing } = scope.settings;
-  if (strict || (isOpen && !undefinedMayBeMissing)) return false;
-  return !isAsymmetric(value) && scope.convert(value) === undefined;
+  const isUndefinedAbsent = !strict && (!isOpen || undefinedMayBeMissing);
+  if ((!isUndefinedAbsent && !isNullAbsent(scope)) || isAsymmetric(value)) return false;
+  const converted = scope.convertExpected(value);
+  return converted === undefined || (converted === null && isNullAbsent(scope));
 }
 
 function hasNoOtherKeys(

@@ -43,7 +43,7 @@ function match(this: Scope, received: unknown, expected: unknown, sink?: Sink): 
     else matched = askTesters(received, expected, this);
     if (matched === undefined) {
       const actual = this.convert(received) as never;
-      const wanted = this.convert(expected) as never;
+      const wanted = this.convertExpected(expected) as never;
       matched = comparerFor(actual, wanted, this, sink)(actual, wanted, this, sink);
     }
     leave(this.run, matched, sink?.budget);
@@ -57,7 +57,8 @@ function match(this: Scope, received: unknown, expected: unknown, sink?: Sink): 
 function matchPrimitive(received: unknown, expected: unknown, scope: Scope): boolean {
   const verdict = askTesters(received, expected, scope);
   if (verdict !== undefined) return verdict;
-  if (scope.converts) return matchViews(scope.convert(received), scope.convert(expected), scope);
+  if (scope.conversion !== undefined)
+    return matchViews(scope.convert(received), scope.convertExpected(expected), scope);
   if ((received === expected && expected !== 0) || is(received, expected)) return true;
   return scope.isLoose && matchViews(received, expected, scope);
 }
@@ -86,7 +87,7 @@ function failAgain(received: unknown, expected: unknown, sink: Sink): false {
 export function failWhole(received: unknown, expected: unknown, scope: Scope, sink: Sink): false {
   if (received === MISSING) return sink.fail({ kind: 'missingKey' }, received, expected);
   if (isAsymmetric(expected) && !scope.settings.literal) return sink.fail({ kind: 'pattern' }, received, expected);
-  const [actual, wanted] = [scope.convert(received), scope.convert(expected)];
+  const [actual, wanted] = [scope.convert(received), scope.convertExpected(expected)];
   return sink.fail({ kind: isSameType(actual, wanted) ? 'value' : 'type', scope }, actual, wanted);
 }
 

@@ -1,4 +1,5 @@
 // The hint for an expected value. It follows the walk in compare/, and may always say less than that does.
+import { convert, convertContainer } from '../conversion.js';
 import { isSelectedByKey, scopeInside, selectedKeys } from '../inside.js';
 import { leafRuleOf } from '../leaves/leaf-rule-of.js';
 import { instantHint } from '../leaves/time.js';
@@ -20,14 +21,14 @@ export function hintOf(expected: unknown, scope: Scope): Hint | undefined {
     const rule = expected[RULE];
     return rule === undefined ? foreignHint(expected, scope.run.runner) : rule.hint?.(scope);
   }
-  if (!scope.converts) return hintOfView(scope.viewOf(expected), scope);
-  return through(read.converted, undefined, () => hintOfView(scope.viewOf(expected), scope));
+  if (scope.conversion === undefined) return hintOfView(scope.viewOfExpected(expected), scope);
+  return through(convert, scope.conversion, () => hintOfView(scope.viewOfExpected(expected), scope));
 }
 
 /** For a pattern that looks into `scope.container(received)`. */
 export function containerHint(scope: Scope, inner: LazyHint): Hint | undefined {
   if (!scope.isIndexed) return undefined;
-  return scope.converts ? through(read.container, undefined, inner) : inner();
+  return scope.conversion ? through(convertContainer, scope.conversion, inner) : inner();
 }
 
 /** For a value of which `reader` gives the items. `scope` is that of the items. */
@@ -53,7 +54,7 @@ function hintOfParts(expected: Exclude<View, { kind: 'leaf' }>, scope: Scope): H
       return keyHint(read.itself, expected.value);
     case 'binary': {
       const items = scope.item();
-      if (expected.isTypedArray && (items.isLoose || items.converts || items.ignored || !items.isIndexed))
+      if (expected.isTypedArray && (items.isLoose || items.conversion || items.ignored || !items.isIndexed))
         return itemsHint(expected.items(), 'inOrder', items, read.ownItems);
       return through(read.hashOfContents, undefined, () =>
         keyHint(read.itself, read.hashOfContents(expected.value, undefined, scope.run)),
@@ -77,7 +78,7 @@ function hintOfParts(expected: Exclude<View, { kind: 'leaf' }>, scope: Scope): H
 function isRequired(expected: unknown, scope: Scope): boolean {
   if (scope.ignored || !scope.isIndexed || expected === MISSING) return false;
   if (isAsymmetric(expected) && !scope.settings.literal) return !ruleOf(expected)?.seesMissing;
-  return scope.convert(expected) != null;
+  return scope.convertExpected(expected) != null;
 }
 
 /** Says what is under each key and, for rows whose keys are their data, that the key is there. */

@@ -1,8 +1,9 @@
 // The readers for the parts of values. Those for leaves stand beside their rules, in leaves/.
+
 import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { classOf, isObjectPrototype } from '../values/classes.js';
-import { isList, itemsOfView } from '../values/containers.js';
+import { itemsOfView } from '../values/containers.js';
 import { isObject, type List, ownKeys } from '../values/guards.js';
 import { MISSING, readEntry, readKey, readOwn, readProperty } from '../values/keys.js';
 import { isBareRecord } from '../values/view-of.js';
@@ -20,10 +21,6 @@ export const itself: Reader<undefined> = (value) => value;
 /** The runners' `expect.any(Number)` takes a boxed number too. */
 export const typeOf: Reader<undefined> = (value) =>
   isObject(value) ? classOf(value).builtIns[0]?.toLowerCase() : typeof value;
-
-export const converted: Reader<undefined> = (value, _, run) => run.views.jsonOf(value);
-
-export const container: Reader<undefined> = (value, _, run) => (isList(value) ? value : run.views.jsonOf(value));
 
 function fieldsOf(value: unknown, run: Run): object | undefined {
   if (!isObject(value)) return undefined;
@@ -82,7 +79,7 @@ export const hashOfNames: Reader<Scope> = (value, scope, run) => {
   for (const key of ownKeys(fields)) {
     const inner = scope.key(key);
     run.steps++;
-    if (!inner.ignored && inner.convert(readOwn(fields, key)) != null) hash = (hash + mix(run.idOf(key))) | 0;
+    if (!inner.ignored && inner.convertExpected(readOwn(fields, key)) != null) hash = (hash + mix(run.idOf(key))) | 0;
   }
   return hash;
 };

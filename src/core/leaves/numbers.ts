@@ -1,6 +1,6 @@
 // Numbers, bigints and decimals under a tolerance.
 import { type Hint, nearHint, type Reader } from '../hints/hint.js';
-import { isExactlyWithin, isWithin } from '../options/tolerance.js';
+import { type Distance, isExactlyWithin, isWithin, radiusAround } from '../options/tolerance.js';
 import { conflictingLabels } from '../values/families/value-objects.js';
 import { isDecimal } from '../values/view.js';
 import type { RuleMaker } from './leaf-rule.js';
@@ -39,6 +39,6 @@ export const toleranceRule: RuleMaker = (expected, { settings }) => {
   };
 };
 
-export function toleranceHint(read: Reader<undefined, number | undefined>, centre: number, tolerance: number): Hint {
-  return nearHint(read, centre, tolerance);
+export function toleranceHint(read: Reader<undefined, number | undefined>, centre: number, tolerance: Distance): Hint {
+  return nearHint(read, centre, radiusAround(centre, tolerance));
 }

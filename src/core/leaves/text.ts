@@ -9,6 +9,7 @@ type Normalise = (text: string) => string;
 const WHITESPACE: Record<NonNullable<Settings['whitespace']>, Normalise> = {
   trim: (text) => text.trim(),
   squish: (text) => text.trim().replace(/\s+/g, ' '),
+  newlines: (text) => text.replace(/\r\n?/g, '\n'),
 };
 
 export function normaliseWhitespace(text: string, whitespace: Settings['whitespace']): string {

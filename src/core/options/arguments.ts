@@ -1,6 +1,6 @@
 import { usageError } from '../errors.js';
 import { classOf } from '../values/classes.js';
-import { isPlainObject } from '../values/containers.js';
+import { isPlainObject, isRegExp } from '../values/containers.js';
 import { escapeText, quote } from '../values/escape.js';
 import { type Fields, isObject } from '../values/guards.js';
 
@@ -23,6 +23,7 @@ export const COUNT: Accepts = {
 export function brief(value: unknown): string {
   if (typeof value === 'string') return quote(value.length > 80 ? `${value.slice(0, 80)}…` : value);
   if (typeof value === 'function') return 'a function';
+  if (isRegExp(value)) return escapeText(`${value}`.slice(0, 80));
   if (Array.isArray(value)) return value.length === 0 ? 'an empty array' : 'an array';
   if (isObject(value)) return isPlainObject(value) ? 'an object' : `an instance of ${escapeText(classOf(value).name)}`;
   return typeof value === 'bigint' ? `${value}n` : escapeText(String(value));

@@ -1,6 +1,7 @@
+import { isRegExp } from '../values/containers.js';
 import { type Accepts, BOOLEAN } from './arguments.js';
 import type { Modes } from './modes.js';
-import type { Path, PathRules } from './path.js';
+import type { Path, PathRules, Paths } from './path.js';
 
 /** A setting, and where it holds. Without a path it holds everywhere. */
 export interface Entry<Setting> {
@@ -32,9 +33,11 @@ export interface Descriptor<Value = unknown, Setting = unknown> {
   readonly isIndexed?: true;
 }
 
-export const isPaths = (value: unknown): value is string | readonly Path[] =>
+export const isPaths = (value: unknown): value is Paths =>
   typeof value === 'string' ||
-  (Array.isArray(value) && [...value].every((path) => typeof path === 'string' || Array.isArray(path)));
+  isRegExp(value) ||
+  (Array.isArray(value) &&
+    [...value].every((path) => typeof path === 'string' || isRegExp(path) || Array.isArray(path)));
 
 export const PATHS: Accepts = { words: 'a path or an array of paths', test: isPaths };
 

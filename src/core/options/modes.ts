@@ -8,6 +8,8 @@ export interface Modes {
   readonly numbersKeepOrder: boolean;
   /** The keys here are those of an object, of a Map, or header names, which paths match in any letter case. */
   readonly keys: 'properties' | 'entries' | 'headers';
+  /** The value is that of an object's key, and no item or entry of a Map. */
+  readonly isProperty: boolean;
   /** Under an odd number of negations. */
   readonly negated: boolean;
   /** Both sides are data: patterns and RegExps have no special meaning. */
@@ -23,6 +25,7 @@ export const INITIAL_MODES: Modes = {
   undefinedMayBeMissing: false,
   numbersKeepOrder: false,
   keys: 'properties',
+  isProperty: false,
   negated: false,
   literal: false,
   inList: false,

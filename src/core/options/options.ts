@@ -3,8 +3,9 @@
 import { isPlainObject } from '../values/containers.js';
 import { type Accepts, BOOLEAN, brief, checkArgument, oneOf } from './arguments.js';
 import { type Descriptor, PATHS, SWITCH_OR_PATHS } from './descriptor.js';
-import type { Path } from './path.js';
+import type { Path, Paths } from './path.js';
 import { compileTolerance, TOLERANCE, type Tolerance, type Tolerances } from './tolerance.js';
+import { TRANSFORMS, type Transform, type TransformEntry, transformEntries } from './transform.js';
 
 /**
  * What a comparison may overlook. Each option loosens one thing and nothing else.
@@ -16,17 +17,23 @@ export interface MatchOptions {
   /** Objects and Maps may have more keys than are listed, at every depth. */
   partial?: boolean | undefined;
   /** Every array, or the arrays at exactly these paths, may be in any order. */
-  ignoreOrder?: boolean | string | readonly Path[] | undefined;
+  ignoreOrder?: boolean | Paths | undefined;
   /** Compares nothing but these paths. One that the expected value lacks is a usage error. */
   only?: string | readonly Path[] | undefined;
   /** Ignores these paths on both sides, present or not. */
-  except?: string | readonly Path[] | undefined;
-  /** How far numbers (`0.01`) or instants (`'5s'`) may differ: everywhere, or at and below each path. */
+  except?: Paths | undefined;
+  /** How far numbers (`0.01`, `'0.5%'`) or instants (`'5s'`) may differ: everywhere, or at and below each path. */
   within?: Tolerance | Readonly<Record<string, Tolerance | undefined>> | undefined;
-  /** Trims strings on both sides. `'squish'` also turns each run of white space into one space. */
-  whitespace?: 'trim' | 'squish' | undefined;
+  /** On both sides, `'trim'` trims strings, `'squish'` also makes each run of white space one space, and `'newlines'` only makes CRLF and CR into LF. */
+  whitespace?: 'trim' | 'squish' | 'newlines' | undefined;
   /** Strings match whatever their letter case: everywhere, or at and below these paths. Keys keep theirs. */
-  ignoreCase?: boolean | string | readonly Path[] | undefined;
+  ignoreCase?: boolean | Paths | undefined;
+  /** Numbers, bigints, numerals (`'7.50'`) and decimals match by exact value: everywhere, or at and below these paths. */
+  numeric?: boolean | Paths | undefined;
+  /** An object's key that holds `null` or `undefined` matches a missing one: everywhere, or at and below these paths. */
+  nullAsAbsent?: boolean | Paths | undefined;
+  /** On both sides, an instance of the class, or the value at exactly the path, is compared as the function's result. */
+  transform?: readonly TransformEntry[] | undefined;
   /** On both sides, a value that has `toJSON` is compared as its result. */
   json?: boolean | undefined;
   /** Classes must agree, `undefined` differs from a missing key, and a RegExp matches only a RegExp. */
@@ -44,6 +51,9 @@ export interface OptionSettings {
   readonly within: Tolerances | undefined;
   readonly whitespace: MatchOptions['whitespace'];
   readonly ignoreCase: boolean;
+  readonly numeric: boolean;
+  readonly nullAsAbsent: boolean;
+  readonly transform: readonly Transform[];
   readonly json: boolean;
   readonly strict: boolean;
 }
@@ -98,8 +108,18 @@ export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], Opt
     loosensLeaves: true,
     isIndexed: true,
   },
-  whitespace: { accepts: oneOf('trim', 'squish'), off: undefined, loosensLeaves: true, isIndexed: true },
+  whitespace: { accepts: oneOf('trim', 'squish', 'newlines'), off: undefined, loosensLeaves: true, isIndexed: true },
   ignoreCase: LEAF_SWITCH,
+  numeric: LEAF_SWITCH,
+  nullAsAbsent: LEAF_SWITCH,
+  transform: {
+    accepts: TRANSFORMS,
+    off: [],
+    paths: { setting: [], extent: 'here' },
+    entries: transformEntries,
+    combine: (earlier, later) => [...later, ...earlier],
+    isIndexed: true,
+  },
   json: { accepts: BOOLEAN, off: false, isIndexed: true },
   strict: { accepts: BOOLEAN, off: false, tightens: true, isIndexed: true },
 };

@@ -58,6 +58,8 @@ export function compileOptions(caller: string, options: MatchOptions, base: Patc
     for (const { path, setting } of given)
       cursors.push(compilePath(caller, path, { option, rules: paths, setting, group: options }));
   }
-  const drops = switchedOff.length === 0 ? base.drops : ({ origin }: Cursor) => switchedOff.includes(origin.option);
+  const dropsMore = (cursor: Cursor): boolean =>
+    switchedOff.includes(cursor.origin.option) || base.drops?.(cursor) === true;
+  const drops = switchedOff.length === 0 ? base.drops : dropsMore;
   return { ...base, settings, cursors, drops };
 }

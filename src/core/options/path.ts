@@ -1,17 +1,25 @@
 import { usageError } from '../errors.js';
+import { isRegExp } from '../values/containers.js';
 import { escapeText } from '../values/escape.js';
 import { brief } from './arguments.js';
 
 /**
- * Keys joined by dots, with list positions left out, or an array that gives the keys literally.
+ * Keys joined by dots, with list positions left out, an array that gives the keys literally, or a RegExp for
+ * every key that it finds a match in, at any depth. In an array, a RegExp is one step.
  *
  * @example
- * const paths: Path[] = ['author.name', 'items[].id', '**.id', ['a.b', 'c']];
+ * const paths: Path[] = ['author.name', 'items[].id', '**.id', ['a.b', 'c'], /At$/];
  */
-export type Path = string | readonly (string | symbol)[];
+export type Path = string | RegExp | readonly (string | symbol | RegExp)[];
+
+/** One path, or an array of them. */
+export type Paths = string | RegExp | readonly Path[];
 
 /** `item` is `[]`, `any` is `*`, `deep` is `**`. */
-type Step = { readonly type: 'key'; readonly key: string | symbol } | { readonly type: 'item' | 'any' | 'deep' };
+type Step =
+  | { readonly type: 'key'; readonly key: string | symbol }
+  | { readonly type: 'regexp'; readonly regexp: RegExp }
+  | { readonly type: 'item' | 'any' | 'deep' };
 
 /** What the paths of one option mean. */
 export interface PathRules {
@@ -60,16 +68,24 @@ function parseSegment(segment: string, refuse: (advice: string) => never): Step[
   return [name === '*' ? { type: 'any' } : name === '**' ? { type: 'deep' } : { type: 'key', key: name }, ...steps];
 }
 
+// A copy, so that testing a key leaves the user's lastIndex alone.
+const stepOf = (key: string | symbol | RegExp): Step =>
+  isRegExp(key) ? { type: 'regexp', regexp: new RegExp(key) } : { type: 'key', key };
+
 function parse(caller: string, path: Path, origin: PathOrigin): Step[] {
   const { selects, endsInKey } = origin.rules;
   const refuse = (advice: string): never => {
     throw usageError(`${caller}: the ${describePath(origin)} ${advice}.`);
   };
+  if (isRegExp(path)) {
+    if (selects) refuse(`would reach any depth. For the keys of one object, write [[${brief(path)}]]`);
+    return [{ type: 'deep' }, stepOf(path)];
+  }
   if (typeof path !== 'string') {
-    const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'symbol';
+    const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'symbol' || isRegExp(key);
     if (path.length === 0 || ![...path].every(isKey))
-      refuse('must list one or more string or symbol keys, and no positions');
-    return path.map((key) => ({ type: 'key', key }));
+      refuse('must list one or more string or symbol keys or RegExps, and no positions');
+    return path.map(stepOf);
   }
   const steps = path
     .split('.')
@@ -119,6 +135,13 @@ function follow(cursor: Cursor, key: unknown, ignoresCase: boolean): Cursor | un
       return next;
     case 'item':
       return key === POSITION ? next : undefined;
+    case 'regexp': {
+      if (typeof key !== 'string') return key === POSITION ? cursor : undefined;
+      const { regexp } = step;
+      return key.search(ignoresCase && !regexp.ignoreCase ? new RegExp(regexp, `${regexp.flags}i`) : regexp) >= 0
+        ? next
+        : undefined;
+    }
     case 'key':
       if (key === POSITION) return cursor;
       return key === step.key || (ignoresCase && lowerCase(key) === lowerCase(step.key)) ? next : undefined;

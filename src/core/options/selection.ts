@@ -22,7 +22,10 @@ export function withoutFinishedSelections(cursors: readonly Cursor[]): readonly 
 export function selectionOf(cursors: readonly Cursor[]): Selection | undefined {
   if (!cursors.some(selects)) return undefined;
   const selecting = cursors.filter(selects);
-  return { keys: namedKeys(selecting), hasWildcard: selecting.some(({ step }) => step?.type === 'any') };
+  return {
+    keys: namedKeys(selecting),
+    hasWildcard: selecting.some(({ step }) => step?.type === 'any' || step?.type === 'regexp'),
+  };
 }
 
 /** Whether a step has left every path of some `only`. */

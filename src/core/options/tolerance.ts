@@ -1,4 +1,4 @@
-import { compareExact, type Exact, exactOf, magnitude, subtract } from '../values/numeral.js';
+import { compareExact, type Exact, exactOf, magnitude, multiply, parseNumeral, subtract } from '../values/numeral.js';
 import type { Accepts } from './arguments.js';
 
 const { abs, max } = Math;
@@ -14,16 +14,19 @@ const { is } = Object;
 export type Duration = `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`;
 
 /**
- * How far apart two values may be: a number for numbers and bigints, a duration for instants.
+ * How far apart two values may be: a number or a percentage for numbers, bigints and decimals, a duration for instants.
  *
  * @example
- * const within: Record<string, Tolerance> = { price: 0.01, createdAt: '5s' };
+ * const within: Record<string, Tolerance> = { price: 0.01, weight: '2%', createdAt: '5s' };
  */
-export type Tolerance = number | Duration;
+export type Tolerance = Distance | Duration;
+
+/** A percentage is that share of the expected value's size. */
+export type Distance = number | `${number}%`;
 
 /** The tolerances in force at one place. */
 export interface Tolerances {
-  readonly distance?: number;
+  readonly distance?: Distance;
   /** In milliseconds. */
   readonly duration?: number;
 }
@@ -36,14 +39,16 @@ export function millisecondsOf(duration: string): number | undefined {
   return isFiniteNumber(milliseconds) ? milliseconds : undefined;
 }
 
+const isPercentage = (text: string): boolean => /^\d{1,300}(\.\d{1,300})?%$/.test(text);
+
 export const DURATION: Accepts = {
   words: "a duration such as '250ms', '5s', '10m', '2h' or '1d'",
   test: (value) => typeof value === 'string' && millisecondsOf(value) !== undefined,
 };
 
 export const DISTANCE: Accepts = {
-  words: 'a finite number from 0 up',
-  test: (value) => isFiniteNumber(value) && (value as number) >= 0,
+  words: "a finite number from 0 up, a percentage such as '0.5%'",
+  test: (value) => (typeof value === 'string' ? isPercentage(value) : isFiniteNumber(value) && (value as number) >= 0),
 };
 
 export const TOLERANCE: Accepts = {
@@ -52,7 +57,9 @@ export const TOLERANCE: Accepts = {
 };
 
 export function compileTolerance(tolerance: Tolerance): Tolerances {
-  return typeof tolerance === 'number' ? { distance: tolerance } : { duration: millisecondsOf(tolerance) };
+  return DISTANCE.test(tolerance)
+    ? { distance: tolerance as Distance }
+    : { duration: millisecondsOf(tolerance as Duration) };
 }
 
 /** The error that the rounding of fractions may have put into sums of these. Whole numbers have none. */
@@ -60,19 +67,33 @@ export function roundingOf(a: number, b: number, c: number): number {
   return isInteger(a) && isInteger(b) && isInteger(c) ? 0 : EPSILON * max(abs(a), abs(b), abs(c));
 }
 
+/** How far a match may be from this expected number. */
+export function radiusAround(expected: number, distance: Distance): number {
+  if (typeof distance === 'number') return distance;
+  const percent = +distance.slice(0, -1);
+  const product = abs(expected) * percent;
+  return isFiniteNumber(product) ? product / 100 : abs(expected) * (percent / 100);
+}
+
 /** Whether two numbers, or two bigints, are at most `distance` apart. */
-export function isWithin(received: unknown, expected: number | bigint, distance: number | bigint): boolean {
+export function isWithin(received: unknown, expected: number | bigint, distance: Distance | bigint): boolean {
   if (typeof expected === 'bigint') {
-    return (
-      typeof received === 'bigint' && (received > expected ? received - expected : expected - received) <= distance
-    );
+    if (typeof received !== 'bigint') return false;
+    if (typeof distance === 'string')
+      return isExactlyWithin(exactOf(received) as Exact, exactOf(expected) as Exact, distance);
+    return (received > expected ? received - expected : expected - received) <= distance;
   }
   if (!isFiniteNumber(received) || !isFiniteNumber(expected)) return is(received, expected);
-  const [a, limit] = [received as number, distance as number];
-  return abs(a - expected) <= limit + roundingOf(a, expected, limit);
+  const actual = received as number;
+  const limit = radiusAround(expected, distance as Distance);
+  return abs(actual - expected) <= limit + roundingOf(actual, expected, limit);
 }
 
 /** As `isWithin`, with no rounding to forgive. */
-export function isExactlyWithin(received: Exact, expected: Exact, distance: number): boolean {
-  return compareExact(magnitude(subtract(received, expected)), exactOf(distance) as Exact) <= 0;
+export function isExactlyWithin(received: Exact, expected: Exact, distance: Distance): boolean {
+  const limit =
+    typeof distance === 'number'
+      ? (exactOf(distance) as Exact)
+      : multiply(magnitude(expected), parseNumeral(`${distance.slice(0, -1)}e-2`) as Exact);
+  return compareExact(magnitude(subtract(received, expected)), limit) <= 0;
 }

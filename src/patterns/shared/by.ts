@@ -6,8 +6,6 @@ import { MISSING, readKey } from '../../core/values/keys.js';
 import { show } from '../../report/show.js';
 import type { KeyName } from '../../types/parts.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
-import { listIn } from './items.js';
-import { failNoList } from './wrong-kind.js';
 
 /** A key of each item, or a function of it. */
 // biome-ignore lint/suspicious/noExplicitAny: the items' type is not known, and `(row) => row.name` should compile.
@@ -18,17 +16,15 @@ export const BY: Accepts = {
   test: (value) => ['string', 'number', 'symbol', 'function'].includes(typeof value),
 };
 
-/** The items of a list and their values at `by`, or the verdict where those cannot be had. */
+/** The values of the items at `by`, or the verdict where those cannot be had. */
 export function valuesBy(
   caller: string,
-  received: unknown,
+  items: List,
   by: By | undefined,
   scope: Scope,
   sink?: Sink,
-): { items: List; values: List } | boolean {
-  const items = listIn(received, scope);
-  if (items === undefined) return failNoList(received, sink);
-  if (by === undefined) return { items, values: items };
+): unknown[] | boolean {
+  if (by === undefined) return Array.from(items);
   const values: unknown[] = [];
   for (let at = 0; at < items.length; at++) {
     const item = items[at];
@@ -49,5 +45,5 @@ export function valuesBy(
     }
     values.push(value);
   }
-  return { items, values };
+  return values;
 }

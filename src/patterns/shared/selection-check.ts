@@ -34,7 +34,7 @@ export function selectionCheck(
   const checked = new WeakSet<Scope>();
   return (outer, scope) => {
     if (checked.has(scope)) return;
-    refuse(outer.converts || outer.cursors.length > 0 ? faultIn(scope) : fault);
+    refuse(outer.conversion !== undefined || outer.cursors.length > 0 ? faultIn(scope) : fault);
     checked.add(scope);
   };
 }

@@ -20,7 +20,7 @@ export function failNoList(received: unknown, sink: Sink | undefined): false {
 /** The wrong kind of value for `toMatchUnordered` and `toMatchPartial`. */
 export function unlikeKind(given: unknown, wanted: unknown, scope: Scope): string | undefined {
   if (isAsymmetric(wanted)) return undefined;
-  const [received, expected] = [scope.convert(given), scope.convert(wanted)];
+  const [received, expected] = [scope.convert(given), scope.convertExpected(wanted)];
   if (!isObject(expected) || isRegExp(expected)) return undefined;
   if (isList(expected) && !isKeyed(expected)) return isList(received) ? undefined : notA('a list', received);
   return Object(received) !== received ? notA('an object', received) : undefined;

@@ -1,0 +1,85 @@
+// The values of `inOrder`. In this file, `scope` is that of the list.
+import { matchAnyOrder } from '../../core/compare/lists.js';
+import type { Sink } from '../../core/differences/sink.js';
+import type { Scope } from '../../core/scope.js';
+import type { List } from '../../core/values/guards.js';
+import { count, show } from '../../report/show.js';
+
+export type InOrder = true | 'adjacent' | 'start' | 'end';
+
+/** The earliest positions at which the items come in order, with gaps. It is cut short at the first that does not. */
+function subsequence(list: List, items: List, scope: Scope): number[] {
+  const positions: number[] = [];
+  for (let at = 0; at < list.length && positions.length < items.length; at++) {
+    if (scope.item().match(list[at], items[positions.length])) positions.push(at);
+  }
+  return positions;
+}
+
+/** The first run without gaps that has all the items or, failing that, the longest start of one. */
+function longestRun(
+  list: List,
+  items: List,
+  inOrder: Exclude<InOrder, true>,
+  scope: Scope,
+): { start: number; length: number } {
+  const lastStart = list.length - items.length;
+  const [first, last] =
+    inOrder === 'start' ? [0, 0] : inOrder === 'end' ? [lastStart, lastStart] : [0, list.length - 1];
+  let best = { start: Math.max(first, 0), length: 0 };
+  for (let start = best.start; start <= last && best.length < items.length; start++) {
+    // A run that cannot be longer than the best need not be tried.
+    if (list.length - start <= best.length) break;
+    let length = 0;
+    while (
+      length < items.length &&
+      start + length < list.length &&
+      scope.item().match(list[start + length], items[length])
+    )
+      length++;
+    if (length > best.length) best = { start, length };
+  }
+  return best;
+}
+
+/** The positions of the items in the list, as far as they come in that order. */
+export function positionsInOrder(list: List, items: List, inOrder: InOrder, scope: Scope): number[] {
+  if (inOrder === true) return subsequence(list, items, scope);
+  const { start, length } = longestRun(list, items, inOrder, scope);
+  return Array.from({ length }, (_, at) => start + at);
+}
+
+export function containsInOrder(list: List, items: List, inOrder: InOrder, scope: Scope, sink?: Sink): boolean {
+  const positions = positionsInOrder(list, items, inOrder, scope);
+  const stuck = positions.length;
+  if (stuck === items.length) return true;
+  if (sink === undefined) return false;
+  if (inOrder === 'start' || inOrder === 'end') return explainEnd(list, items, inOrder, scope, sink);
+  if (!matchAnyOrder(list, items, scope, sink, 'expected')) return false;
+  const name = (at: number): string => `expected[${at}] ${show(items[at], 40)}`;
+  const last = positions[stuck - 1];
+  if (inOrder === true) {
+    return sink.complain(
+      `the list holds all the items, but not in that order: ${name(stuck)} does not come after ` +
+        `${name(stuck - 1)}, first found at received[${last}]. Leave out inOrder to allow any order`,
+    );
+  }
+  const follower = last + 1 < list.length ? `received[${last + 1}] ${show(list[last + 1], 40)}` : 'the end of the list';
+  return sink.complain(
+    `the list holds all the items, but not side by side in that order: the longest run ends with ${name(stuck - 1)} ` +
+      `at received[${last}], and then comes ${follower} in place of ${name(stuck)}`,
+  );
+}
+
+/** At an end of the list each item has its place, so it is told how the one that stands there differs. */
+function explainEnd(list: List, items: List, end: 'start' | 'end', scope: Scope, sink: Sink): false {
+  const offset = end === 'start' ? 0 : list.length - items.length;
+  if (list.length < items.length)
+    return sink.complain(
+      `the list should ${end} with ${count(items.length, 'item')}, but has only ${count(list.length)}: ${show(list)}`,
+    );
+  for (let expectedAt = 0, at = offset; expectedAt < items.length; expectedAt++, at++)
+    scope.item().match(list[at], items[expectedAt], sink.at(at, list[at], items[expectedAt], { expectedAt }));
+  sink.log.note(() => [`The list should ${end} with ${show(Array.from(items))}.`]);
+  return false;
+}

@@ -1,0 +1,85 @@
+// The option `times`: each item is counted by itself. In this file, `scope` is that of the list.
+import { matchAnyOrder } from '../../core/compare/lists.js';
+import type { Sink } from '../../core/differences/sink.js';
+import { usageError } from '../../core/errors.js';
+import { type Accepts, COUNT, checkOptions, checkRange } from '../../core/options/arguments.js';
+import { Finder } from '../../core/pairing/pairing.js';
+import type { Scope } from '../../core/scope.js';
+import { isPlainObject } from '../../core/values/containers.js';
+import type { List } from '../../core/values/guards.js';
+import { identify } from '../../report/locate.js';
+import { count, show } from '../../report/show.js';
+import { countAgainst } from './attempt.js';
+
+export type Times = number | { readonly min?: number | undefined; readonly max?: number | undefined };
+
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+export const TIMES: Accepts = {
+  words: 'a whole number from 1 up, or { min, max }',
+  test: (value) => COUNT.test(value) || isPlainObject(value),
+};
+
+const MOST_POSITIONS = 10;
+
+export function boundsOf(caller: string, times: Times): Bounds {
+  const given =
+    typeof times === 'number'
+      ? { min: times, max: times }
+      : checkOptions(`${caller}: times`, times, { min: COUNT, max: COUNT });
+  const { min = 1, max = Number.POSITIVE_INFINITY } = given;
+  if (max === 0)
+    throw usageError(
+      `${caller} cannot count an item zero times. For "none of them", use toContainNone or containingNone.`,
+    );
+  if (min === 0 && given.max === undefined)
+    throw usageError(`${caller}: times with min: 0 and no max could never fail. Give a max, or a min from 1 up.`);
+  checkRange(`${caller}: times`, { min, max }, 'min', 'max');
+  return { min, max };
+}
+
+function formatBounds({ min, max }: Bounds): string {
+  if (min === max) return count(min, 'time');
+  if (max === Number.POSITIVE_INFINITY) return `at least ${count(min, 'time')}`;
+  return min === 0 ? `at most ${count(max, 'time')}` : `${count(min)} to ${count(max, 'time')}`;
+}
+
+function formatMatches(positions: number[], list: List): string {
+  const named = positions.slice(0, MOST_POSITIONS).map((at) => `[${at}]${identify(list[at], list)}`);
+  const more = positions.length > MOST_POSITIONS ? `, and ${count(positions.length - MOST_POSITIONS)} more` : '';
+  return positions.length === 0 ? '' : `, at ${named.join(', ')}${more}`;
+}
+
+export function containsTimes(list: List, items: List, bounds: Bounds, scope: Scope, sink?: Sink): boolean {
+  const { run } = scope;
+  const finder = new Finder(list, items, scope.item());
+  let matched = true;
+  for (let wanted = 0; wanted < items.length && (matched || sink !== undefined || scope.settings.negated); wanted++) {
+    const thrownBefore = run.thrown;
+    const positions = finder.find(wanted);
+    // Whether an item that a predicate threw on is counted or not, the count may be right by accident.
+    if (run.thrown !== thrownBefore) return countAgainst('while counting, a predicate', scope, sink);
+    if (positions.length >= bounds.min && positions.length <= bounds.max) continue;
+    matched = false;
+    sink?.complain(
+      `expected ${show(items[wanted])} ${formatBounds(bounds)}, received ${count(positions.length)}${formatMatches(positions, list)}`,
+    );
+    // Where nothing matches, the closest item is the likely cause.
+    if (sink !== undefined && positions.length === 0 && items.length === 1)
+      matchAnyOrder(list, items, scope, sink, 'expected');
+  }
+  return matched;
+}
+
+/** For `.not`: how often each of the first items is there. */
+export function formatCounts(list: List, items: List, bounds: Bounds, scope: Scope, most: number): string[] {
+  const finder = new Finder(list, items, scope.item());
+  const lines = Array.from({ length: Math.min(items.length, most) }, (_, wanted) => {
+    const positions = finder.find(wanted);
+    return `  expected[${wanted}] ${show(items[wanted], 60)}: ${count(positions.length, 'time')}${formatMatches(positions, list)}`;
+  });
+  return [`Every expected item was found ${formatBounds(bounds)}:`, ...lines];
+}
