@@ -44,6 +44,8 @@ export class Scope {
   readonly isLoose: boolean;
   /** Set where `convert` may change a value. */
   readonly conversion: Conversion | undefined;
+  /** Whether a primitive is sure to match itself here: no tester or conversion has a say. */
+  readonly trustsIdentity: boolean;
   /** Whether the hints allow for every option that is in force here or has a path that goes on. */
   readonly isIndexed: boolean;
   /** Whether every key leads to the same scope. */
@@ -77,6 +79,7 @@ export class Scope {
     this.selection = selectionOf(this.cursors);
     this.isLoose = LEAF_OPTIONS.some(isOn);
     this.conversion = run.conversion(settings.transform, settings.json);
+    this.trustsIdentity = this.conversion === undefined && run.runner.testers.length === 0;
     this.isIndexed = !UNINDEXED_OPTIONS.some(
       (name) => isOn(name) || cursors.some(({ origin }) => origin.option === name),
     );

@@ -3,53 +3,71 @@ import { selectedKeys } from '../inside.js';
 import { isNullAbsent } from '../leaves/absence.js';
 import { isAsymmetric } from '../rule.js';
 import type { Scope } from '../scope.js';
-import { type Fields, isObject, ownKeys } from '../values/guards.js';
+import { addSymbols, type Fields, isObject } from '../values/guards.js';
 import { MISSING, readKey, readOwn, readProperty } from '../values/keys.js';
 import type { ListView, RecordView, View } from '../values/view.js';
+
+const namesOf = Object.keys;
+const NO_KEYS: PropertyKey[] = [];
 
 /** Reads a key of the received side. Only `readOwn` makes a closed comparison, which allows no other keys. */
 type Read = (received: never, key: PropertyKey) => unknown;
 
 /** Compares the own keys of `expected`. By default `received` is a bare record. */
 export function matchFields(received: object, expected: object, scope: Scope, sink?: Sink, read?: Read): boolean {
-  read ??= scope.settings.partial ? readProperty : readOwn;
-  const keys = ownKeys(expected);
   const nested: unknown[] = [];
-  // Primitives go first: they turn a wrong candidate away before the walk descends into it.
-  let matched = matchPrimitiveFields(received, expected, keys, scope, sink, read, nested);
+  // All else goes first: it turns a wrong candidate away before the walk descends into it.
+  let matched = matchFlatFields(
+    received,
+    expected,
+    scope,
+    sink,
+    read ?? (scope.settings.partial ? readProperty : readOwn),
+    nested,
+  );
   for (let at = 0; at < nested.length && (matched || sink !== undefined); at += 3) {
     const inner = sink?.at(nested[at], nested[at + 1], nested[at + 2]);
     if (!scope.key(nested[at]).match(nested[at + 1], nested[at + 2], inner)) matched = false;
   }
-  if (read !== readOwn || (!matched && sink === undefined)) return matched;
-  return hasNoOtherKeys(received, expected, keys, scope, sink) && matched;
+  return matched;
 }
 
-/** Leaves the key, the received value and the expected one of each other field in `nested`. */
-function matchPrimitiveFields(
+/** Compares the keys and the primitives. For each other field, it leaves the key and the two values in `nested`. */
+function matchFlatFields(
   received: object,
   expected: object,
-  keys: PropertyKey[],
   scope: Scope,
   sink: Sink | undefined,
   read: Read,
   nested: unknown[],
 ): boolean {
+  const isClosed = read === readOwn;
+  const keys: PropertyKey[] = namesOf(expected);
+  const receivedKeys: PropertyKey[] = isClosed ? namesOf(received) : NO_KEYS;
   let matched = true;
-  for (let at = 0; at < keys.length; at++) {
+  let found = 0;
+  // Listing an object's symbols costs more than comparing a few of its fields, so it waits until those have matched.
+  for (
+    let at = 0, names = keys.length;
+    at < keys.length || (at === names && addSymbols(expected, keys).length > at);
+    at++
+  ) {
     const key = keys[at];
     const inner = scope.key(key);
     if (inner.ignored) continue;
     const wanted = (expected as Fields)[key];
-    const value = read(received as never, key);
-    if (value === MISSING && mayBeMissing(wanted, inner, read !== readOwn)) continue;
+    const value = receivedKeys[at] === key ? (received as Fields)[key] : read(received as never, key);
+    if (value !== MISSING) found++;
+    else if (mayBeMissing(wanted, inner, !isClosed)) continue;
     if (isObject(wanted)) nested.push(key, value, wanted);
+    else if (value === wanted && wanted !== 0 && inner.trustsIdentity && sink === undefined) scope.run.steps++;
     else if (!inner.match(value, wanted, sink?.at(key, value, wanted))) {
       if (sink === undefined) return false;
       matched = false;
     }
   }
-  return matched;
+  if (!isClosed || addSymbols(received, receivedKeys).length === found) return matched;
+  return hasNoOtherKeys(received, receivedKeys, expected, scope, sink) && matched;
 }
 
 /** Whether a key that holds this value counts as one that is not there. */
@@ -61,18 +79,10 @@ function mayBeMissing(value: unknown, scope: Scope, isOpen: boolean): boolean {
   return converted === undefined || (converted === null && isNullAbsent(scope));
 }
 
-function hasNoOtherKeys(
-  received: object,
-  expected: object,
-  expectedKeys: PropertyKey[],
-  scope: Scope,
-  sink?: Sink,
-): boolean {
-  const keys = ownKeys(received);
+function hasNoOtherKeys(received: object, keys: PropertyKey[], expected: object, scope: Scope, sink?: Sink): boolean {
   let matched = true;
-  for (let at = 0; at < keys.length; at++) {
-    const key = keys[at];
-    if (key === expectedKeys[at] || readOwn(expected, key) !== MISSING || scope.key(key).ignored) continue;
+  for (const key of keys) {
+    if (scope.key(key).ignored || readOwn(expected, key) !== MISSING) continue;
     const value = (received as Fields)[key];
     if (mayBeMissing(value, scope.key(key), false)) continue;
     if (sink === undefined) return false;

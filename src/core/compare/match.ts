@@ -3,6 +3,7 @@
 // `comparerFor` returns a function instead of calling it, so that 2,000 levels of objects and arrays fit.
 
 import type { Sink } from '../differences/sink.js';
+import { leafRuleOf } from '../leaves/leaf-rule-of.js';
 import { enter, leave } from '../recursion.js';
 import { type AsymmetricMatcher, isAsymmetric, RULE } from '../rule.js';
 import { Run } from '../run.js';
@@ -13,6 +14,7 @@ import { isRegExp } from '../values/containers.js';
 import { isObject } from '../values/guards.js';
 import { timeOfDate } from '../values/instant.js';
 import { MISSING } from '../values/keys.js';
+import { primitiveView } from '../values/view.js';
 import { isBareDate, isBareRecord } from '../values/view-of.js';
 import { matchFields } from './fields.js';
 import { matchForeign } from './foreign.js';
@@ -60,7 +62,11 @@ function matchPrimitive(received: unknown, expected: unknown, scope: Scope): boo
   if (scope.conversion !== undefined)
     return matchViews(scope.convert(received), scope.convertExpected(expected), scope);
   if ((received === expected && expected !== 0) || is(received, expected)) return true;
-  return scope.isLoose && matchViews(received, expected, scope);
+  return (
+    scope.isLoose &&
+    typeof expected !== 'function' &&
+    leafRuleOf(primitiveView(expected), scope).matches(scope.run.views.of(received))
+  );
 }
 
 /** The commonest values skip the making of views, which would lead to the same comparers. */

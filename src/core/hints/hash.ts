@@ -1,5 +1,6 @@
 // 32-bit hashes, for values that are too large to be keys themselves. A collision costs time and nothing else.
 const { imul } = Math;
+const isNaNumber = Number.isNaN;
 const float = new Float64Array(1);
 const halves = new Int32Array(float.buffer);
 
@@ -11,14 +12,14 @@ export function mix(hash: number): number {
 
 export function hashOfNumber(value: number): number {
   // A NaN may have any of many bit patterns.
-  if ((value | 0) === value || Number.isNaN(value)) return value | 0;
+  if ((value | 0) === value || isNaNumber(value)) return value | 0;
   float[0] = value;
   return mix(halves[0]) ^ halves[1];
 }
 
-/** FNV-1a. */
-export function hashOfString(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = imul(hash ^ text.charCodeAt(at), 0x01000193);
+/** FNV-1a, of the characters from `start` on. */
+export function hashOfString(text: string, start = 0): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = start; at < text.length; at++) hash = imul(hash ^ text.charCodeAt(at), 0x01000193);
   return hash;
 }

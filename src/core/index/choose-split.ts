@@ -37,8 +37,7 @@ interface Choice {
 const isBetter = (a: Choice, b: Choice): boolean =>
   (a.survivors.length - b.survivors.length || b.distinct - a.distinct || a.steps - b.steps) < 0;
 
-const isCheap = (condition: Condition): boolean =>
-  condition.type !== 'any' && condition.column.chain.every(({ step }) => typeof step === 'function');
+const isCheap = (condition: Condition): boolean => condition.type !== 'any' && condition.column.isSimple;
 
 function fulfils(key: unknown, condition: ColumnCondition): boolean {
   if (condition.type === 'range') return !((key as number) < condition.low || (key as number) > condition.high);

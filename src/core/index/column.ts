@@ -20,6 +20,8 @@ export class Column {
   readonly chain: readonly Column[];
   /** The length of the chain up to its last EACH, or zero if an item has at most one key. */
   readonly fansOutAt: number;
+  /** Whether every step is a reader. */
+  readonly isSimple: boolean;
   /** Whether a split reads this column or one below it. */
   isUsed = false;
   /** Whether a hint on the way was a guess. */
@@ -33,6 +35,7 @@ export class Column {
   ) {
     this.chain = parent === undefined ? [] : [...parent.chain, this];
     this.fansOutAt = step === EACH ? this.chain.length : (parent?.fansOutAt ?? 0);
+    this.isSimple = parent === undefined || (parent.isSimple && typeof step === 'function');
     this.isGuess = parent?.isGuess ?? false;
   }
 
@@ -89,6 +92,19 @@ export class KeyReader {
       // It is for a comparison to throw, if it reads the same.
       return false;
     }
+  }
+
+  /** The first key of an item, if it is readable and has one. */
+  keyOf(item: unknown, column: Column): unknown {
+    if (!column.isSimple) return this.read(item, column) ? this.keys[0] : undefined;
+    const { chain } = column;
+    let value = item;
+    try {
+      for (let at = 0; at < chain.length; at++) value = (chain[at].step as Reader)(value, chain[at].argument, this.run);
+    } catch {
+      return undefined;
+    }
+    return toMapKey(value);
   }
 
   private follow(start: unknown, chain: readonly Column[], from: number, keys: unknown[]): boolean {

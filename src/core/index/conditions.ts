@@ -13,6 +13,9 @@ export type ColumnCondition =
 /** `any` holds where all the conditions of some branch do. */
 export type Condition = ColumnCondition | { readonly type: 'any'; readonly branches: readonly Condition[][] };
 
+/** Keeps a reader's column for ranges apart from its column for keys. */
+const IN_RANGES = Symbol('ranges');
+
 const itemAt: Reader<number> = (items, position) => (items as List)[position];
 
 export class ConditionFinder {
@@ -57,7 +60,7 @@ export class ConditionFinder {
         return;
       }
       case 'range': {
-        const column = this.columnFor(parent, hint.read, 'range');
+        const column = this.columnFor(parent, hint.read, IN_RANGES);
         if (column) found.push({ type: 'range', column, low: hint.low, high: hint.high });
         return;
       }

@@ -116,8 +116,7 @@ export class ItemIndex {
 
   /** A received item's first key in a column. */
   keyOf(item: number, column: Column): unknown {
-    const reader = new KeyReader(this.run, this.stepsPerItem);
-    return reader.read(this.received[item], column) ? reader.keys[0] : undefined;
+    return new KeyReader(this.run, this.stepsPerItem).keyOf(this.received[item], column);
   }
 
   private candidatesOf(wanted: number): Slice[] {

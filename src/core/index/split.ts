@@ -59,9 +59,8 @@ class RangeTable implements Table {
   find(condition: ColumnCondition): Slice[] {
     const { low, high } = condition as { low: number; high: number };
     this.sorted ??= this.sort();
-    // Written so that a bound that is NaN bounds nothing.
-    const from = this.firstWhere((number) => !(number < low));
-    const to = this.firstWhere((number) => number > high);
+    const from = this.countBelow(low, false);
+    const to = isNaNumber(high) ? this.numbers.length : this.countBelow(high, true);
     if (to - from <= SHORT_LIST) return to > from ? [{ bucket: this.sorted, from, to }] : [];
     const size = 2 ** (31 - clz32(to - from));
     const slices: Slice[] = [];
@@ -81,12 +80,15 @@ class RangeTable implements Table {
     return new Bucket(this.items);
   }
 
-  private firstWhere(holds: (number: number) => boolean): number {
-    let [low, high] = [0, this.numbers.length];
+  /** A bound that is NaN bounds nothing, and has no number below it. */
+  private countBelow(bound: number, orAt: boolean): number {
+    const { numbers } = this;
+    let low = 0;
+    let high = numbers.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (holds(this.numbers[middle])) high = middle;
-      else low = middle + 1;
+      if (numbers[middle] < bound || (orAt && numbers[middle] === bound)) low = middle + 1;
+      else high = middle;
     }
     return low;
   }
@@ -94,7 +96,7 @@ class RangeTable implements Table {
 
 /** The positions of these numbers, from that of the least on. */
 export function ascending(numbers: readonly number[]): number[] {
-  return positionsUpTo(numbers.length).sort((a, b) => (numbers[a] < numbers[b] ? -1 : numbers[a] > numbers[b] ? 1 : 0));
+  return positionsUpTo(numbers.length).sort((a, b) => numbers[a] - numbers[b] || 0);
 }
 
 export class Split {

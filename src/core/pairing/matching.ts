@@ -1,6 +1,6 @@
 // A maximum bipartite matching, without a table of all pairs: the index lists an item's matches when they are needed.
 //
-// Each expected item takes a free item that matches it. Where none is left, a depth-first search looks for an
+// A join pairs most rows at once. Each other expected item takes a free item that matches it. Where none is left, a depth-first search looks for an
 // augmenting path: a chain of paired items that can each move on, the last to a free one. If no such path exists,
 // none will after later pairings either (Berge's lemma), so that expected item is proved to have no partner.
 import { ExcludedSet } from '../index/excluded.js';
@@ -10,8 +10,15 @@ import { SHORT_LIST } from '../index/thresholds.js';
 import type { Scope } from '../scope.js';
 import type { List } from '../values/guards.js';
 import { Comparisons } from './comparisons.js';
+import { join } from './join.js';
 import { Pairs } from './pairs.js';
 import { type Sweep, sweepAlong } from './sweep.js';
+
+/** Fewer items are as quickly scanned. */
+const WORTH_A_JOIN = 16;
+const GOOD_SHARE = 1 / 8;
+/** Once this many more proposals have failed than held, the lists differ in more than their order. */
+const MOST_FAILURES = 16;
 
 export interface Goal {
   /** The search stops once this many pairs are proved impossible. */
@@ -55,11 +62,32 @@ export class Matching {
 
   complete(): Pairs {
     const { received, expected, scope, goal, index, pairs } = this;
+    if (this.sweep === undefined) this.joinAll();
     const sweep = this.placeAll();
     if (sweep !== undefined) return new Matching(received, expected, scope, goal, sweep).complete();
     const isDone = pairs.count >= Math.min(goal.needed || expected.length, received.length);
     if (!isDone && pairs.isMaximum && this.comparisons.mayElude(index)) this.placeAllWithoutIndex();
     return pairs;
+  }
+
+  /** Joins again by another key for as long as each join pairs a good share, which keeps the whole linear. */
+  private joinAll(): void {
+    const { received, expected, comparisons, pairs } = this;
+    let left = Math.min(received.length, expected.length) - pairs.count;
+    while (left > WORTH_A_JOIN) {
+      const leftovers = pairs.leftovers();
+      const proposals =
+        join(received, expected, leftovers, (wanted) => comparisons.hintOf(wanted), this.scope.run) ?? [];
+      let [paired, failed] = [0, 0];
+      for (let at = 0; at < proposals.length && failed < paired + MOST_FAILURES; at++) {
+        if (proposals[at] < 0) continue;
+        if (comparisons.matches(proposals[at], leftovers.expected[at])) {
+          this.pair(leftovers.expected[at], proposals[at]);
+          paired++;
+        } else failed++;
+      }
+      left = paired < GOOD_SHARE * left ? 0 : left - paired;
+    }
   }
 
   /** Gives up and returns a sweep if the items had better be taken in its order. */

@@ -27,7 +27,14 @@ export class Pairs {
   }
 
   leftovers(): Leftovers {
-    const unpaired = (links: Int32Array): number[] => positionsUpTo(links.length).filter((at) => links[at] < 0);
+    if (this.count === 0)
+      return { received: positionsUpTo(this.owners.length), expected: positionsUpTo(this.partners.length) };
     return { received: unpaired(this.owners), expected: unpaired(this.partners) };
   }
+}
+
+function unpaired(links: Int32Array): number[] {
+  const positions: number[] = [];
+  for (let at = 0; at < links.length; at++) if (links[at] < 0) positions.push(at);
+  return positions;
 }

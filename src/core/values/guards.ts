@@ -38,7 +38,10 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 
 /** Own enumerable keys, symbols included. */
 export function ownKeys(value: object): PropertyKey[] {
-  const found: PropertyKey[] = keys(value);
+  return addSymbols(value, keys(value));
+}
+
+export function addSymbols(value: object, found: PropertyKey[]): PropertyKey[] {
   const symbols = getOwnPropertySymbols(value);
   for (let at = 0; at < symbols.length; at++) {
     if (isEnumerable.call(value, symbols[at])) found.push(symbols[at]);

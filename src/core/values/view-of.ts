@@ -4,7 +4,7 @@ import { immutableView } from './families/immutable.js';
 import { instanceView, iterableView } from './families/instances.js';
 import { domView, webView } from './families/web.js';
 import { type Fields, isAutoMock, isIterable, isObject } from './guards.js';
-import { opaqueView, recordView, type View } from './view.js';
+import { opaqueView, primitiveView, recordView, type View } from './view.js';
 
 const { getPrototypeOf, prototype: objectPrototype } = Object;
 const { isArray } = Array;
@@ -36,8 +36,7 @@ export function isBareDate(value: object): boolean {
 /** The rows of the equality table in docs/equality.md, in the order in which they are tried. */
 export function viewOf(value: unknown): View {
   if (typeof value === 'function') return opaqueView(value);
-  if (!isObject(value))
-    return { kind: 'leaf', type: 'primitive', value, family: 'primitive', keys: 'none', content: value };
+  if (!isObject(value)) return primitiveView(value);
   if (isArray(value)) return arrayView(value);
   if (isBareDate(value)) return dateView(value);
   if (isBareRecord(value)) return recordView(value);

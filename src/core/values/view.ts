@@ -107,6 +107,10 @@ export function isDecimal(view: View): view is DecimalView {
 
 export const textOf = (view: View): string | undefined => ('text' in view ? view.text : undefined);
 
+export function primitiveView(value: unknown): LeafView {
+  return { kind: 'leaf', type: 'primitive', value, family: 'primitive', keys: 'none', content: value };
+}
+
 export function recordView(value: object): RecordView {
   return { kind: 'record', value, family: OBJECT, keys: 'properties', fields: () => value };
 }
