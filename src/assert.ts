@@ -22,7 +22,8 @@ export function assertMatch<T>(received: T, expected: unknown, options?: MatchOp
   const { pass, message } = applyRule(
     { utils: { diff } },
     received,
-    withOptionsRule('assertMatch', expected, options),
+    (given) => withOptionsRule('assertMatch', expected, given),
+    options,
     heading,
   );
   if (!pass) throw new AssertionError({ message: message(), operator: 'assertMatch', stackStartFn: assertMatch });

@@ -3,8 +3,8 @@ import type { DifferenceLog } from './differences/difference-log.js';
 import { Sink } from './differences/sink.js';
 import { isStackOverflow, tooDeep, withinStack } from './errors.js';
 import { unwindTo } from './recursion.js';
-import type { Run } from './run.js';
-import type { Scope } from './scope.js';
+import { Run } from './run.js';
+import type { Scope, Walk } from './scope.js';
 
 export interface Explanation {
   readonly log: DifferenceLog;
@@ -36,4 +36,31 @@ function explain(received: unknown, expected: unknown, scope: Scope, shown: unkn
   }
   if (sink.log.count === 0) failWhole(received, shown, scope, sink);
   return { log: sink.log, thrown: scope.run.thrown, interruption };
+}
+
+/** What retries may spend beside their share of the failed comparison's own work: about a second. */
+const RETRY_STEPS = 1_000_000;
+/** An option is tried in its widest form and then in a narrow one, and an index adds to each. */
+const RETRY_SHARE = 4;
+
+/**
+ * Makes comparisons for a message to cite, each in a run of its own, out of one budget. One counts as passed only if
+ * it ended within that, and without an error.
+ */
+export function retrierFor({ walk, runner, steps }: Run): (compare: (root: Scope) => boolean) => boolean {
+  let left = RETRY_STEPS + RETRY_SHARE * steps;
+  const limited: Walk = function (received, expected, sink) {
+    if (this.run.steps > left) throw new Error('The budget for retries is used up.');
+    return walk.call(this, received, expected, sink);
+  };
+  return (compare) => {
+    const run = new Run(limited, runner);
+    try {
+      return left > 0 && compare(run.root(false)) && run.steps <= left;
+    } catch {
+      return false;
+    } finally {
+      left -= run.steps;
+    }
+  };
 }

@@ -17,7 +17,7 @@ type Matcher<Options> = (
   options?: Options,
 ) => MatcherResult;
 
-function matcherOf<Options>(
+function matcherOf<Options extends object>(
   name: string,
   argument: string,
   ruleOf: (name: string, expected: unknown, options: Options | undefined) => MatcherRule,
@@ -32,7 +32,7 @@ function matcherOf<Options>(
     try {
       checkNoMore(name, surplus, `${argument}, options`);
       const heading = (): string => headingOf(this, name, argument, options !== undefined);
-      return applyRule(this, received, ruleOf(name, expected, options), heading);
+      return applyRule(this, received, (given) => ruleOf(name, expected, given as Options), options, heading);
     } catch (error) {
       throw fromCallOf(matcher, error);
     }

@@ -1,8 +1,10 @@
 import { startComparison } from '../core/compare/match.js';
-import { judge } from '../core/judge.js';
+import { judge, retrierFor } from '../core/judge.js';
 import { asExpected } from '../core/rule.js';
+import type { Run } from '../core/run.js';
 import { isPromise } from '../core/values/guards.js';
 import type { MatcherRule } from '../patterns/shared/under-options.js';
+import type { Retry } from '../report/findings/option.js';
 import { formatMatched } from '../report/matched.js';
 import { failureMessage, formatThrown } from '../report/message.js';
 import { orNothing } from '../report/or-nothing.js';
@@ -11,20 +13,46 @@ import { differOf, failBothWays, type MatcherContext, type MatcherResult, runner
 
 export const FORGOTTEN_AWAIT = 'The received value is a promise. Did you forget to await it, or to write .resolves?';
 
+/** The rule of an assertion, under the options that it was given or under others. */
+type RuleOf = (options: object | undefined) => MatcherRule;
+
+function retryOf(received: unknown, ruleOf: RuleOf, given: object | undefined, run: Run): Retry {
+  const options = { ...given };
+  const passes = retrierFor(run);
+  return {
+    options,
+    steps: run.steps,
+    passesWith: (setting) =>
+      passes((root) => {
+        const rule = ruleOf(setting ? { ...options, [setting[0]]: setting[1] } : given);
+        return rule.wrongKind?.(received, root) === undefined && root.match(received, asExpected(rule));
+      }),
+  };
+}
+
 /** A matcher is a rule and a heading. */
 export function applyRule(
   context: MatcherContext,
   received: unknown,
-  rule: MatcherRule,
+  ruleOf: RuleOf,
+  options: object | undefined,
   heading: () => string,
 ): MatcherResult {
+  const rule = ruleOf(options);
   if (isPromise(received)) return failBothWays(context, () => `${heading()}\n\n${FORGOTTEN_AWAIT}`);
   const root = startComparison(runnerOf(context), context.isNot === true);
   const wrongKind = rule.wrongKind?.(received, root);
   if (wrongKind !== undefined)
-    return failBothWays(context, () => `${heading()}\n\nThe received value is of the wrong kind: ${wrongKind}`);
+    return failBothWays(
+      context,
+      () => `${new Page(`${heading()}\n\nThe received value is of the wrong kind: ${wrongKind}`)}`,
+    );
   const { matched, explain } = judge(received, asExpected(rule), root, rule.args?.[0]);
-  if (!matched) return { pass: false, message: () => failureMessage(heading(), explain(), differOf(context)) };
+  if (!matched) {
+    const message = (): string =>
+      failureMessage(heading(), explain(), differOf(context), retryOf(received, ruleOf, options, root.run));
+    return { pass: false, message };
+  }
 
   const message = (): string => {
     const page = new Page(heading());

@@ -1,10 +1,8 @@
 import type { Difference } from '../core/differences/difference.js';
-import { normaliseWhitespace } from '../core/leaves/text.js';
 import { isAsymmetric } from '../core/rule.js';
 import { classOf, isSameClass } from '../core/values/classes.js';
 import { isObject, isPromise } from '../core/values/guards.js';
 import { timeOf } from '../core/values/instant.js';
-import { hasToJson } from '../core/values/json.js';
 import { MISSING } from '../core/values/keys.js';
 import { viewOf } from '../core/values/view-of.js';
 import { orNothing } from './or-nothing.js';
@@ -12,19 +10,13 @@ import { plainText } from './show.js';
 
 type Advice = (difference: Difference) => string | false;
 
-const serialisesTo = (value: unknown, text: unknown): boolean =>
-  typeof text === 'string' && hasToJson(value) && value.toJSON() === text;
-
 const ADVICE: Advice[] = [
-  ({ kind }) =>
-    kind === 'order' &&
-    'To allow any order, wrap that list in unordered(), or set the option ignoreOrder (deep: true in toMatchUnordered).',
-
   ({ received, expected }) =>
     isPromise(received) && !isPromise(expected) && 'A promise was received. Did you forget to await it?',
 
   (difference) =>
     'scope' in difference &&
+    difference.kind !== 'missingKey' &&
     difference.scope.settings.within !== undefined &&
     difference.scope.settings.within.duration === undefined &&
     timeOf(difference.expected) !== undefined &&
@@ -48,17 +40,6 @@ const ADVICE: Advice[] = [
       `${name} is compared by identity: it matches only itself. Use a pattern, such as instanceOf() or expect.any(), to accept another.`
     );
   },
-
-  ({ received, expected }) =>
-    (serialisesTo(received, expected) || serialisesTo(expected, received)) &&
-    'One side is the JSON form of the other. The option json: true compares them that way.',
-
-  ({ kind, received, expected }) =>
-    kind === 'value' &&
-    typeof received === 'string' &&
-    typeof expected === 'string' &&
-    normaliseWhitespace(received, 'squish') === normaliseWhitespace(expected, 'squish') &&
-    "The strings differ only in white space. The option whitespace ('trim' or 'squish') overlooks that.",
 
   ({ kind, received, expected }) =>
     kind === 'type' &&

@@ -13,7 +13,7 @@ export interface Contrast {
   readonly where: string;
 }
 
-function firstDifference(a: List, b: List): number {
+export function firstDifference(a: List, b: List): number {
   let at = 0;
   while (at < a.length && at < b.length && Object.is(a[at], b[at])) at++;
   return at;

@@ -1,19 +1,23 @@
 import type { Difference } from '../core/differences/difference.js';
-import { type Place, placesOf } from '../core/differences/place.js';
+import { isItem, nearest, type Place, placesOf } from '../core/differences/place.js';
 import { isObject, ownKeys } from '../core/values/guards.js';
 import { MISSING, readOwn } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
 import { contrast } from './contrast.js';
-import { isItem, nearest, receivedAt } from './locate.js';
+import { receivedAt } from './locate.js';
 import { orNothing } from './or-nothing.js';
 import { show } from './show.js';
+import { changedLines } from './text-lines.js';
+import { LINE_WIDTH, wrap } from './wrap.js';
 
 /** The runner's `this.utils.diff`. */
 export type Differ = (expected: string, received: string, options: { expand: boolean }) => string | null | undefined;
 
 const MOST_LEVELS = 4;
 const SIBLINGS = 2;
+/** The runner puts a sign and a space before each line. */
+const MARGIN = 2;
 
 /** A branch of the small tree that holds the differences. A leaf has the text of each side that has it. */
 interface Branch {
@@ -24,8 +28,13 @@ interface Branch {
 
 function sidesOf(difference: Difference): Branch['sides'] {
   const { kind, expected, received, place } = difference;
-  if ('message' in difference || kind === 'missingItem' || kind === 'order' || place.parent === undefined)
-    return undefined;
+  if ('message' in difference || kind === 'missingItem' || kind === 'order') return undefined;
+  const lines = changedLines(expected, received);
+  if (lines !== undefined) {
+    const quoted = (side: string[]): string => ['`', ...side.map((line) => `  ${line}`), '`'].join('\n');
+    return { expected: quoted(lines.expected), received: quoted(lines.received) };
+  }
+  if (place.parent === undefined) return undefined;
   if (expected === MISSING) return place.item ? undefined : { expected: undefined, received: show(received) };
   if (received === MISSING) return { expected: show(expected), received: undefined };
   const sides = contrast(expected, received);
@@ -39,7 +48,7 @@ function treesOf(differences: readonly Difference[]): Branch[] {
     const sides = sidesOf(difference);
     if (sides === undefined) continue;
     const places = placesOf(difference.place, nearest(difference.place.parent, isItem)).slice(-MOST_LEVELS);
-    const top = places[0].parent as Place;
+    const top = places[0]?.parent ?? difference.place;
     let branch: Branch = trees.get(top) ?? { place: top, branches: new Map() };
     trees.set(top, branch);
     for (const place of places) {
@@ -72,7 +81,7 @@ function siblingsOf({ place: { received, expected }, branches }: Branch): string
 }
 
 function render(branch: Branch, side: 'expected' | 'received', label: string, end: string): string[] {
-  if (branch.sides) return branch.sides[side] === undefined ? [] : [`${label}${branch.sides[side]},`];
+  if (branch.sides) return branch.sides[side] === undefined ? [] : `${label}${branch.sides[side]}${end}`.split('\n');
   const branches = [...branch.branches.values()];
   const inside = branches.flatMap((inner) => {
     const { key, item } = inner.place;
@@ -97,7 +106,10 @@ export function diffOf(
     if (trees.length === 0) return undefined;
     const isLabelled = trees.length > 1 || amount < differences.length;
     const [expected, received] = (['expected', 'received'] as const).map((side) =>
-      trees.flatMap((tree) => render(tree, side, isLabelled ? `${receivedAt(tree.place)} ` : '', '')).join('\n'),
+      trees
+        .flatMap((tree) => render(tree, side, isLabelled ? `${receivedAt(tree.place)} ` : '', ''))
+        .flatMap((line) => wrap(line, LINE_WIDTH - MARGIN))
+        .join('\n'),
     );
     const diff = differ(expected, received, { expand: true });
     if (!diff || fits(diff)) return diff ?? undefined;

@@ -1,4 +1,5 @@
 import { type Place, placesOf } from '../core/differences/place.js';
+import { ID_KEYS } from '../core/explain/identity.js';
 import { isObject, type List, ownKeys } from '../core/values/guards.js';
 import { MISSING, readKey } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
@@ -6,7 +7,6 @@ import { viewOf } from '../core/values/view-of.js';
 import { orNothing } from './or-nothing.js';
 import { count, isIdentifier, shortFormOf, show } from './show.js';
 
-const ID_KEYS = ['id', '_id', 'uuid', 'key', 'slug', 'sku', 'code', 'email', 'name', 'title'];
 const NEIGHBOURS = 50;
 const MOST_STEPS = 12;
 
@@ -45,6 +45,11 @@ function keyStep(key: unknown): string {
   return isIdentifier(key) ? `.${key}` : `[${show(key, 60)}]`;
 }
 
+/** `.tags[0]` */
+export function pathOfKeys(keys: readonly unknown[]): string {
+  return keys.map(keyStep).join('');
+}
+
 function joinSteps(places: Place[], step: (place: Place) => string): string {
   if (places.length <= MOST_STEPS) return places.map(step).join('');
   const [start, end] = [places.slice(0, 4), places.slice(-6)].map((part) => part.map(step).join(''));
@@ -72,12 +77,3 @@ export function receivedAt(place: Place): string {
 export function expectedAt(place: Place): string {
   return `expected${joinSteps(placesOf(place), ({ key, item }) => (item ? `[${item.expectedAt ?? ''}]` : keyStep(key)))}`;
 }
-
-/** The innermost place, this one included, that passes a test. */
-export function nearest(from: Place | undefined, test: (place: Place) => boolean): Place | undefined {
-  let place = from;
-  while (place !== undefined && !test(place)) place = place.parent;
-  return place;
-}
-
-export const isItem = ({ item }: Place): boolean => item !== undefined;

@@ -1,12 +1,13 @@
-import type { Difference } from '../core/differences/difference.js';
-import { type ListPairing, type Place, placesOf } from '../core/differences/place.js';
+import { type Difference, weightOf } from '../core/differences/difference.js';
+import { isItem, type ListPairing, type Place, placesOf } from '../core/differences/place.js';
 import type { Explanation } from '../core/judge.js';
 import { adviceFor } from './advice.js';
+import { formatOptions } from './claims.js';
 import { type Differ, diffOf } from './diff.js';
-import { isItem, pathOf } from './locate.js';
+import { findOptions, type Retry } from './findings/option.js';
+import { pathOf } from './locate.js';
 import { orNothing } from './or-nothing.js';
 import { Page } from './page.js';
-import { weightOf } from './section.js';
 import { sectionsOf } from './sections.js';
 import { count, show, showError } from './show.js';
 
@@ -50,8 +51,16 @@ export function formatThrown(thrown: Explanation['thrown']): string[] {
     : [];
 }
 
+/** The option that would make it pass. Failing that, what would at least allow another order. */
+function formatRemedy(differences: readonly Difference[], retry: Retry | undefined): string[] {
+  const options = (retry && orNothing(() => findOptions(differences, retry))) ?? [];
+  if (options.length > 0 || !differences.some(({ kind }) => kind === 'order')) return formatOptions(options);
+  return [`To allow any order, wrap that list in unordered()${retry ? ', or name it in the option ignoreOrder' : ''}.`];
+}
+
 function notesOf({ log, thrown, interruption }: Explanation, shown: Difference[], page: Page): string[] {
-  const isThrownTold = thrown !== undefined && `${page}`.includes(showError(thrown.error));
+  const squished = (text: string): string => text.replace(/\s+/g, '');
+  const isThrownTold = thrown !== undefined && squished(`${page}`).includes(squished(showError(thrown.error)));
   const notes = [
     ...(interruption ? [`The search for more differences was cut short by ${showError(interruption.error)}`] : []),
     ...(isThrownTold ? [] : formatThrown(thrown)),
@@ -61,28 +70,34 @@ function notesOf({ log, thrown, interruption }: Explanation, shown: Difference[]
   return [...new Set(notes)].slice(0, MOST_NOTES);
 }
 
-/** The message for a value that did not match. */
-export function failureMessage(heading: string, explanation: Explanation, differ: Differ | undefined): string {
+/** The message for a value that did not match. Without `retry`, it names no option. */
+export function failureMessage(
+  heading: string,
+  explanation: Explanation,
+  differ: Differ | undefined,
+  retry?: Retry,
+): string {
   const { differences: all, count: total } = explanation.log;
   const isRepeat = ({ kind }: Difference): boolean => kind === 'alreadyReported';
   const repeats = all.every(isRepeat) ? [] : all.filter(isRepeat);
   const differences = repeats.length === 0 ? all : all.filter((difference) => !isRepeat(difference));
   const page = new Page(heading);
   page.add(orNothing(() => summaryOf(differences)) ?? []);
+  const remedy = formatRemedy(differences, retry);
   const shown: Difference[] = [];
   let untold = total - weightOf(repeats);
   for (const format of orNothing(() => sectionsOf(differences)) ?? []) {
     const section = orNothing(format);
     if (section === undefined) continue;
     const { lines, weight } = section;
-    if (shown.length > 0 && !page.fits(lines.join('\n'), RESERVE)) break;
+    if (shown.length > 0 && !page.fits(lines, RESERVE)) break;
     const added = page.add(lines, RESERVE);
-    untold -= added === lines.length ? weight : Math.min(added, weight - 1);
+    untold -= added === lines.length ? weight : Math.max(Math.min(added, weight - 1), 0);
     shown.push(...section.shown);
   }
   if (untold > 0) page.add([`… and ${count(untold, 'more difference')}.`]);
-  page.add(notesOf(explanation, shown, page));
-  const fits = (diff: string): boolean => diff.split('\n').length <= MOST_DIFF_LINES && page.fits(diff);
+  page.add([...remedy, ...notesOf(explanation, shown, page)]);
+  const fits = (diff: string): boolean => diff.split('\n').length <= MOST_DIFF_LINES && page.hasRoomFor(diff);
   const diff = differ && orNothing(() => diffOf(shown, differ, fits));
   return diff ? `${page}\n\n${diff}` : `${page}`;
 }

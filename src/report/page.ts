@@ -1,9 +1,11 @@
 import { clip } from './show.js';
+import { wrap } from './wrap.js';
 
 // A little under the promised 60 lines and 6,000 characters, since the runner adds a few of its own.
 const MOST_LINES = 58;
 const MOST_CHARACTERS = 5_800;
-const LONGEST_LINE = 600;
+/** Before it is wrapped. */
+const LONGEST_LINE = 2_600;
 
 /** Room that is to stay free. */
 interface Reserve {
@@ -11,15 +13,26 @@ interface Reserve {
   readonly characters: number;
 }
 
+const wrapped = (line: string): string => wrap(clip(line, LONGEST_LINE)).join('\n');
+
 /** Paragraphs that stay within one screen. */
 export class Page {
   private text: string;
 
+  /** The first line of the heading is the runner's, with its colours. */
   constructor(heading: string) {
-    this.text = heading;
+    this.text = heading
+      .split('\n')
+      .map((line, at) => (at === 0 ? line : wrapped(line)))
+      .join('\n');
   }
 
-  fits(paragraph: string, reserve: Reserve = { lines: 0, characters: 0 }): boolean {
+  fits(lines: readonly string[], reserve?: Reserve): boolean {
+    return this.hasRoomFor(lines.map(wrapped).join('\n'), reserve);
+  }
+
+  /** For text that is laid out already. */
+  hasRoomFor(paragraph: string, reserve: Reserve = { lines: 0, characters: 0 }): boolean {
     const whole = `${this.text}\n\n${paragraph}`;
     return (
       whole.length + reserve.characters <= MOST_CHARACTERS && whole.split('\n').length + reserve.lines <= MOST_LINES
@@ -28,10 +41,10 @@ export class Page {
 
   /** Adds the lines that fit, and returns how many those were. */
   add(lines: readonly string[], reserve?: Reserve): number {
-    const clipped = lines.map((line) => clip(line, LONGEST_LINE));
-    while (clipped.length > 0 && !this.fits(clipped.join('\n'), reserve)) clipped.pop();
-    if (clipped.length > 0) this.text += `\n\n${clipped.join('\n')}`;
-    return clipped.length;
+    const kept = lines.slice(0, MOST_LINES).map(wrapped);
+    while (kept.length > 0 && !this.hasRoomFor(kept.join('\n'), reserve)) kept.pop();
+    if (kept.length > 0) this.text += `\n\n${kept.join('\n')}`;
+    return kept.length;
   }
 
   toString(): string {

@@ -9,10 +9,6 @@ export interface Section {
   readonly weight: number;
 }
 
-export function weightOf(differences: readonly Difference[]): number {
-  return differences.reduce((sum, { repeats }) => sum + 1 + repeats, 0);
-}
-
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) {
@@ -20,9 +16,4 @@ export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
-}
-
-/** Whether it is about a whole item that one list has and the other has not. */
-export function isUnpaired({ kind }: Difference): boolean {
-  return kind === 'missingItem' || kind === 'unexpectedItem' || kind === 'forbiddenItem';
 }

@@ -1,14 +1,29 @@
-import { causeOf, type Difference } from '../core/differences/difference.js';
-import { type Place, placesOf } from '../core/differences/place.js';
-import { formatCommonCause } from './common-cause.js';
+import {
+  causeOf,
+  type Difference,
+  isUnpaired,
+  isWrongValue,
+  unfold,
+  weightOf,
+} from '../core/differences/difference.js';
+import { isItem, nearest, type Place, placesOf } from '../core/differences/place.js';
+import { formatChange } from './claims.js';
+import { formatCause } from './common-cause.js';
 import { describe } from './describe.js';
-import { expectedAt, identify, isItem, nearest, pathOf, receivedAt } from './locate.js';
-import { groupBy, isUnpaired, type Section, weightOf } from './section.js';
+import { findCause, isExplainedBy } from './findings/cause.js';
+import { FEWEST_ALIKE, findCommonChanges } from './findings/common-changes.js';
+import { findRenamed, type MissingKey } from './findings/missing-key.js';
+import { expectedAt, identify, pathOf, pathOfKeys, receivedAt } from './locate.js';
+import { formatInstead } from './missing-keys.js';
+import { orNothing } from './or-nothing.js';
+import { groupBy, type Section } from './section.js';
 import { count } from './show.js';
 import { formatCounts, formatUnpaired } from './unpaired-items.js';
 
 /** So that many wrong columns leave room for the one row that is wrong in another way. */
 const CAUSES_FIRST = 6;
+/** So that many wrong items leave room for the missing ones. */
+const ITEMS_FIRST = 5;
 
 const closestItemOf = ({ place }: Difference): Place | undefined =>
   nearest(place, ({ item }) => item?.isClosest === true);
@@ -26,23 +41,42 @@ function formatOne(difference: Difference, from: Place | undefined): string {
 function formatFields(differences: Difference[], item: Place | undefined, mostLines: number): Section {
   const shown = differences.slice(0, differences.length > mostLines ? mostLines - 1 : mostLines);
   const weight = weightOf(differences);
-  const lines = shown.map((difference) => formatOne(difference, item));
+  const lines = shown.flatMap((difference) => [formatOne(difference, item), ...formatInstead(difference, shown, item)]);
   if (weight > shown.length) lines.push(`… and ${count(weight - shown.length, 'more difference')}`);
   if (item === undefined) return { lines, shown, weight };
   const heading = `${receivedAt(item)} is closest to ${expectedAt(item)}:`;
   return { lines: [heading, ...lines.map((line) => `  ${line}`), ...formatCounts(item)], shown, weight };
 }
 
+/** What differences at unlike paths have in common, such as the values of one object, or of objects kept by id. */
+function formatAcross(differences: Difference[]): string[] {
+  const all = unfold(differences) ?? [];
+  const values = all.filter(isWrongValue);
+  const lines = findCommonChanges(values).changes.map((each) => {
+    const many = each.pairs.length === values.length ? 'all' : `${count(each.pairs.length)} of the`;
+    return `in ${many} ${count(values.length)} values that differ below: ${formatChange(each)}`;
+  });
+  const missing = all.filter((each): each is MissingKey => each.kind === 'missingKey' && !!each.place.parent);
+  for (const [key, group] of groupBy(missing, ({ place }) => place.key)) {
+    const renamed = group.length >= FEWEST_ALIKE ? findRenamed(group) : undefined;
+    if (renamed)
+      lines.push(
+        `${count(group.length)} objects have ${pathOfKeys([renamed.key])} where ${pathOfKeys([key])} is expected`,
+      );
+  }
+  return lines.slice(0, CAUSES_FIRST);
+}
+
 /** The sections of a message, most telling first. Each is worked out only when there is still room for it. */
 export function sectionsOf(differences: readonly Difference[]): (() => Section)[] {
-  const common: (() => Section)[] = [];
-  const told = new Set<Difference>();
-  for (const group of groupBy(differences, causeOf).values()) {
-    const section = formatCommonCause(group);
-    if (section === undefined) continue;
-    common.push(section);
-    for (const difference of group) told.add(difference);
-  }
+  const groups = [...groupBy(differences, causeOf).values()];
+  const found = groups.flatMap((group) => orNothing(() => findCause(group)) ?? []);
+  for (const cause of found)
+    cause.absorbed = (cause.instead && groups.find((group) => isExplainedBy(cause, group))) ?? [];
+  const absorbed = new Set(found.map((cause) => cause.absorbed));
+  const causes = found.filter((cause) => !absorbed.has(cause.differences));
+  const common = causes.map((cause) => () => formatCause(cause));
+  const told = new Set(causes.flatMap((cause) => [...cause.differences, ...cause.absorbed]));
   const single = differences.filter((difference) => !told.has(difference));
   const byItem = [
     ...groupBy(
@@ -65,9 +99,10 @@ export function sectionsOf(differences: readonly Difference[]): (() => Section)[
   );
   return [
     ...common.slice(0, CAUSES_FIRST),
-    ...items.slice(0, 5),
+    () => ({ lines: formatAcross(single), shown: [], weight: 0 }),
+    ...items.slice(0, ITEMS_FIRST),
     ...lists,
-    ...items.slice(5),
+    ...items.slice(ITEMS_FIRST),
     ...common.slice(CAUSES_FIRST),
   ];
 }

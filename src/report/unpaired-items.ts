@@ -1,13 +1,26 @@
-import type { Difference } from '../core/differences/difference.js';
+import { type Difference, weightOf } from '../core/differences/difference.js';
 import type { Conflicts, ListPairing, Place, Side } from '../core/differences/place.js';
+import { formatChange, formatMarkers, formatStretch } from './claims.js';
 import { describe } from './describe.js';
+import { FEWEST_ALIKE } from './findings/common-changes.js';
+import { findMarkers } from './findings/marker.js';
+import { findRepeats } from './findings/repeats.js';
+import { findShift } from './findings/shift.js';
+import { findStretch } from './findings/stretch.js';
 import { expectedAt, identify, receivedAt } from './locate.js';
 import { orNothing } from './or-nothing.js';
-import { type Section, weightOf } from './section.js';
+import type { Section } from './section.js';
 import { count, show } from './show.js';
+import { LINE_WIDTH } from './wrap.js';
 
 const MOST_ITEMS = 8;
-const ITEM_ROOM = 200;
+const EXAMPLES = 2;
+/** One item is shown whole, over several lines if need be. Each of several gets the rest of its line. */
+const LONE_ROOM = 2_000;
+const LEAST_ROOM = 60;
+const LIST_ROOM = 260;
+/** A list of up to this many items is shown beside the one that it lacks. */
+const SHORT_LIST = 10;
 
 function conflictsOf(list: ListPairing | undefined, side: Side, at: number): Conflicts | undefined {
   // Counting compares pairs that the verdict did not, and one of them may throw.
@@ -42,56 +55,89 @@ export function formatCounts(place: Place): string[] {
   });
 }
 
+/** A value on the rest of a line, if it can be made to fit. */
+function afterwards(start: string, value: unknown): string {
+  let room = LINE_WIDTH - start.length;
+  while (room > LEAST_ROOM && start.length + show(value, room).length > LINE_WIDTH) room -= 10;
+  return `${start}${show(value, Math.max(room, LEAST_ROOM))}`;
+}
+
+/** The received list: whole if it is short, and else its start where it was searched. */
+function formatList(place: Place, { received, required }: ListPairing): string[] {
+  const start = `${receivedAt(place)} is `;
+  const items = Array.prototype.slice.call(received, 0, SHORT_LIST + 1);
+  if (items.length > SHORT_LIST) return required === 'expected' ? [start + show(Array.from(received), LIST_ROOM)] : [];
+  const whole = `${start}[${items.map((item) => show(item, LINE_WIDTH)).join(', ')}]`;
+  if (whole.length <= LINE_WIDTH) return [whole];
+  return [`${start.trimEnd()}:`, ...items.map((item, at) => afterwards(`  [${at}] `, item))];
+}
+
+/** What the missing or the unexpected items of a list have in common. */
+function findingsOf(list: ListPairing, side: Side, weight: number, name: string): string[] {
+  const positions = list.unpaired?.[side];
+  if (positions?.length !== weight || weight < FEWEST_ALIKE || !list.isExact || list.isCutShort) return [];
+  const times = side === 'received' ? findRepeats(list) : undefined;
+  if (times !== undefined) return [`the expected items were received each ${count(times)} times`];
+  const markers = formatMarkers(findMarkers(list, side, positions));
+  const stretch = findStretch(positions, list[side].length);
+  const changes = side === 'received' ? findShift(list) : undefined;
+  return [
+    markers ?? (stretch && formatStretch(stretch, name)),
+    changes && `beside the missing ones in sorted order, ${formatChange(changes)}`,
+  ].flatMap((claim) => claim ?? []);
+}
+
 /** The items that one list lacks, or else those that it should not have. Equal ones are told once. */
 export function formatUnpaired(differences: Difference[]): Section {
   const [first] = differences;
-  const { place } = first;
   const isMissing = first.kind === 'missingItem';
   const side: Side = isMissing ? 'expected' : 'received';
-  const list = isMissing ? first.list : place.item?.list;
+  const state = isMissing ? 'missing' : 'unexpected';
+  const list = isMissing ? first.list : first.place.item?.list;
+  const place = isMissing ? first.place : (first.place.parent as Place);
   const positionOf = (each: Difference): number =>
     each.kind === 'missingItem' ? each.expectedAt : (each.place.key as number);
   const weight = weightOf(differences);
-  const lines: string[] = [];
+  const name = (isMissing ? expectedAt : receivedAt)(place);
+  const claims = (list && orNothing(() => findingsOf(list, side, weight, name))) ?? [];
+  const where = place.parent === undefined ? '' : ` ${isMissing ? 'from' : 'in'} ${receivedAt(place)}`;
+  const lines = claims.map((claim) => `${count(weight)} items are ${state}${where}: ${claim}`);
+  const indent = claims.length > 0 ? '  ' : '';
+  const most = weight <= MOST_ITEMS ? MOST_ITEMS : claims.length > 0 ? EXAMPLES : MOST_ITEMS / 2;
   const shown: Difference[] = [];
   let rest = differences;
   let untold = weight;
-  while (rest.length > 0 && shown.length < (weight > MOST_ITEMS ? MOST_ITEMS / 2 : MOST_ITEMS)) {
+  while (rest.length > 0 && shown.length < most) {
     const [difference] = rest;
     const at = positionOf(difference);
     const conflicts = conflictsOf(list, side, at);
     const why = list && conflicts && formatConflicts(list, side, conflicts);
     const isContested = conflicts !== undefined && conflicts.partners.length >= conflicts.duplicates.length;
-    lines.push(
-      difference.kind === 'missingItem' ? formatMissing(difference, isContested) : formatUnexpected(difference),
-      ...(why ? [`  ${why}`] : []),
-    );
+    const start = indent + labelOf(difference, isContested, claims.length > 0);
+    if (difference.kind === 'forbiddenItem') lines.push(`${start}${describe(difference)}`);
+    else lines.push(weight === 1 ? start + show(difference[side], LONE_ROOM) : afterwards(start, difference[side]));
+    if (why) lines.push(`${indent}  ${why}`);
     shown.push(difference);
     const duplicates = new Set(conflicts?.duplicates ?? [at]);
     const others = rest.filter((each) => !duplicates.has(positionOf(each)));
     untold -= Math.max(rest.length - others.length, duplicates.size - (conflicts?.partners.length ?? 0));
     rest = others;
   }
-  if (untold > 0) lines.push(`… and ${count(untold, `more ${isMissing ? 'missing' : 'unexpected'} item`)}`);
-  if (list?.required === 'expected' && isMissing)
-    lines.push(`${receivedAt(place)} is ${show(Array.from(list.received), ITEM_ROOM)}`);
+  if (untold > 0) lines.push(`${indent}… and ${count(untold, `more ${state} item`)}`);
+  // Where nothing matched, the unexpected items are the list.
+  const isListTold = list?.required !== 'expected' && list?.matched === 0;
+  if (list && isMissing && !isListTold) lines.push(...formatList(place, list));
   return { lines, shown, weight };
 }
 
-function formatMissing(
-  { place, expected, list, expectedAt: at }: Difference & { kind: 'missingItem' },
-  isContested: boolean,
-): string {
+/** What stands before an item. Under a heading, that has said what is wrong with it. */
+function labelOf(difference: Difference, isContested: boolean, hasHeading: boolean): string {
+  const { place, kind } = difference;
+  if (kind !== 'missingItem')
+    return `${receivedAt(place)}${hasHeading || kind === 'forbiddenItem' ? '' : ' is unexpected:'} `;
+  const { expected, list, expectedAt: at } = difference;
+  const name = show(expected).includes('…') ? identify(expected, list.expected) : '';
   const [state, preposition] = isContested ? ['has no item of its own', 'in'] : ['is missing', 'from'];
   const from = place.parent === undefined ? '' : ` ${preposition} ${receivedAt(place)}`;
-  const text = show(expected, ITEM_ROOM);
-  const name = text.includes('…') ? identify(expected, list.expected) : '';
-  return `${expectedAt(place)}[${at}]${name} ${state}${from}: ${text}`;
-}
-
-function formatUnexpected(difference: Difference): string {
-  const { place, received, kind } = difference;
-  return kind === 'unexpectedItem'
-    ? `${receivedAt(place)} is unexpected: ${show(received, ITEM_ROOM)}`
-    : `${receivedAt(place)} ${describe(difference)}`;
+  return `${expectedAt(place)}[${at}]${name}${hasHeading ? '' : ` ${state}${from}:`} `;
 }

@@ -91,7 +91,7 @@ function failAgain(received: unknown, expected: unknown, sink: Sink): false {
 
 /** Records that two values differ as wholes, since nothing inside them said how. */
 export function failWhole(received: unknown, expected: unknown, scope: Scope, sink: Sink): false {
-  if (received === MISSING) return sink.fail({ kind: 'missingKey' }, received, expected);
+  if (received === MISSING) return sink.fail({ kind: 'missingKey', scope }, received, expected);
   if (isAsymmetric(expected) && !scope.settings.literal) return sink.fail({ kind: 'pattern' }, received, expected);
   const [actual, wanted] = [scope.convert(received), scope.convertExpected(expected)];
   return sink.fail({ kind: isSameType(actual, wanted) ? 'value' : 'type', scope }, actual, wanted);

@@ -1,12 +1,17 @@
 import { causeOf, type Difference } from './difference.js';
 
-// A million wrong rows must not cost a million differences, of which a message shows a handful.
+// A message shows a handful of differences, so it must not have to sort through a million.
 const KEPT_IN_FULL = 1_000;
 const MOST_CAUSES = 2_000;
 const KEPT_PER_CAUSE = 20;
+/** What is said of all differences is checked on all, so they are held: this many take about 250 MB. */
+const MOST_FOLDED = 1_000_000;
 const MOST_NOTES = 20;
 
-/** The differences found. Past a thousand it keeps a few of each cause and counts the others, so a rare one is not lost. */
+/**
+ * The differences found. Past a thousand it lists a few of each cause and folds the others into those, so that a rare
+ * one is not lost.
+ */
 export class DifferenceLog {
   readonly differences: Difference[] = [];
   /** Remarks on the assertion as a whole, worked out only if they are printed. */
@@ -34,6 +39,10 @@ export class DifferenceLog {
         );
         if (standIn) {
           standIn.repeats += weight;
+          if (this.count > MOST_FOLDED) return;
+          standIn.folded ??= [];
+          for (const each of difference.folded?.slice() ?? []) standIn.folded.push(each);
+          standIn.folded.push(difference);
           return;
         }
         kept.push(difference);

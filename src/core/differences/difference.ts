@@ -5,7 +5,9 @@ import type { ListPairing, Place } from './place.js';
 export type Fault =
   /** Two values differ as wholes. They are given as they were compared, under `scope`. */
   | { readonly kind: 'value' | 'type'; readonly scope: Scope }
-  | { readonly kind: 'missingKey' | 'unexpectedKey' }
+  /** `scope` is the one in which its value would have been compared. */
+  | { readonly kind: 'missingKey'; readonly scope?: Scope }
+  | { readonly kind: 'unexpectedKey' }
   /** Its place is that of the list, and `scope` that of the items. */
   | { readonly kind: 'missingItem'; readonly list: ListPairing; readonly expectedAt: number; readonly scope: Scope }
   | { readonly kind: 'unexpectedItem' }
@@ -29,7 +31,15 @@ export type Difference = Fault & {
   readonly expected: unknown;
   /** How many more with the same cause this one stands for. */
   repeats: number;
+  /** Those themselves, unless there were too many to hold. */
+  folded?: Difference[];
 };
+
+/** These differences and all that they stand for. Where some were only counted, nothing can be said of them all. */
+export function unfold(differences: readonly Difference[]): Difference[] | undefined {
+  if (differences.some(({ repeats, folded }) => repeats !== (folded?.length ?? 0))) return undefined;
+  return differences.concat(...differences.flatMap(({ folded }) => (folded ? [folded] : [])));
+}
 
 export const messageOf = (difference: Difference): string | undefined =>
   'message' in difference ? difference.message : undefined;
@@ -50,4 +60,18 @@ export function causeOf({ kind, place }: Difference): string {
     cause += item ? '\n' : typeof key === 'string' ? `\0${key}` : typeof key === 'object' ? '\0' : `\0${String(key)}`;
   }
   return cause;
+}
+
+export function weightOf(differences: readonly Difference[]): number {
+  return differences.reduce((sum, { repeats }) => sum + 1 + repeats, 0);
+}
+
+/** Whether a value stands where another was expected. */
+export function isWrongValue({ kind }: Difference): boolean {
+  return kind === 'value' || kind === 'type';
+}
+
+/** Whether it is about a whole item that one list has and the other has not. */
+export function isUnpaired({ kind }: Difference): boolean {
+  return kind === 'missingItem' || kind === 'unexpectedItem' || kind === 'forbiddenItem';
 }

@@ -1,3 +1,4 @@
+import type { Scope } from '../scope.js';
 import type { List } from '../values/guards.js';
 
 export type Side = 'received' | 'expected';
@@ -11,6 +12,12 @@ export interface ListPairing {
   matched: number;
   /** False where the search for pairs ran out of budget, so that more items may match. */
   readonly isExact: boolean;
+  /** The scope of the items. */
+  readonly scope?: Scope;
+  /** The positions of the items that match nothing. */
+  readonly unmatched?: Record<Side, readonly number[]>;
+  /** Those of them that are like nothing either, and so are missing or unexpected. */
+  unpaired?: Record<Side, number[]>;
   /** Set where there were too many leftovers to look at each. */
   isCutShort?: boolean;
   /** The items that compete with an unpaired one. It scans both lists, so only a printed item asks. */
@@ -50,3 +57,12 @@ export function placesOf(place: Place, from?: Place): Place[] {
   for (let at = place; at !== from && at.parent !== undefined; at = at.parent) places.push(at);
   return places.reverse();
 }
+
+/** The innermost place, this one included, that passes a test. */
+export function nearest(from: Place | undefined, test: (place: Place) => boolean): Place | undefined {
+  let place = from;
+  while (place !== undefined && !test(place)) place = place.parent;
+  return place;
+}
+
+export const isItem = ({ item }: Place): boolean => item !== undefined;

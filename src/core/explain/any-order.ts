@@ -4,7 +4,7 @@ import { LITERAL } from '../options/patch.js';
 import { Finder, type Pairs, pairAsManyAsPossible, positionsUpTo } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
 import type { List } from '../values/guards.js';
-import { ClosestPairs } from './closest.js';
+import { pairLeftovers } from './leftovers.js';
 import { failUnpaired } from './unpaired.js';
 
 /** A message has room for far fewer. */
@@ -23,6 +23,7 @@ export function explainAnyOrder(
   sink.log.agreed += pairs.count;
   if (pairs.count === needed) return true;
 
+  const spare = pairs.leftovers();
   const conflictsOf = (side: Side, at: number): Conflicts => findConflicts(side, at, list, pairs, scope);
   const list: ListPairing = {
     received,
@@ -30,15 +31,16 @@ export function explainAnyOrder(
     required,
     matched: pairs.count,
     isExact: pairs.isMaximum,
+    scope,
+    unmatched: spare,
     conflictsOf,
   };
-  const spare = pairs.leftovers();
   // An item that is there, but not often enough, is told as a count and not as a near miss of some other item.
   const contested = new Set(
     required === 'expected' && pairs.count > 0 ? presentAmong(spare.expected, list, scope) : [],
   );
   const leftovers = { received: spare.received, expected: spare.expected.filter((at) => !contested.has(at)) };
-  const unpaired = new ClosestPairs(list, leftovers, scope, sink).pair();
+  const unpaired = pairLeftovers(list, leftovers, scope, sink);
   failUnpaired(list, { received: unpaired.received, expected: [...contested, ...unpaired.expected] }, scope, sink);
   return false;
 }

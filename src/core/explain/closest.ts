@@ -1,9 +1,11 @@
+import type { Difference } from '../differences/difference.js';
 import { DifferenceLog } from '../differences/difference-log.js';
-import type { ListPairing } from '../differences/place.js';
+import type { ListPairing, Place } from '../differences/place.js';
 import type { Sink } from '../differences/sink.js';
 import { type Leftovers, lookalikesOf, ROUNDS } from '../pairing/pairing.js';
 import { WORTH_REMEMBERING } from '../recursion.js';
 import type { Scope } from '../scope.js';
+import { type Column, columnOf, isSameColumn } from './columns.js';
 import { canBeAlike, likenessOf } from './likeness.js';
 
 /** Up to this many combinations, every leftover is tried against every other. */
@@ -13,24 +15,29 @@ const MOST_UNSETTLED = 300_000;
 /** What a guess costs the budget, beside the comparison that it leads to. */
 const PROPOSAL_STEPS = 20;
 
-interface Candidate {
+export interface Candidate {
   readonly item: number;
   readonly wanted: number;
-  readonly count: number;
-  /** The count without what was told elsewhere, such as a wrong parent that every item points to. */
+  /** The number of differences, without what was told elsewhere, such as a wrong parent that every item points to. */
   readonly cost: number;
   readonly agreed: number;
+  /** The cost without the keys that the received item has in addition, which make it no other row. */
+  readonly faults: number;
+  /** The column that holds all those faults, if one does. */
+  readonly column: Column | undefined;
   /** Dropped where finding them again is cheaper than holding them. */
   readonly log: DifferenceLog | undefined;
 }
 
-/** Pairs leftovers that are alike, cheapest first, and tells the sink how each pair differs. */
+/** Pairs leftovers that have something in common, cheapest first. */
 export class ClosestPairs {
   private readonly candidates: Candidate[] = [];
+  private readonly chosen: Candidate[] = [];
   private readonly pairedItems = new Set<number>();
   private readonly pairedWanted = new Set<number>();
   /** The first received item that each expected one was tried against. */
   private readonly firstTries = new Map<number, number>();
+  private column: Column = [];
   private tries = 0;
   /** The differences of first tries that did not settle their pair. */
   private unsettled = 0;
@@ -42,8 +49,7 @@ export class ClosestPairs {
     private readonly sink: Sink,
   ) {}
 
-  /** Returns the items that are like nothing on the other side. */
-  pair(): Leftovers {
+  pair(): Candidate[] {
     const { received, expected } = this.list;
     const { leftovers } = this;
     const isLone = leftovers.received.length === 1 && leftovers.expected.length === 1;
@@ -68,10 +74,7 @@ export class ClosestPairs {
     }
     this.candidates.sort((a, b) => a.cost - b.cost || b.agreed - a.agreed);
     for (const candidate of this.candidates) this.accept(candidate);
-    return {
-      received: leftovers.received.filter((at) => !this.pairedItems.has(at)),
-      expected: leftovers.expected.filter((at) => !this.pairedWanted.has(at)),
-    };
+    return this.chosen;
   }
 
   private spend(steps: number): boolean {
@@ -88,7 +91,8 @@ export class ClosestPairs {
     this.tries++;
     const stepsBefore = run.steps;
     const log = new DifferenceLog();
-    const inner = this.compare(item, wanted, log);
+    const inner = sinkOfPair(this.list, item, wanted, this.sink, log);
+    this.scope.match(inner.place.received, inner.place.expected, inner);
     const steps = run.steps - stepsBefore;
     if (firstTry !== undefined) this.spend(steps);
     const agreed = likenessOf(inner, this.list, this.leftovers.received.length > 1);
@@ -100,26 +104,34 @@ export class ClosestPairs {
     if (agreed === undefined) return;
     const cost = log.count - log.differences.filter(({ kind }) => kind === 'alreadyReported').length;
     const isKept = isSettled || !isBestGuess || steps >= WORTH_REMEMBERING;
-    const candidate = { item, wanted, count: log.count, cost, agreed, log: isKept ? log : undefined };
+    const wrong = log.differences.filter(({ kind }) => kind !== 'unexpectedKey' && kind !== 'alreadyReported');
+    const faults = log.count - log.differences.length + wrong.length;
+    const column = this.columnOf(wrong, inner.place);
+    const candidate = { item, wanted, cost, agreed, faults, column, log: isKept ? log : undefined };
     // Nothing is cheaper than one difference, so it need not wait for the others.
     if (isSettled) this.accept(candidate);
     else this.candidates.push(candidate);
   }
 
-  private accept({ item, wanted, count, log }: Candidate): void {
-    if (this.pairedItems.has(item) || this.pairedWanted.has(wanted)) return;
-    this.pairedItems.add(item);
-    this.pairedWanted.add(wanted);
-    if (count === 0) this.list.matched++;
-    if (log === undefined) this.compare(item, wanted, this.sink.log);
-    else this.sink.log.absorb(log);
+  /** Equal columns in a row are one array, since a million pairs may have the same. */
+  private columnOf(differences: Difference[], row: Place): Column | undefined {
+    for (let at = 0; at < differences.length; at++) {
+      const column = columnOf(differences[at].place, row);
+      if (isSameColumn(column, this.column)) continue;
+      if (at > 0) return undefined;
+      this.column = column;
+    }
+    return differences.length > 0 ? this.column : undefined;
   }
 
-  private compare(item: number, wanted: number, log: DifferenceLog): Sink {
-    const { list } = this;
-    const [received, expected] = [list.received[item], list.expected[wanted]];
-    const sink = this.sink.at(item, received, expected, { list, expectedAt: wanted, isClosest: true }, log);
-    this.scope.match(received, expected, sink);
-    return sink;
+  private accept(candidate: Candidate): void {
+    if (this.pairedItems.has(candidate.item) || this.pairedWanted.has(candidate.wanted)) return;
+    this.pairedItems.add(candidate.item);
+    this.pairedWanted.add(candidate.wanted);
+    this.chosen.push(candidate);
   }
+}
+
+export function sinkOfPair(list: ListPairing, item: number, wanted: number, sink: Sink, log = sink.log): Sink {
+  return sink.at(item, list.received[item], list.expected[wanted], { list, expectedAt: wanted, isClosest: true }, log);
 }

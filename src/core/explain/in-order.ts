@@ -1,10 +1,11 @@
-import type { ListPairing } from '../differences/place.js';
+import type { ListPairing, Side } from '../differences/place.js';
 import type { Sink } from '../differences/sink.js';
 import { isReordered, pairAsManyAsPossible } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
 import type { List } from '../values/guards.js';
 import { align, type Gap, gapsBetween } from './alignment.js';
-import { ClosestPairs } from './closest.js';
+import { pairLeftovers } from './leftovers.js';
+import { strangersInPlace } from './strangers.js';
 import { failUnpaired } from './unpaired.js';
 
 /** Aligning takes time with the square of the edits. */
@@ -35,9 +36,17 @@ function explainGaps(received: List, expected: List, scope: Scope, sink: Sink): 
     return [];
   }
   const matched = gaps.reduce((left, gap) => left - lengthOf(gap.received), received.length);
-  const list: ListPairing = { received, expected, required: 'both', matched, isExact: true };
+  const unmatched = {
+    received: positionsIn(gaps, 'received'),
+    expected: positionsIn(gaps, 'expected'),
+  };
+  const list: ListPairing = { received, expected, required: 'both', matched, isExact: true, scope, unmatched };
   sink.log.agreed += matched;
   const pending: Sink[] = [];
+  if (strangersInPlace(list, unmatched, scope)) {
+    failUnpaired(list, unmatched, scope, sink);
+    return pending;
+  }
   for (const gap of gaps) {
     if (lengthOf(gap.received) !== lengthOf(gap.expected)) explainUneven(gap, list, scope, sink);
     else
@@ -48,12 +57,16 @@ function explainGaps(received: List, expected: List, scope: Scope, sink: Sink): 
 }
 
 const lengthOf = ([start, end]: Gap['received']): number => end - start;
-const positionsIn = (range: Gap['received']): number[] =>
-  Array.from({ length: lengthOf(range) }, (_, at) => range[0] + at);
+
+function positionsIn(gaps: Gap[], side: Side): number[] {
+  const positions: number[] = [];
+  for (const gap of gaps) for (let at = gap[side][0]; at < gap[side][1]; at++) positions.push(at);
+  return positions;
+}
 
 function explainUneven(gap: Gap, list: ListPairing, scope: Scope, sink: Sink): void {
-  const leftovers = { received: positionsIn(gap.received), expected: positionsIn(gap.expected) };
-  failUnpaired(list, new ClosestPairs(list, leftovers, scope, sink).pair(), scope, sink);
+  const leftovers = { received: positionsIn([gap], 'received'), expected: positionsIn([gap], 'expected') };
+  failUnpaired(list, pairLeftovers(list, leftovers, scope, sink), scope, sink);
 }
 
 /** Where the lists disagree or, if they do so only in order, the first position at which they do. */

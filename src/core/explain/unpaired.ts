@@ -13,6 +13,9 @@ function repeatsAt(index: number, all: number[]): number {
 
 /** Tells the sink of the items that need a partner and are like nothing on the other side. */
 export function failUnpaired(list: ListPairing, { received, expected }: Leftovers, scope: Scope, sink: Sink): void {
+  list.unpaired ??= { received: [], expected: [] };
+  for (const at of received) list.unpaired.received.push(at);
+  for (const at of expected) list.unpaired.expected.push(at);
   if (list.required !== 'received') {
     expected.slice(0, MOST_LISTED).forEach((expectedAt, index) => {
       sink.fail(

@@ -1,0 +1,70 @@
+// A few pairs suggest a change, a sample picks the best one, and then it is tested on every pair that it is to count.
+import { positionsUpTo, sampleOf } from '../../core/pairing/pairing.js';
+import { orNothing } from '../or-nothing.js';
+import type { Change, Guess, Guesser, Pair } from './change.js';
+import { guessConstant } from './constant.js';
+import { guessFactor } from './factor.js';
+import { guessForm } from './form.js';
+import { guessNoise } from './noise.js';
+import { guessOffset } from './offset.js';
+import { guessRounding } from './rounding.js';
+
+/** Any two differences have something in common. */
+export const FEWEST_ALIKE = 3;
+/** Summer and winter time are two offsets. More are no pattern. */
+const MOST_CHANGES = 2;
+/** Among small numbers, a good part of any differences are one more or one less by chance. */
+const LEAST_SHARE = 0.75;
+const SAMPLED = 32;
+const EXAMPLES = 6;
+
+/** Where two are true of as many pairs, the first is told. */
+const GUESSERS: Guesser[] = [
+  guessNoise,
+  guessForm,
+  guessOffset,
+  guessFactor,
+  guessRounding(false),
+  guessRounding(true),
+  guessConstant,
+];
+
+export interface CommonChange<P extends Pair = Pair> {
+  readonly change: Change;
+  /** Those of which it is true. */
+  readonly pairs: P[];
+}
+
+const isTrueOf = (guess: Guess, pair: Pair): boolean => orNothing(() => guess.holds(pair)) === true;
+
+function bestGuess(pairs: readonly Pair[]): Guess | undefined {
+  const pick = (from: readonly Pair[], amount: number): Pair[] =>
+    sampleOf(positionsUpTo(from.length), amount).map((at) => from[at]);
+  const sample = pick(pairs, SAMPLED);
+  let best: Guess | undefined;
+  let most = FEWEST_ALIKE - 1;
+  for (const guesser of GUESSERS) {
+    for (const example of pick(sample, EXAMPLES)) {
+      const guess = orNothing(() => guesser(example));
+      const hits = guess ? sample.filter((pair) => isTrueOf(guess, pair)).length : 0;
+      if (hits > most) [best, most] = [guess, hits];
+      if (most === sample.length) return best;
+    }
+  }
+  return best;
+}
+
+/** What all or most of the pairs have in common, and the others. */
+export function findCommonChanges<P extends Pair>(pairs: P[]): { changes: CommonChange<P>[]; others: P[] } {
+  const changes: CommonChange<P>[] = [];
+  let others = pairs;
+  while (changes.length < MOST_CHANGES && others.length >= FEWEST_ALIKE) {
+    const guess = bestGuess(others);
+    if (guess === undefined) break;
+    const [hits, misses]: P[][] = [[], []];
+    for (const pair of others) (isTrueOf(guess, pair) ? hits : misses).push(pair);
+    changes.push({ change: guess.change, pairs: hits });
+    others = misses;
+  }
+  return others.length <= pairs.length * (1 - LEAST_SHARE) ? { changes, others } : { changes: [], others: pairs };
+}

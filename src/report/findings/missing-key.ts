@@ -1,0 +1,76 @@
+// What came in place of a missing key: other keys, the same key under another name, or the same part somewhere else.
+import type { Difference } from '../../core/differences/difference.js';
+import { isItem, nearest, type Place } from '../../core/differences/place.js';
+import { type Column, keysIn, UNKNOWN, valueAt } from '../../core/explain/columns.js';
+import { isObject } from '../../core/values/guards.js';
+import { keysOf, MISSING } from '../../core/values/keys.js';
+import { viewOf } from '../../core/values/view-of.js';
+
+export type MissingKey = Difference & { kind: 'missingKey' };
+
+/** A part is looked for among this many values, the nearest first. */
+const MOST_SEARCHED = 500;
+
+const holderOf = ({ place }: Difference): Place => place.parent as Place;
+
+/** Where a part may have moved within: its item, or else the whole value. */
+export const topOf = ({ place }: Difference): Place =>
+  nearest(place.parent, (at) => isItem(at) || at.parent === undefined) as Place;
+
+/** The keys of the received object that the expected one does not list. */
+export function otherKeysOf(difference: MissingKey): unknown[] {
+  const { scope } = difference;
+  const { received, expected } = holderOf(difference);
+  const holder = valueAt(received, [], scope);
+  if (!isObject(holder)) return [];
+  const listed = valueAt(expected, [], scope);
+  const isListed = new Set(isObject(listed) ? keysOf(viewOf(listed)) : []);
+  return keysOf(viewOf(holder))
+    .filter((key) => !isListed.has(key))
+    .slice(0, MOST_SEARCHED);
+}
+
+function fits(value: unknown, { expected, scope }: MissingKey): boolean {
+  return value !== MISSING && value !== UNKNOWN && scope?.match(value, expected) === true;
+}
+
+const spelling = (key: unknown): unknown =>
+  typeof key === 'string' ? key.normalize().toLowerCase().replace(/[-_ ]/g, '') : key;
+
+/** The key that every one of these objects has instead, and whether it always holds the expected value. */
+export function findRenamed(differences: MissingKey[]): { key: unknown; hasSameValues: boolean } | undefined {
+  const [first] = differences;
+  const read = (each: MissingKey, key: unknown, side: 'received' | 'expected' = 'received'): unknown =>
+    valueAt(holderOf(each)[side], [key], each.scope);
+  const isNamesake = (key: unknown): boolean => spelling(key) === spelling(first.place.key);
+  const keys = otherKeysOf(first);
+  for (const key of [...keys.filter(isNamesake), ...keys.filter((each) => !isNamesake(each))]) {
+    const hasSameValues = differences.every((each) => fits(read(each, key), each));
+    const isInstead = (each: MissingKey): boolean =>
+      read(each, key) !== MISSING && read(each, key, 'expected') === MISSING;
+    if ((hasSameValues || isNamesake(key)) && differences.every(isInstead)) return { key, hasSameValues };
+  }
+  return undefined;
+}
+
+/** Whether the expected part is at this path below `top`, where nothing is expected. */
+export function isMovedTo(path: Column, difference: MissingKey, top: Place): boolean {
+  const { scope } = difference;
+  return fits(valueAt(top.received, path, scope), difference) && valueAt(top.expected, path, scope) === MISSING;
+}
+
+/** The path from `top` at which the expected part stands under the same key. */
+export function findMoved(difference: MissingKey, top: Place): Column | undefined {
+  const { place, scope, expected } = difference;
+  if (expected === undefined) return undefined;
+  const queue: Column[] = [[]];
+  const seen = new Set<unknown>();
+  for (const path of queue) {
+    if (path.at(-1) === place.key && isMovedTo(path, difference, top)) return path;
+    const value = valueAt(top.received, path, scope);
+    if (!isObject(value) || seen.has(value)) continue;
+    seen.add(value);
+    for (const key of keysIn(value).slice(0, MOST_SEARCHED - queue.length)) queue.push([...path, key]);
+  }
+  return undefined;
+}
