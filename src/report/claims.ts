@@ -71,7 +71,9 @@ export function formatMarkers(markers: Marker[]): string | undefined {
     (text, next) => (text.length + next.length < MARKERS_ROOM ? `${text} and ${next}` : text),
     first,
   );
-  return markers[0].isExclusive ? `all those with ${fields}` : `all with ${fields}, unlike any item that matches`;
+  const [{ isExclusive, isOfExpected }] = markers;
+  const have = `${isOfExpected ? 'expected ' : ''}with ${fields}`;
+  return isExclusive ? `all those ${have}` : `all ${have}, unlike any item that matches`;
 }
 
 export function formatStretch({ from, to, end }: Stretch, list: string): string {

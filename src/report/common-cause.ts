@@ -62,7 +62,7 @@ export function formatCause(cause: Cause): Section {
     return { lines: [heading, ...who, ...indented([first])], shown: [first, ...counterpart], weight };
   }
   if (changes.length === 0) {
-    const examples = examplesOf(differences, many.startsWith('all'));
+    const examples = examplesOf(differences, many.startsWith('all') || marked !== undefined);
     const held = first.kind === 'missingKey' ? orNothing(() => formatHeld(examples[0] as MissingKey)) : undefined;
     const lines = [`${differ}${marked ? '' : ', such as'}:`, ...who, ...indented(examples)];
     lines.splice(2 + who.length, 0, ...(held ?? []));
@@ -72,14 +72,12 @@ export function formatCause(cause: Cause): Section {
   if (changes[0].pairs.length === items.length && others.length === 0 && changes.length === 1)
     return { lines: [`${differ}: ${formatChange(changes[0])}`, ...who, ...indented(shown)], shown, weight };
   const parts = changes.flatMap((each) => [
-    `  ${count(each.pairs.length)} times${column && ` at ${column}`}: ${formatChange(each)}`,
+    `  ${count(each.pairs.length)}${column && ` at ${column}`}: ${formatChange(each)}`,
     `    ${formatExample(each.pairs[0])}`,
   ]);
   const odd = others.length === 0 ? [] : examplesOf(others, false).slice(0, 2);
   const rest =
-    odd.length === 0
-      ? []
-      : [`  ${count(others.length, 'time')} in another way:`, ...indented(odd).map((line) => `  ${line}`)];
+    odd.length === 0 ? [] : [`  ${count(others.length)} in another way:`, ...indented(odd).map((line) => `  ${line}`)];
   return { lines: [`${differ}:`, ...who, ...parts, ...rest], shown, weight };
 }
 

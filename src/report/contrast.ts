@@ -1,7 +1,7 @@
-import { escapeCharacter, quote } from '../core/values/escape.js';
+import { escapeCharacter } from '../core/values/escape.js';
 import type { List } from '../core/values/guards.js';
 import { viewOf } from '../core/values/view-of.js';
-import { count, show } from './show.js';
+import { count, show, showText } from './show.js';
 
 const ROOM = 100;
 const CONTEXT = 24;
@@ -21,17 +21,22 @@ export function firstDifference(a: List, b: List): number {
 
 function excerpt(text: string, at: number): string {
   const [start, end] = [Math.max(at - CONTEXT, 0), at + 2 * CONTEXT];
-  return `${start > 0 ? '…' : ''}${quote(text.slice(start, end))}${end < text.length ? '…' : ''}`;
+  return `${start > 0 ? '…' : ''}${showText(text.slice(start, end))}${end < text.length ? '…' : ''}`;
 }
 
 function contrastTexts(expected: string, received: string): Contrast {
   const isLong = Math.max(expected.length, received.length) > 3 * CONTEXT;
   const at = isLong ? firstDifference(expected, received) : 0;
-  let texts = [expected, received].map((text) => (isLong ? excerpt(text, at) : quote(text)));
+  const line = expected.slice(0, at).split('\n').length;
+  let texts = [expected, received].map((text) => (isLong ? excerpt(text, at) : showText(text)));
   // Two ways to write one accent look the same on screen.
   if (texts[0].normalize() === texts[1].normalize())
     texts = texts.map((text) => text.replace(/[^ -~…]/gu, escapeCharacter));
-  return { expected: texts[0], received: texts[1], where: isLong ? ` (from character ${count(at)})` : '' };
+  return {
+    expected: texts[0],
+    received: texts[1],
+    where: isLong ? ` (${line > 1 ? `in line ${count(line)}, ` : ''}from character ${count(at)})` : '',
+  };
 }
 
 /** Two values that differ, each printed so that the difference shows. */

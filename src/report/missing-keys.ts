@@ -1,8 +1,7 @@
 import type { Difference } from '../core/differences/difference.js';
 import type { Place } from '../core/differences/place.js';
-import { valueAt } from '../core/explain/columns.js';
 import { isPlainObject } from '../core/values/containers.js';
-import { findMoved, type MissingKey, otherKeysOf, topOf } from './findings/missing-key.js';
+import { findMoved, type MissingKey, otherKeysOf, readAbove, topOf } from './findings/missing-key.js';
 import { pathOf, pathOfKeys } from './locate.js';
 import { orNothing } from './or-nothing.js';
 import { show } from './show.js';
@@ -17,13 +16,12 @@ export function formatHolder(difference: MissingKey, told: readonly Difference[]
   const beside = told.filter(({ place }) => place.parent === holder);
   if (beside.findLast(({ kind }) => kind === 'missingKey') !== difference) return [];
   if (beside.some(({ kind }) => kind === 'unexpectedKey')) return [];
-  const { scope } = difference;
-  const value = valueAt(holder.received, [], scope);
+  const value = readAbove(difference, holder.received);
   const path = pathOf(holder, from) || (from === undefined ? 'received' : 'the item');
   if (!isPlainObject(value)) return [`${path} is ${show(value, ROOM)}`];
   const isTelling = (key: unknown): number => Number(TELLING.test(String(key)));
   const keys = otherKeysOf(difference).sort((a, b) => isTelling(b) - isTelling(a));
-  const others = Object.fromEntries(keys.map((key) => [key, valueAt(value, [key], undefined)]));
+  const others = Object.fromEntries(keys.map((key) => [key, readAbove(difference, value, [key])]));
   if (keys.length > 0) return [`${path} holds instead ${show(others, ROOM)}`];
   return Reflect.ownKeys(value).length === 0 ? [`${path} is {}`] : [];
 }

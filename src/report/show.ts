@@ -1,7 +1,7 @@
 import { type AsymmetricMatcher, isAsymmetric, RULE } from '../core/rule.js';
 import { classOf } from '../core/values/classes.js';
 import { isIterator, isPlainObject } from '../core/values/containers.js';
-import { escapeText, quote } from '../core/values/escape.js';
+import { escapeCharacter, escapeText, quote } from '../core/values/escape.js';
 import { type AnyMap, type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
 import { wasRead } from '../core/values/iterators.js';
 import { MISSING } from '../core/values/keys.js';
@@ -28,6 +28,16 @@ export function count(amount: number, noun = ''): string {
 
 export function isIdentifier(key: unknown): key is string {
   return typeof key === 'string' && key.length <= 80 && /^[A-Za-z_$][\w$]*$/.test(key);
+}
+
+/** Quoted text. A word that looks like another, by a loose accent or a stray Cyrillic or Greek letter, is spelt out. */
+export function showText(text: string): string {
+  const quoted = quote(text);
+  if (!/[^ -~]/.test(quoted)) return quoted;
+  const isDisguised = (word: string): boolean =>
+    word !== word.normalize() ||
+    /[a-z][\u0400-\u04ff\u03bf]|[\u0400-\u04ff\u03bf][a-z]/i.test(word.replace(/\\./g, ' '));
+  return quoted.replace(/[^ ]+/g, (word) => (isDisguised(word) ? word.replace(/[^ -~]/gu, escapeCharacter) : word));
 }
 
 /** Any value as one line of about `room` characters, with its type showing. It never throws. */
@@ -58,7 +68,7 @@ function printPrimitive(value: unknown, room: number): string {
   if (value === MISSING) return 'nothing';
   switch (typeof value) {
     case 'string': {
-      const text = quote(value.slice(0, room));
+      const text = showText(value.slice(0, room));
       return value.length > room || text.length > 2 * room ? `${clip(text.slice(0, -1), room)}"` : text;
     }
     case 'bigint':

@@ -1,4 +1,5 @@
 import { align, type Gap } from '../core/explain/alignment.js';
+import { escapeCharacter } from '../core/values/escape.js';
 import { firstDifference } from './contrast.js';
 import { count, plainText } from './show.js';
 
@@ -12,7 +13,8 @@ const CONTEXT = 24;
 function lineOf(line: string, counterpart = ''): string {
   const at = line.length > ROOM ? firstDifference(line, counterpart) : 0;
   const text = at > ROOM - CONTEXT ? `…${line.slice(at - CONTEXT)}` : line;
-  return plainText(text, ROOM).replace(/ $/, '\\u0020');
+  const plain = plainText(text, ROOM).replace(/ $/, '\\u0020');
+  return plain === plain.normalize() ? plain : plain.replace(/[^ -~…]/gu, escapeCharacter);
 }
 
 /** For texts of several lines: the lines of each that differ, with a line that they share on either side. */
@@ -48,7 +50,7 @@ export function changedLines(expected: unknown, received: unknown): Record<keyof
     }
     rows += Math.min(sizes[0], most) + Math.min(sizes[1], most);
     next = to;
-    if (index === gaps.length - 1 && untold === 0 && to < wanted.length) share(lineOf(wanted[to]));
+    if (index === gaps.length - 1 && untold === 0 && wanted[to]) share(lineOf(wanted[to]));
   }
   if (untold > 0) share(`… and up to ${count(untold, 'more line')}`);
   return shown;

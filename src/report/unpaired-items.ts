@@ -77,7 +77,7 @@ function findingsOf(list: ListPairing, side: Side, weight: number, name: string)
   const positions = list.unpaired?.[side];
   if (positions?.length !== weight || weight < FEWEST_ALIKE || !list.isExact || list.isCutShort) return [];
   const times = side === 'received' ? findRepeats(list) : undefined;
-  if (times !== undefined) return [`the expected items were received each ${count(times)} times`];
+  if (times !== undefined) return [`every expected item is there, each ${count(times)} times`];
   const markers = formatMarkers(findMarkers(list, side, positions));
   const stretch = findStretch(positions, list[side].length);
   const changes = side === 'received' ? findShift(list) : undefined;
@@ -133,10 +133,11 @@ export function formatUnpaired(differences: Difference[]): Section {
 /** What stands before an item. Under a heading, that has said what is wrong with it. */
 function labelOf(difference: Difference, isContested: boolean, hasHeading: boolean): string {
   const { place, kind } = difference;
-  if (kind !== 'missingItem')
-    return `${receivedAt(place)}${hasHeading || kind === 'forbiddenItem' ? '' : ' is unexpected:'} `;
+  if (kind === 'unexpectedItem' && hasHeading) return `${receivedAt(place.parent as Place)}[${place.key}] `;
+  if (kind !== 'missingItem') return `${receivedAt(place)}${kind === 'forbiddenItem' ? '' : ' is unexpected:'} `;
   const { expected, list, expectedAt: at } = difference;
-  const name = show(expected).includes('…') ? identify(expected, list.expected) : '';
+  const label = identify(expected, list.expected);
+  const name = show(expected, LEAST_ROOM).includes(label.slice(2, -1)) ? '' : label;
   const [state, preposition] = isContested ? ['has no item of its own', 'in'] : ['is missing', 'from'];
   const from = place.parent === undefined ? '' : ` ${preposition} ${receivedAt(place)}`;
   return `${expectedAt(place)}[${at}]${name}${hasHeading ? '' : ` ${state}${from}:`} `;

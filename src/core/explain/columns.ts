@@ -5,6 +5,7 @@ import { isAsymmetric, RULE } from '../rule.js';
 import type { Scope } from '../scope.js';
 import { isObject } from '../values/guards.js';
 import { keysOf, MISSING, readKey, readProperty } from '../values/keys.js';
+import type { View } from '../values/view.js';
 import { isBareRecord, viewOf } from '../values/view-of.js';
 
 /** The keys that lead from a row to one of its cells. */
@@ -19,9 +20,11 @@ export const NESTED = Symbol('nested');
 const MOST_COLUMNS = 64;
 const MOST_LEVELS = 3;
 
+const viewIn = (value: unknown, scope: Scope | undefined): View => scope?.run.views.of(value) ?? viewOf(value);
+
 /** What stands for a row: the fields inside `partial(…)` or `objectContaining(…)`, or its JSON form under `json`. */
 function contentOf(row: unknown, scope: Scope | undefined): unknown {
-  if (!isAsymmetric(row)) return scope === undefined ? row : scope.convert(row);
+  if (!isAsymmetric(row)) return scope === undefined ? row : scope.convertExpected(row);
   const parts = (scope && row[RULE]?.parts?.(scope)) ?? [];
   return parts.length === 1 && parts[0].role === 'same'
     ? parts[0].expected
@@ -34,7 +37,7 @@ export function valueAt(row: unknown, column: Column, scope: Scope | undefined):
     for (const key of column) {
       if (!isObject(value)) return MISSING;
       if (isAsymmetric(value)) return UNKNOWN;
-      value = isBareRecord(value) ? readProperty(value, key) : readKey(viewOf(value), key);
+      value = isBareRecord(value) ? readProperty(value, key) : readKey(viewIn(value, scope), key);
     }
     return isAsymmetric(value) ? UNKNOWN : value;
   } catch {
@@ -47,8 +50,9 @@ export function cellAt(row: unknown, column: Column, scope: Scope | undefined): 
   const value = valueAt(row, column, scope);
   if (!isObject(value)) return value;
   try {
-    const view = viewOf(value);
-    if (view.kind !== 'leaf') return NESTED;
+    const view = viewIn(value, scope);
+    if (view.kind !== 'leaf') return view.kind === 'record' && view.isSealed ? `\0sealed ${view.text}` : NESTED;
+    if (view.type === 'decimal') return `\0decimal ${view.content} ${[...view.labels.values()]}`;
     return view.type === 'regexp' || view.type === 'node' ? UNKNOWN : `\0${view.type} ${String(view.content)}`;
   } catch {
     return UNKNOWN;

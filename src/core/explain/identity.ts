@@ -9,12 +9,13 @@ export const ID_KEYS = ['id', '_id', 'uuid', 'key', 'slug', 'sku', 'code', 'emai
 /** A field that is not meant to identify repeats within this many rows. */
 const SAMPLED = 100;
 
-/** An item's identifying value, or undefined. The number 7 and the text "7" name the same row. */
+/** An item's identifying value, or undefined. The number 7 and the text "7" name the same row, as do an ObjectId and its hex. */
 export function idOf(row: unknown, column: Column, scope: Scope): unknown {
   const cell = cellAt(row, column, scope);
   if (typeof cell === 'number') return cell;
   if (typeof cell !== 'string' && typeof cell !== 'bigint') return undefined;
-  return `${Number(cell)}` === `${cell}` ? Number(cell) : `${cell}`;
+  const text = `${cell}`.replace(/^\0sealed /, '');
+  return `${Number(text)}` === text ? Number(text) : text;
 }
 
 function isUniqueIn(list: List, column: Column, scope: Scope): boolean {

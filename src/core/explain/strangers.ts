@@ -92,6 +92,7 @@ export function strangersInPlace(list: ListPairing, { received, expected }: Left
   return (
     // Cells are compared as they are, which says nothing where an option forgives some differences.
     !scope.isLoose &&
+    scope.conversion === undefined &&
     sampleOf(positionsUpTo(expected.length), SAMPLED).every((at) => {
       const [item, wanted] = [list.received[received[at]], list.expected[expected[at]]];
       const faults = columns.filter((column) => differs(item, wanted, column)).length;

@@ -53,7 +53,11 @@ function markersOf(items: Place[], first: Difference): Marker[] {
   if (items.some((each) => each.parent !== parent || each.item?.list !== item.list)) return [];
   const wrong = columnOf(subjectOf(first), items[0]);
   const positions = items.map(({ key }) => key as number);
-  return findMarkers(item.list, 'received', positions, wrong);
+  const markers = findMarkers(item.list, 'received', positions, wrong);
+  if (markers.length > 0 || item.expectedAt === undefined) return markers;
+  // The wrong column itself may mark them, as where one state is always mapped to another.
+  const wanted = items.map((each) => each.item?.expectedAt as number);
+  return findMarkers(item.list, 'expected', wanted).map((marker) => ({ ...marker, isOfExpected: true }));
 }
 
 /** The cause that these differences of one column share, if it is worth telling once. */

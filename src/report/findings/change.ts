@@ -1,4 +1,7 @@
+import { isObject } from '../../core/values/guards.js';
 import { timeOf } from '../../core/values/instant.js';
+import { isDecimal } from '../../core/values/view.js';
+import { viewOf } from '../../core/values/view-of.js';
 
 /** Two values that should have matched. */
 export interface Pair {
@@ -31,6 +34,10 @@ const SHORT_NUMERAL = /^(?=.{1,16}$)[-+]?\d+(\.\d+)?$/;
 /** The number that a value stands for. Else NaN, of which no claim holds. */
 export function numberIn(value: unknown): number {
   if (typeof value === 'number') return Number.isFinite(value) ? value : Number.NaN;
+  if (isObject(value)) {
+    const view = viewOf(value);
+    return isDecimal(view) ? numberIn(view.text) : Number.NaN;
+  }
   const isNumeral = typeof value === 'bigint' || (typeof value === 'string' && SHORT_NUMERAL.test(value));
   return isNumeral && Math.abs(Number(value)) <= Number.MAX_SAFE_INTEGER ? Number(value) : Number.NaN;
 }

@@ -1,3 +1,4 @@
+import { isObject } from '../../core/values/guards.js';
 import { hasToJson } from '../../core/values/json.js';
 import { type Change, type Guesser, numberIn } from './change.js';
 
@@ -16,7 +17,7 @@ const isNumber = (value: unknown): boolean => typeof value === 'bigint' || Numbe
 const FORMS: Record<Form, Test> = {
   text: (a, b) => isText(a) && isNumber(b) && isSameNumber(a, b),
   number: (a, b) => isNumber(a) && isText(b) && isSameNumber(a, b),
-  digits: (a, b) => a !== b && isText(a) === isText(b) && numberIn(a) === numberIn(b),
+  digits: (a, b) => a !== b && !(isObject(a) && isObject(b)) && numberIn(a) === numberIn(b),
   json: (a, b) => serialisesTo(a, b) || serialisesTo(b, a),
   whitespace: asTexts((text) => text.replace(/\s+/g, '')),
   case: asTexts((text) => text.toUpperCase().toLowerCase()),

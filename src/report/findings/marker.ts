@@ -9,6 +9,8 @@ export interface Marker {
   readonly value: unknown;
   /** No other item of that list has it, not even one that is wrong in another way. */
   readonly isExclusive: boolean;
+  /** It is what the items should have had, and they may not. */
+  readonly isOfExpected?: boolean;
 }
 
 /** The markers of the items at these positions of one list. `wrong` is the column in which they differ, if any. */

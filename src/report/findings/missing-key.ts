@@ -2,6 +2,7 @@
 import type { Difference } from '../../core/differences/difference.js';
 import { isItem, nearest, type Place } from '../../core/differences/place.js';
 import { type Column, keysIn, UNKNOWN, valueAt } from '../../core/explain/columns.js';
+import { EXACT, type Patch } from '../../core/options/patch.js';
 import { isObject } from '../../core/values/guards.js';
 import { keysOf, MISSING } from '../../core/values/keys.js';
 import { viewOf } from '../../core/values/view-of.js';
@@ -11,6 +12,13 @@ export type MissingKey = Difference & { kind: 'missingKey' };
 /** A part is looked for among this many values, the nearest first. */
 const MOST_SEARCHED = 500;
 
+const JSON_ALONE: Patch = { ...EXACT, settings: { ...EXACT.settings, json: true } };
+
+/** Reads a value above the missing key. A transform in force at the key is not meant for that. */
+export function readAbove({ scope }: MissingKey, value: unknown, path: Column = []): unknown {
+  return valueAt(value, path, scope?.with(scope.settings.json ? JSON_ALONE : EXACT));
+}
+
 const holderOf = ({ place }: Difference): Place => place.parent as Place;
 
 /** Where a part may have moved within: its item, or else the whole value. */
@@ -19,11 +27,10 @@ export const topOf = ({ place }: Difference): Place =>
 
 /** The keys of the received object that the expected one does not list. */
 export function otherKeysOf(difference: MissingKey): unknown[] {
-  const { scope } = difference;
   const { received, expected } = holderOf(difference);
-  const holder = valueAt(received, [], scope);
+  const holder = readAbove(difference, received);
   if (!isObject(holder)) return [];
-  const listed = valueAt(expected, [], scope);
+  const listed = readAbove(difference, expected);
   const isListed = new Set(isObject(listed) ? keysOf(viewOf(listed)) : []);
   return keysOf(viewOf(holder))
     .filter((key) => !isListed.has(key))
@@ -41,7 +48,7 @@ const spelling = (key: unknown): unknown =>
 export function findRenamed(differences: MissingKey[]): { key: unknown; hasSameValues: boolean } | undefined {
   const [first] = differences;
   const read = (each: MissingKey, key: unknown, side: 'received' | 'expected' = 'received'): unknown =>
-    valueAt(holderOf(each)[side], [key], each.scope);
+    readAbove(each, holderOf(each)[side], [key]);
   const isNamesake = (key: unknown): boolean => spelling(key) === spelling(first.place.key);
   const keys = otherKeysOf(first);
   for (const key of [...keys.filter(isNamesake), ...keys.filter((each) => !isNamesake(each))]) {
@@ -55,19 +62,20 @@ export function findRenamed(differences: MissingKey[]): { key: unknown; hasSameV
 
 /** Whether the expected part is at this path below `top`, where nothing is expected. */
 export function isMovedTo(path: Column, difference: MissingKey, top: Place): boolean {
-  const { scope } = difference;
-  return fits(valueAt(top.received, path, scope), difference) && valueAt(top.expected, path, scope) === MISSING;
+  return (
+    fits(readAbove(difference, top.received, path), difference) && readAbove(difference, top.expected, path) === MISSING
+  );
 }
 
 /** The path from `top` at which the expected part stands under the same key. */
 export function findMoved(difference: MissingKey, top: Place): Column | undefined {
-  const { place, scope, expected } = difference;
+  const { place, expected } = difference;
   if (expected === undefined) return undefined;
   const queue: Column[] = [[]];
   const seen = new Set<unknown>();
   for (const path of queue) {
     if (path.at(-1) === place.key && isMovedTo(path, difference, top)) return path;
-    const value = valueAt(top.received, path, scope);
+    const value = readAbove(difference, top.received, path);
     if (!isObject(value) || seen.has(value)) continue;
     seen.add(value);
     for (const key of keysIn(value).slice(0, MOST_SEARCHED - queue.length)) queue.push([...path, key]);

@@ -93,8 +93,7 @@ function screenFor(difference: Difference, widest: Setting[]): ((setting: Settin
   if (item && !isUnexpected) others.unshift(item.received);
   return (setting) => {
     const inner = under([setting]);
-    // The order of the list itself is no matter of one item.
-    return others.some((other) => matches(inner, other)) || (setting[0] === 'ignoreOrder' && others.length > 1);
+    return others.some((other) => matches(inner, other));
   };
 }
 
