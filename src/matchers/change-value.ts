@@ -4,6 +4,7 @@ import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '..
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { isPromise } from '../core/values/guards.js';
 import { failureMessage } from '../report/message.js';
+import { Page } from '../report/page.js';
 import { show } from '../report/show.js';
 import { differOf, failBothWays, headingOf, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
 import { Readings } from './readings.js';
@@ -63,7 +64,8 @@ export function toChangeValue(
 ): MatcherResult | Promise<MatcherResult> {
   const options = checkCall(this, read, given);
   checkNoMore(NAME, surplus, 'read, { from, to, by }');
-  const say = (words: string): string => `${headingOf(this, NAME, 'read', given !== undefined)}\n\n${words}`;
+  const say = (words: string): string =>
+    `${new Page(`${headingOf(this, NAME, 'read', given !== undefined)}\n\n${words}`)}`;
   if (isPromise(act))
     return failBothWays(this, () =>
       say(`${FORGOTTEN_AWAIT} To have it run between the readings, write expect(() => act()).`),

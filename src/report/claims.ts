@@ -54,19 +54,24 @@ export function formatChange({ change, pairs }: CommonChange): string {
       const places = step === 1 ? 'a whole number' : count(Math.round(-Math.log10(step)), 'decimal place');
       return `received is ${isCut ? 'cut' : 'rounded'} to ${isTime ? `whole ${TIME_STEPS[step]} (UTC)` : places}`;
     }
+    case 'truncation':
+      return `received is cut after ${count(change.length, 'character')}`;
+    case 'otherField':
+      return `received is what is expected at ${pathOfKeys([change.key])}`;
     case 'constant':
       return `received is always ${show(change.value, 50)}`;
   }
 }
 
-const nameOf = (column: Column): string => pathOfKeys(column).replace(/^\./, '');
+const nameOf = (column: Column): string => pathOfKeys(column).replace(/^\.|^\[(".*")\]$/, '$1');
 
 /** `all those with Origin: "Japan"` */
 export function formatMarkers(markers: Marker[]): string | undefined {
   if (markers.length === 0) return undefined;
-  const [first, ...others] = markers.map(({ column, value }) =>
-    value === MISSING ? `no ${nameOf(column)}` : `${nameOf(column)}: ${show(value, 50)}`,
-  );
+  const [first, ...others] = markers.map(({ column, value, bound }) => {
+    if (value === MISSING) return `no ${nameOf(column)}`;
+    return `${nameOf(column)}${bound ? ` ${bound}` : ':'} ${show(value, 50)}`;
+  });
   const fields = others.reduce(
     (text, next) => (text.length + next.length < MARKERS_ROOM ? `${text} and ${next}` : text),
     first,

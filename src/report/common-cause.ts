@@ -18,7 +18,8 @@ const MOST_SORTED = 1_100;
 function examplesOf(differences: Difference[], isWholeList: boolean): Difference[] {
   const sorted = differences.slice(0, MOST_SORTED);
   const ways = [...groupBy(sorted, (each) => `${each.kind} ${messageOf(each) ?? show(each.received, 40)}`).values()];
-  if (ways.length === 1) return differences.slice(0, isWholeList ? 1 : EXAMPLES);
+  if (ways.length === 1 || differences[0].kind === 'unexpectedKey')
+    return differences.slice(0, isWholeList ? 1 : EXAMPLES);
   const [[commonest], ...others] = ways.sort((a, b) => weightOf(b) - weightOf(a));
   const isOdd = ([{ kind }]: Difference[]): number => Number(kind !== commonest.kind);
   others.sort((a, b) => isOdd(b) - isOdd(a) || a.length - b.length);

@@ -1,13 +1,14 @@
 import { type Place, placesOf } from '../core/differences/place.js';
 import { ID_KEYS } from '../core/explain/identity.js';
 import { isObject, type List, ownKeys } from '../core/values/guards.js';
-import { MISSING, readKey } from '../core/values/keys.js';
+import { MISSING, readKey, readOwn } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
-import { viewOf } from '../core/values/view-of.js';
+import { isBareRecord, viewOf } from '../core/values/view-of.js';
 import { orNothing } from './or-nothing.js';
 import { count, isIdentifier, shortFormOf, show } from './show.js';
 
 const NEIGHBOURS = 50;
+const MOST_ROWS = 5_000;
 const MOST_STEPS = 12;
 
 function labelOf(item: unknown, key: PropertyKey): string | undefined {
@@ -16,6 +17,17 @@ function labelOf(item: unknown, key: PropertyKey): string | undefined {
   const isShort =
     typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && value.length <= 60);
   return isShort ? show(value) : undefined;
+}
+
+/** Whether no other row has the same primitive under this key, as far as a label is worth looking. */
+function isRare(item: unknown, key: PropertyKey, list: List): boolean {
+  const value = readKey(viewOf(item), key);
+  let holders = 0;
+  for (let at = 0; at < Math.min(list.length, MOST_ROWS) && holders < 2; at++) {
+    const row = list[at];
+    if (isObject(row) && isBareRecord(row) && readOwn(row, key) === value) holders++;
+  }
+  return holders < 2;
 }
 
 function identifyingField(item: unknown, list: List): string {
@@ -31,7 +43,8 @@ function identifyingField(item: unknown, list: List): string {
   for (const key of [...ID_KEYS, ...others]) {
     const label = labelOf(item, key);
     if (label === undefined) continue;
-    if (key === 'id' || neighbours.every((other) => labelOf(other, key) !== label)) return ` (${key}: ${label})`;
+    if (key === 'id' || (neighbours.every((other) => labelOf(other, key) !== label) && isRare(item, key, list)))
+      return ` (${key}: ${label})`;
   }
   return '';
 }

@@ -2,6 +2,7 @@ import { type Difference, weightOf } from '../core/differences/difference.js';
 import type { Conflicts, ListPairing, Place, Side } from '../core/differences/place.js';
 import { formatChange, formatMarkers, formatStretch } from './claims.js';
 import { describe } from './describe.js';
+import { findBound } from './findings/bound.js';
 import { FEWEST_ALIKE } from './findings/common-changes.js';
 import { findMarkers } from './findings/marker.js';
 import { findRepeats } from './findings/repeats.js';
@@ -82,7 +83,7 @@ function findingsOf(list: ListPairing, side: Side, weight: number, name: string)
   const stretch = findStretch(positions, list[side].length);
   const changes = side === 'received' ? findShift(list) : undefined;
   return [
-    markers ?? (stretch && formatStretch(stretch, name)),
+    markers ?? (stretch ? formatStretch(stretch, name) : formatMarkers(findBound(list, side, positions))),
     changes && `beside the missing ones in sorted order, ${formatChange(changes)}`,
   ].flatMap((claim) => claim ?? []);
 }

@@ -1,6 +1,6 @@
 // How the items of a list that does not match are paired for the explanation.
-import { containing, each, mismatches, satisfies, subsetOf, unordered } from 'expect-unordered';
-import { listOf, shuffle } from '../support/data.js';
+import { containing, each, mismatches, partial, satisfies, subsetOf, unordered } from 'expect-unordered';
+import { invoices, listOf, shuffle } from '../support/data.js';
 import { fails } from '../support/verdicts.js';
 
 const told = (...given) =>
@@ -32,10 +32,10 @@ describe('leftovers are paired', () => {
     expect(
       told(
         [
-          { a: 1, b: 1, c: 1 },
-          { a: 1, b: 1, c: 2 },
+          { a: 1, b: 1, c: 1, d: 1 },
+          { a: 1, b: 3, c: 2, d: 2 },
         ],
-        unordered([{ a: 1, b: 2, c: 2 }]),
+        unordered([{ a: 1, b: 2, c: 2, d: 2 }]),
       ),
     ).toEqual(['unexpected 0', 'value 1.b']);
   });
@@ -59,6 +59,66 @@ describe('leftovers are paired', () => {
     expect(told([[1]], unordered([[2, 3]]))).toEqual(UNPAIRED);
     expect(told([1], unordered([{ a: 1 }]))).toEqual(UNPAIRED);
     expect(told([1], unordered([satisfies(() => false)]))).toEqual(UNPAIRED);
+  });
+});
+
+describe('rows of one table', () => {
+  const page = (from, to) => invoices(to).slice(from);
+  const kinds = (...given) => [...new Set(mismatches(...given).map(({ kind }) => kind))].sort();
+  const anonymous = ({ id, ...row }) => row;
+
+  test('another page is missing and unexpected, however long, and with or without ids', () => {
+    for (const size of [1, 5, 20, 300]) {
+      const [received, expected] = [[...page(0, 3), ...page(400, 400 + size)], page(0, 3 + size)];
+      expect(kinds(received, unordered(expected))).toEqual(['missing', 'unexpected']);
+      expect(kinds(received.map(anonymous), unordered(expected.map(anonymous)))).toEqual(['missing', 'unexpected']);
+    }
+  });
+  test('in an ordered list too', () => expect(kinds(page(20, 40), page(0, 20))).toEqual(['missing', 'unexpected']));
+  test('and where patterns accept some of its fields', () => {
+    const expected = page(0, 10).map((row) => ({ ...row, id: expect.any(Number), issuedAt: expect.any(Date) }));
+    expect(kinds(page(30, 40), unordered(expected))).toEqual(['missing', 'unexpected']);
+  });
+  test('the same id beats a closer likeness', () => {
+    const expected = [
+      { id: 1, state: 'off', size: 0 },
+      { id: 2, state: 'on', size: 5 },
+    ];
+    expect(told([{ id: 2, state: 'off', size: 0 }], unordered(expected))).toEqual([
+      'missing',
+      'value 0.size',
+      'value 0.state',
+    ]);
+  });
+  test('also as text, and inside a pattern', () => {
+    const expected = [partial({ id: 1, a: 1, b: 1 }), expect.objectContaining({ id: 2, a: 2, b: 2 })];
+    const received = [
+      { id: '1', a: 2, b: 2 },
+      { id: 2, a: 1, b: 1 },
+    ];
+    expect(told(received, unordered(expected))).toEqual([
+      'type 0.id',
+      'value 0.a',
+      'value 0.b',
+      'value 1.a',
+      'value 1.b',
+    ]);
+  });
+  test('an id that is ignored pairs nothing', () => {
+    const rows = (...ids) => ids.map((id, at) => ({ id, a: at, b: at, c: at }));
+    const received = rows(2, 1).map((row) => ({ ...row, c: 9 }));
+    expect(told(received, unordered(rows(1, 2), { except: 'id' }))).toEqual(['value 0.c', 'value 1.c']);
+  });
+  test('one column explains rows that differ in nothing else', () => {
+    const grid = (shift) => listOf(60, (n) => ({ x: n % 6, y: Math.floor(n / 6) + shift }));
+    expect(new Set(mismatches(shuffle(grid(20)), unordered(grid(0))).map(({ path }) => path[1]))).toEqual(
+      new Set(['y']),
+    );
+  });
+  test('telling them apart leaves an iterator unread that nobody asked for', () => {
+    const rows = listOf(4, (n) => ({ a: n % 2, b: n, rest: [n].values() }));
+    mismatches(rows, containing([{ a: 1, b: 9 }], { partial: true }));
+    expect(rows.flatMap(({ rest }) => [...rest])).toEqual([0, 1, 2, 3]);
   });
 });
 
@@ -115,9 +175,9 @@ describe('too many leftovers to try every pair', () => {
     return causes;
   };
   test('two wrong columns', () => expect(causesFor(() => ({ unit: 'lb', size: 2 }))).toEqual({ unit: 80, size: 80 }));
-  test('ids that belong to other rows', () => expect(causesFor((n) => ({ id: (n + 1) % 80 }))).toEqual({ id: 80 }));
-  test('two identifying columns that do', () => {
-    expect(causesFor((n) => ({ id: (n + 1) % 80, code: `c${(n + 2) % 80}` }))).toEqual({ id: 80, code: 80 });
+  test('ids that are shifted', () => expect(causesFor((n) => ({ id: n + 1 }))).toEqual({ id: 80 }));
+  test('ids that are merely swapped keep their rows', () => {
+    expect(causesFor((n) => ({ id: (n + 1) % 80 }))).toEqual({ code: 80, name: 80, mail: 80 });
   });
   test('another wrong field in each row', () => {
     expect(causesFor((n) => ({ [['id', 'code', 'name', 'mail'][n % 4]]: null }))).toEqual({

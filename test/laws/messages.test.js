@@ -28,6 +28,10 @@ law(
     const message = failure.replace(RUNNER_COLOURS, '');
     assert.match(message, /^expect\(received\).*\n\n./);
     assert.ok(lineCount(message) <= 60 && message.length <= 6000, message);
+    assert.ok(
+      message.split('\n').every((line) => line.length <= 140),
+      message,
+    );
     assert.doesNotMatch(message, RAW_CONTROL);
     assert.doesNotMatch(message, /^forged/m);
   },

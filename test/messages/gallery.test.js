@@ -36,6 +36,9 @@ function spoilt(length, edit) {
 
 const setAll = (rows, fields) => rows.map((row) => Object.assign(row, fields));
 
+const everyRow = (change) =>
+  expect(shuffle(invoices(200).map((row) => ({ ...row, ...change(row) })))).toMatchUnordered(invoices(200));
+
 const teams = (score) =>
   listOf(5, (team) => ({
     slug: `team-${team}`,
@@ -76,6 +79,33 @@ const FAILURES = {
     ).toMatchUnordered(invoices(3000)),
   'ids-off-by-one': () => expect(spoilt(200, (rows) => rows.map((row) => row.id++))).toMatchUnordered(invoices(200)),
   'extra-column': () => expect(spoilt(40, (rows) => setAll(rows, { deletedAt: null }))).toMatchUnordered(invoices(40)),
+  'time-zone': () => everyRow(({ issuedAt }) => ({ issuedAt: new Date(+issuedAt + 7_200_000) })),
+  'cents-for-units': () => everyRow(({ amount }) => ({ amount: amount * 100 })),
+  'rounding-noise': () => everyRow(({ amount }) => ({ amount: (amount / 49) * 49 })),
+  'numbers-as-text': () => everyRow(({ amount }) => ({ amount: amount.toFixed(2) })),
+  'one-branch-is-wrong': () => everyRow(({ customer }) => (customer.city === 'Brno' ? { amount: 0 } : {})),
+  'renamed-column': () =>
+    expect(invoices(200).map(({ issuedAt, ...row }) => ({ ...row, issued_at: issuedAt }))).toMatchUnordered(
+      invoices(200),
+    ),
+  'filter-too-strict': () =>
+    expect(invoices(200).filter(({ state }) => state !== 'draft')).toMatchUnordered(invoices(200)),
+  'join-fans-out': () => expect(shuffle(invoices(20).flatMap((row) => [row, row, row]))).toMatchUnordered(invoices(20)),
+  'another-page': () => expect(shuffle(invoices(30).slice(10))).toMatchUnordered(invoices(20)),
+  'two-bugs': () =>
+    expect(
+      invoices(200).flatMap((row) => (row.state === 'settled' ? [] : { ...row, amount: row.amount + 5 })),
+    ).toMatchUnordered(invoices(200)),
+  'error-in-place-of-data': () =>
+    expect({ status: 500, body: { error: 'connection refused' } }).toMatchPartial({ status: 200, body: { data: [] } }),
+  'moved-part': () => expect({ data: { order: { id: 4, total: 9 } } }).toMatchPartial({ order: { id: 4 } }),
+  'short-list': () => expect(invoices(3)).toContainAll([{ state: 'void' }], { partial: true }),
+  'several-lines': () => {
+    const config = (port, level) =>
+      `name: shop\nserver:\n  host: a.test\n  port: ${port}\nlog:\n  file: out.log\n  level: ${level}\n`;
+    expect({ config: config(80, 'warn') }).toMatchPattern({ config: config(443, 'info') });
+  },
+  'look-alike-items': () => expect(['Gene\u0300ve', 'p\u0430ypal', 1]).toMatchUnordered(['Gen\u00e8ve', 'paypal', '1']),
   'missing-row': () => expect(spoilt(200, (rows) => rows.splice(99, 1))).toMatchUnordered(invoices(200)),
   'doubled-row': () => expect(spoilt(20, (rows) => rows.push(invoice(4)))).toMatchUnordered(invoices(20)),
   'empty-result': () => expect([]).toMatchUnordered(invoices(500)),

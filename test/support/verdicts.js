@@ -32,6 +32,7 @@ export async function messageOf(body) {
   const text = stripVTControlCharacters(error.message);
   assert.match(text, /^(expect|assertMatch)\(/);
   assert.ok(text.split('\n').length <= 60 && text.length <= 6000, `the message is over one screen:\n${text}`);
+  assert.doesNotMatch(text, /^.{141}/m, `the message has a line over 140 characters:\n${text}`);
   return text;
 }
 

@@ -6,7 +6,7 @@ import { type Leftovers, lookalikesOf, ROUNDS } from '../pairing/pairing.js';
 import { WORTH_REMEMBERING } from '../recursion.js';
 import type { Scope } from '../scope.js';
 import { type Column, columnOf, isSameColumn } from './columns.js';
-import { canBeAlike, likenessOf } from './likeness.js';
+import { canBeAlike, faultsAmong, likenessOf } from './likeness.js';
 
 /** Up to this many combinations, every leftover is tried against every other. */
 const ALL_PAIRS = 2_500;
@@ -15,18 +15,24 @@ const MOST_UNSETTLED = 300_000;
 /** What a guess costs the budget, beside the comparison that it leads to. */
 const PROPOSAL_STEPS = 20;
 
-export interface Candidate {
+export interface Pair {
   readonly item: number;
   readonly wanted: number;
+  /** How the two differ. Dropped where finding that again is cheaper than holding it. */
+  readonly log?: DifferenceLog | undefined;
+}
+
+export interface WeighedPair extends Pair {
+  /** The number of differences that speak for two different rows. */
+  readonly faults: number;
+  /** The column that holds all those, if one does. */
+  readonly column: Column | undefined;
+}
+
+interface Candidate extends WeighedPair {
   /** The number of differences, without what was told elsewhere, such as a wrong parent that every item points to. */
   readonly cost: number;
   readonly agreed: number;
-  /** The cost without the keys that the received item has in addition, which make it no other row. */
-  readonly faults: number;
-  /** The column that holds all those faults, if one does. */
-  readonly column: Column | undefined;
-  /** Dropped where finding them again is cheaper than holding them. */
-  readonly log: DifferenceLog | undefined;
 }
 
 /** Pairs leftovers that have something in common, cheapest first. */
@@ -49,7 +55,7 @@ export class ClosestPairs {
     private readonly sink: Sink,
   ) {}
 
-  pair(): Candidate[] {
+  pair(): WeighedPair[] {
     const { received, expected } = this.list;
     const { leftovers } = this;
     const isLone = leftovers.received.length === 1 && leftovers.expected.length === 1;
@@ -72,7 +78,7 @@ export class ClosestPairs {
       items = items.filter((at) => !this.pairedItems.has(at));
       wanted = wanted.filter((at) => !this.pairedWanted.has(at));
     }
-    this.candidates.sort((a, b) => a.cost - b.cost || b.agreed - a.agreed);
+    this.candidates.sort((a, b) => a.faults - b.faults || a.cost - b.cost || b.agreed - a.agreed);
     for (const candidate of this.candidates) this.accept(candidate);
     return this.chosen;
   }
@@ -104,7 +110,7 @@ export class ClosestPairs {
     if (agreed === undefined) return;
     const cost = log.count - log.differences.filter(({ kind }) => kind === 'alreadyReported').length;
     const isKept = isSettled || !isBestGuess || steps >= WORTH_REMEMBERING;
-    const wrong = log.differences.filter(({ kind }) => kind !== 'unexpectedKey' && kind !== 'alreadyReported');
+    const wrong = faultsAmong(log.differences);
     const faults = log.count - log.differences.length + wrong.length;
     const column = this.columnOf(wrong, inner.place);
     const candidate = { item, wanted, cost, agreed, faults, column, log: isKept ? log : undefined };

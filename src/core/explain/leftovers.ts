@@ -1,23 +1,18 @@
 // Which received leftover was meant to be which expected one. It is a guess, for the message alone:
 // 1. Items with the same identifying value belong together, unless that column alone explains every leftover.
 // 2. The others are paired cheapest first, and stay so if one column explains them all or they are no strangers.
-import type { DifferenceLog } from '../differences/difference-log.js';
 import type { ListPairing } from '../differences/place.js';
 import type { Sink } from '../differences/sink.js';
 import { compileOptions } from '../options/patch.js';
-import { isReordered, type Leftovers, pairAsManyAsPossible } from '../pairing/pairing.js';
+import { isReordered, type Leftovers, pairAsManyAsPossible, positionsUpTo, sampleOf } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
-import { type Candidate, ClosestPairs, sinkOfPair } from './closest.js';
+import { ClosestPairs, type Pair, sinkOfPair, type WeighedPair } from './closest.js';
 import { type Column, isSameColumn } from './columns.js';
 import { identityOf, partnersByIdentity } from './identity.js';
 import { withoutStrangers } from './strangers.js';
 
-interface Pair {
-  readonly item: number;
-  readonly wanted: number;
-  /** How the two differ, if that is known already. */
-  readonly log?: DifferenceLog | undefined;
-}
+/** The column that most pairs differ in is chosen among this many. */
+const SAMPLED = 30;
 
 /** Tells the sink how each pair differs, and returns the items that are like nothing on the other side. */
 export function pairLeftovers(list: ListPairing, leftovers: Leftovers, scope: Scope, sink: Sink): Leftovers {
@@ -26,8 +21,14 @@ export function pairLeftovers(list: ListPairing, leftovers: Leftovers, scope: Sc
   const rest = tell(identified, list, leftovers, scope, sink);
   const closest = new ClosestPairs(list, rest, scope, sink).pair();
   if (closest.length === 0) return rest;
-  const explained = identified.length === 0 ? pairsByOneColumn(closest, list, rest, scope) : undefined;
-  return tell(explained ?? withoutStrangers(list, closest, scope), list, rest, scope, sink);
+  const { pairs, isOneColumn } = byOneColumn(closest, list, rest, scope);
+  return tell(
+    isOneColumn && identified.length === 0 ? pairs : withoutStrangers(list, pairs, scope),
+    list,
+    rest,
+    scope,
+    sink,
+  );
 }
 
 function tell(pairs: Pair[], list: ListPairing, leftovers: Leftovers, scope: Scope, sink: Sink): Leftovers {
@@ -55,29 +56,50 @@ function pairsByIdentity(list: ListPairing, leftovers: Leftovers, scope: Scope):
     .map((item, at) => ({ item, wanted: expected[at] }))
     .filter(({ item }) => item >= 0);
   // Where every id is on both sides, they could at most be swapped. Else they may be shifted, as by one.
-  const mayBeShifted = pairs.length > 0 && pairs.length < expected.length;
-  return (mayBeShifted && pairsApartFrom(identity, list, leftovers, scope)) || pairs;
+  if (pairs.length === 0 || pairs.length === expected.length || received.length !== expected.length) return pairs;
+  const shifted = pairsApartFrom(identity, list, leftovers, scope, true);
+  return shifted.length === expected.length ? shifted : pairs;
 }
 
-function pairsByOneColumn(closest: Candidate[], list: ListPairing, rest: Leftovers, scope: Scope): Pair[] | undefined {
-  const column = closest.find((pair) => pair.column !== undefined)?.column;
-  if (column === undefined) return undefined;
-  const isComplete = closest.length === rest.received.length && closest.length === rest.expected.length;
-  if (isComplete && closest.every((pair) => pair.column && isSameColumn(pair.column, column))) return closest;
-  // In a table of few values, the cheapest pairs may have been taken in several columns where one would do.
-  return rest.expected.length > 1 ? pairsApartFrom(column, list, rest, scope) : undefined;
+/** Gives the column that most pairs differ in the chance to explain more of them, and says whether it explains all. */
+function byOneColumn(
+  closest: WeighedPair[],
+  list: ListPairing,
+  rest: Leftovers,
+  scope: Scope,
+): { pairs: WeighedPair[]; isOneColumn: boolean } {
+  const single = closest.filter((pair) => pair.column !== undefined);
+  const sample = sampleOf(positionsUpTo(single.length), SAMPLED).map((at) => single[at].column as Column);
+  const shareOf = (column: Column): number => sample.filter((other) => isSameColumn(column, other)).length;
+  const [column] = [...sample].sort((a, b) => shareOf(b) - shareOf(a));
+  if (column === undefined) return { pairs: closest, isOneColumn: false };
+  const explained = closest.filter((pair) => pair.faults === 0 || (pair.column && isSameColumn(pair.column, column)));
+  const isAll = ({ length }: Pair[]): boolean => length === rest.received.length && length === rest.expected.length;
+  const mayBeMore = explained.length < Math.min(rest.received.length, rest.expected.length);
+  // Guesses that trusted the wrong column, or ties in a table of few values, may have led elsewhere.
+  const apart = mayBeMore ? pairsApartFrom(column, list, rest, scope) : [];
+  if (apart.length <= explained.length) return { pairs: closest, isOneColumn: isAll(explained) };
+  const [items, wanted] = [new Set(apart.map((pair) => pair.item)), new Set(apart.map((pair) => pair.wanted))];
+  const others = closest.filter((pair) => !items.has(pair.item) && !wanted.has(pair.wanted));
+  return { pairs: [...apart, ...others], isOneColumn: isAll(apart) };
 }
 
-/** A partner for every leftover, if they all match once this column is left out. */
-function pairsApartFrom(column: Column, list: ListPairing, leftovers: Leftovers, scope: Scope): Pair[] | undefined {
-  const isPath = column.length > 0 && column.every((key) => typeof key === 'string');
-  if (!isPath || leftovers.received.length !== leftovers.expected.length) return undefined;
+/** The leftovers that match once this column is left out. */
+function pairsApartFrom(
+  column: Column,
+  list: ListPairing,
+  leftovers: Leftovers,
+  scope: Scope,
+  needsAll = false,
+): WeighedPair[] {
+  if (column.length === 0 || !column.every((key) => typeof key === 'string')) return [];
   const apart = scope.with(compileOptions('', { except: [column as string[]] }, {}));
   const [received, expected] = (['received', 'expected'] as const).map((side) =>
     leftovers[side].map((at) => list[side][at]),
   );
-  if (!isReordered(received, expected, apart, [])) return undefined;
-  const { partners, count } = pairAsManyAsPossible(received, expected, apart);
-  if (count < expected.length) return undefined;
-  return leftovers.expected.map((wanted, at) => ({ item: leftovers.received[partners[at]], wanted }));
+  if (needsAll && !isReordered(received, expected, apart, [])) return [];
+  const { partners } = pairAsManyAsPossible(received, expected, apart);
+  return leftovers.expected.flatMap((wanted, at) =>
+    partners[at] < 0 ? [] : { item: leftovers.received[partners[at]], wanted, faults: 1, column },
+  );
 }

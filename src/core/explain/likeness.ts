@@ -3,10 +3,14 @@ import type { ListPairing, Place } from '../differences/place.js';
 import type { Sink } from '../differences/sink.js';
 import { ruleOf } from '../rule.js';
 import { isObject } from '../values/guards.js';
+import { textOf } from '../values/view.js';
 import { viewOf } from '../values/view-of.js';
 
 /** A shorter string is read at a glance, so it is listed and not paired. */
 const LONG_TEXT = 40;
+const NOISE_FREE_DIGITS = 9;
+/** A missing key's value is looked for under this many others. */
+const MOST_EXTRAS = 20;
 
 export const canBeAlike = (value: unknown): boolean =>
   isObject(value) || (typeof value === 'string' && value.length > LONG_TEXT);
@@ -43,4 +47,26 @@ export function likenessOf({ place, log }: Sink, list: ListPairing, hasOthers: b
   if (list.required === 'expected' && hasOthers) return undefined;
   const patternSpeaks = !hasOthers && ruleOf(expected) && log.differences.some((each) => messageOf(each) !== undefined);
   return patternSpeaks || log.differences.some((difference) => isInsideBoth(difference, place)) ? 0 : undefined;
+}
+
+/** A value without its form: its type, letter case, white space and rounding noise. */
+function gistOf(value: unknown): unknown {
+  const view = viewOf(value);
+  if (view.kind !== 'leaf') return value;
+  const content = view.type === 'date' ? new Date(view.content as number).toJSON() : (textOf(view) ?? view.content);
+  const gist = typeof content === 'string' ? content.replace(/\s+/g, '').toLowerCase() : content;
+  const number = gist !== '' && (typeof gist === 'string' || typeof gist === 'bigint') ? Number(gist) : gist;
+  if (!Number.isFinite(number)) return gist;
+  return Number.isInteger(number) ? number : Number((number as number).toPrecision(NOISE_FREE_DIGITS));
+}
+
+/** The differences that speak for two different rows. An extra key does not, nor the right value in another form or place. */
+export function faultsAmong(differences: readonly Difference[]): Difference[] {
+  const extras = differences.filter(({ kind }) => kind === 'unexpectedKey').slice(0, MOST_EXTRAS);
+  return differences.filter(({ kind, received, expected }) => {
+    if (kind === 'value' || kind === 'type') return gistOf(received) !== gistOf(expected);
+    if (kind === 'missingKey')
+      return expected != null && !extras.some((each) => gistOf(each.received) === gistOf(expected));
+    return kind !== 'unexpectedKey' && kind !== 'alreadyReported';
+  });
 }

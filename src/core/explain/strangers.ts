@@ -4,7 +4,7 @@ import type { ListPairing } from '../differences/place.js';
 import { type Leftovers, positionsUpTo, sampleOf } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
 import type { List } from '../values/guards.js';
-import type { Candidate } from './closest.js';
+import type { WeighedPair } from './closest.js';
 import { type Column, cellAt, columnsOf, isIgnored, UNKNOWN } from './columns.js';
 import { identityOf, idOf } from './identity.js';
 
@@ -12,6 +12,8 @@ import { identityOf, idOf } from './identity.js';
 const SAMPLED = 64;
 /** In fewer rows, a column may well have no repeat by chance. */
 const PROVES_UNIQUE = 20;
+/** A time or a title identifies a row, though a few may share one. */
+const NEARLY_ALL = 0.95;
 /** Among this many strangers, the best of all their combinations beats the sample by chance. */
 const CROWD = 3;
 
@@ -20,7 +22,7 @@ interface Table {
   readonly columns: Column[];
   /** The fewest of them in which two different rows of one list differ. */
   readonly leastDistance: number;
-  /** Those in which no two rows agree. */
+  /** Those in which hardly any two rows agree. */
   readonly unique: Column[];
 }
 
@@ -45,7 +47,9 @@ function sampleTable(list: ListPairing, wanted: number, scope: Scope): Table {
   }
   const rows = samples[samples[0].length < samples[1].length ? 1 : 0];
   const unique = columns.filter(
-    (_, at) => (at === 0 || rows.length >= PROVES_UNIQUE) && new Set(rows.map((row) => row[at])).size === rows.length,
+    (_, at) =>
+      (at === 0 || rows.length >= PROVES_UNIQUE) &&
+      new Set(rows.map((row) => row[at])).size >= NEARLY_ALL * rows.length,
   );
   return { columns, leastDistance, unique };
 }
@@ -57,18 +61,18 @@ function distanceOf(a: unknown[], b: unknown[]): number {
 }
 
 /** The pairs that are more than two rows of one table. */
-export function withoutStrangers(list: ListPairing, pairs: Candidate[], scope: Scope): Candidate[] {
+export function withoutStrangers(list: ListPairing, pairs: WeighedPair[], scope: Scope): WeighedPair[] {
   const { received, expected } = list;
   const { columns, leastDistance, unique } = sampleTable(list, pairs[0].wanted, scope);
   if (leastDistance === Number.POSITIVE_INFINITY) return pairs;
   const identity = identityOf(list, pairs[0].wanted, scope);
-  const agreeIn = ({ item, wanted }: Candidate, column: Column, read = cellAt): boolean => {
+  const agreeIn = ({ item, wanted }: WeighedPair, column: Column, read = cellAt): boolean => {
     const cell = read(expected[wanted], column, scope);
     return cell !== undefined && cell === read(received[item], column, scope);
   };
-  const isSure = (pair: Candidate): boolean =>
+  const isSure = (pair: WeighedPair): boolean =>
     (pair.faults <= 1 && pair.faults < leastDistance) || (!!identity && agreeIn(pair, identity, idOf as typeof cellAt));
-  const isLikely = (pair: Candidate): boolean =>
+  const isLikely = (pair: WeighedPair): boolean =>
     // Another id speaks for another row, unless most of the rest agrees.
     (!identity || 2 * pair.faults <= columns.length) &&
     (pair.faults < leastDistance || unique.some((column) => agreeIn(pair, column)));

@@ -2,6 +2,7 @@ import { type Difference, isUnpaired, isWrongValue, unfold, weightOf } from '../
 import { isItem, nearest, type Place, placesOf } from '../../core/differences/place.js';
 import { type Column, columnOf, isSameColumn } from '../../core/explain/columns.js';
 import { orNothing } from '../or-nothing.js';
+import { findBound } from './bound.js';
 import { type CommonChange, FEWEST_ALIKE, findCommonChanges } from './common-changes.js';
 import { findMarkers, type Marker } from './marker.js';
 import { findMoved, findRenamed, isMovedTo, type MissingKey, topOf } from './missing-key.js';
@@ -57,7 +58,11 @@ function markersOf(items: Place[], first: Difference): Marker[] {
   if (markers.length > 0 || item.expectedAt === undefined) return markers;
   // The wrong column itself may mark them, as where one state is always mapped to another.
   const wanted = items.map((each) => each.item?.expectedAt as number);
-  return findMarkers(item.list, 'expected', wanted).map((marker) => ({ ...marker, isOfExpected: true }));
+  const values = findMarkers(item.list, 'expected', wanted);
+  return (values.length > 0 ? values : findBound(item.list, 'expected', wanted)).map((marker) => ({
+    ...marker,
+    isOfExpected: true,
+  }));
 }
 
 /** The cause that these differences of one column share, if it is worth telling once. */

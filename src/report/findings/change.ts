@@ -1,3 +1,4 @@
+import type { Place } from '../../core/differences/place.js';
 import { isObject } from '../../core/values/guards.js';
 import { timeOf } from '../../core/values/instant.js';
 import { isDecimal } from '../../core/values/view.js';
@@ -7,6 +8,7 @@ import { viewOf } from '../../core/values/view-of.js';
 export interface Pair {
   readonly received: unknown;
   readonly expected: unknown;
+  readonly place?: Place;
 }
 
 /** How a received value relates to the expected one. */
@@ -18,6 +20,8 @@ export type Change =
   | { readonly kind: 'factor'; readonly factor: number; readonly divides: boolean }
   /** `step` is 0.01 for two decimal places, or 1,000 for whole seconds. */
   | { readonly kind: 'rounding'; readonly step: number; readonly isTime: boolean; readonly isCut: boolean }
+  | { readonly kind: 'truncation'; readonly length: number }
+  | { readonly kind: 'otherField'; readonly key: unknown }
   | { readonly kind: 'constant'; readonly value: unknown };
 
 /** A change that one pair suggests, and the test of whether it is true of a pair. */

@@ -7,7 +7,9 @@ import { guessFactor } from './factor.js';
 import { guessForm } from './form.js';
 import { guessNoise } from './noise.js';
 import { guessOffset } from './offset.js';
+import { guessOtherField } from './other-field.js';
 import { guessRounding } from './rounding.js';
+import { guessTruncation } from './truncation.js';
 
 /** Any two differences have something in common. */
 export const FEWEST_ALIKE = 3;
@@ -27,6 +29,8 @@ const GUESSERS: Guesser[] = [
   guessRounding(false),
   guessRounding(true),
   guessConstant,
+  guessTruncation,
+  guessOtherField,
 ];
 
 export interface CommonChange<P extends Pair = Pair> {

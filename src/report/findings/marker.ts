@@ -7,6 +7,8 @@ export interface Marker {
   readonly column: Column;
   /** MISSING where they all lack the field. */
   readonly value: unknown;
+  /** Set where they do not have this very value, but lie on one side of it. */
+  readonly bound?: '>=' | '<=';
   /** No other item of that list has it, not even one that is wrong in another way. */
   readonly isExclusive: boolean;
   /** It is what the items should have had, and they may not. */
@@ -20,7 +22,9 @@ export function findMarkers(list: ListPairing, side: Side, positions: readonly n
   if (positions.length < FEWEST_ALIKE || positions.length === rows.length || !list.isExact) return [];
   const [MATCHES, FAILS, MARKED] = [0, 1, 2];
   const states = new Uint8Array(rows.length);
-  for (const at of unmatched?.[side] ?? []) states[at] = FAILS;
+  // In an ordered list, two leftovers may have turned out to match after all.
+  const isCurrent = unmatched !== undefined && list.matched + unmatched[side].length === rows.length;
+  for (const at of isCurrent ? unmatched[side] : []) states[at] = FAILS;
   for (const at of positions) states[at] = MARKED;
   // A field that they all lack shows only in some other row.
   const own = columnsOf(rows[positions[0]], scope);
