@@ -16,6 +16,9 @@ export type Differ = (expected: string, received: string, options: { expand: boo
 
 const MOST_LEVELS = 4;
 const SIBLINGS = 2;
+// Until a diff fits, it is tried with fewer differences, and then with fewer rows for a text of several lines.
+const FEWER = [6, 5, 4, 3, 2, 1];
+const TEXT_ROWS = [15, 12, 9, 5];
 /** The runner puts a sign and a space before each line. */
 const MARGIN = 2;
 
@@ -26,10 +29,10 @@ interface Branch {
   sides?: { expected: string | undefined; received: string | undefined };
 }
 
-function sidesOf(difference: Difference): Branch['sides'] {
+function sidesOf(difference: Difference, textRows: number): Branch['sides'] {
   const { kind, expected, received, place } = difference;
   if ('message' in difference || kind === 'missingItem' || kind === 'order') return undefined;
-  const lines = changedLines(expected, received);
+  const lines = changedLines(expected, received, textRows);
   if (lines !== undefined) {
     const quoted = (side: string[]): string => ['`', ...side.map((line) => `  ${line}`), '`'].join('\n');
     return { expected: quoted(lines.expected), received: quoted(lines.received) };
@@ -42,10 +45,10 @@ function sidesOf(difference: Difference): Branch['sides'] {
 }
 
 /** One tree for each item that has differences, and one for the rest. */
-function treesOf(differences: readonly Difference[]): Branch[] {
+function treesOf(differences: readonly Difference[], textRows: number): Branch[] {
   const trees = new Map<Place, Branch>();
   for (const difference of differences) {
-    const sides = sidesOf(difference);
+    const sides = sidesOf(difference, textRows);
     if (sides === undefined) continue;
     const places = placesOf(difference.place, nearest(difference.place.parent, isItem)).slice(-MOST_LEVELS);
     const top = places[0]?.parent ?? difference.place;
@@ -101,8 +104,10 @@ export function diffOf(
   differ: Differ,
   fits: (diff: string) => boolean,
 ): string | undefined {
-  for (let amount = differences.length; amount > 0; amount = amount > 6 ? 6 : amount - 1) {
-    const trees = treesOf(differences.slice(0, amount));
+  const amounts = [differences.length, ...FEWER.filter((amount) => amount < differences.length)];
+  const tries = [...amounts.map((amount) => [amount, TEXT_ROWS[0]]), ...TEXT_ROWS.slice(1).map((rows) => [1, rows])];
+  for (const [amount, textRows] of tries) {
+    const trees = treesOf(differences.slice(0, amount), textRows);
     if (trees.length === 0) return undefined;
     const isLabelled = trees.length > 1 || amount < differences.length;
     const [expected, received] = (['expected', 'received'] as const).map((side) =>

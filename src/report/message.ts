@@ -12,6 +12,8 @@ import { sectionsOf } from './sections.js';
 import { count, show, showError } from './show.js';
 
 const MOST_DIFF_LINES = 22;
+/** The whole message, where there is one difference. */
+const ONE_FIELD_LINES = 30;
 const MOST_NOTES = 5;
 const SHORT_LIST = 5;
 /** Kept free of differences, for the notes and the count of what is left out. */
@@ -97,7 +99,8 @@ export function failureMessage(
   }
   if (untold > 0) page.add([`… and ${count(untold, 'more difference')}.`]);
   page.add([...remedy, ...notesOf(explanation, shown, page)]);
-  const fits = (diff: string): boolean => diff.split('\n').length <= MOST_DIFF_LINES && page.hasRoomFor(diff);
+  const room = total === 1 ? ONE_FIELD_LINES - `${page}\n`.split('\n').length : MOST_DIFF_LINES;
+  const fits = (diff: string): boolean => diff.split('\n').length <= room && page.hasRoomFor(diff);
   const diff = differ && orNothing(() => diffOf(shown, differ, fits));
   return diff ? `${page}\n\n${diff}` : `${page}`;
 }

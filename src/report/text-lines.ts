@@ -3,8 +3,6 @@ import { escapeCharacter } from '../core/values/escape.js';
 import { firstDifference } from './contrast.js';
 import { count, plainText } from './show.js';
 
-/** The rows of a diff that one text may take. With them, one wrong field stays within 30 lines. */
-const MOST_ROWS = 13;
 const MOST_EDITS = 60;
 const ROOM = 100;
 const CONTEXT = 24;
@@ -18,7 +16,7 @@ function lineOf(line: string, counterpart = ''): string {
 }
 
 /** For texts of several lines: the lines of each that differ, with a line that they share on either side. */
-export function changedLines(expected: unknown, received: unknown): Record<keyof Gap, string[]> | undefined {
+export function changedLines(expected: unknown, received: unknown, mostRows: number): Record<keyof Gap, string[]> | undefined {
   if (typeof expected !== 'string' || typeof received !== 'string') return undefined;
   if (![expected, received].some((text) => text.trim().includes('\n'))) return undefined;
   const lines = { expected: expected.split('\n'), received: received.split('\n') };
@@ -38,7 +36,7 @@ export function changedLines(expected: unknown, received: unknown): Record<keyof
   for (const [index, gap] of gaps.entries()) {
     const [from, to] = gap.expected;
     const sizes = [to - from, gap.received[1] - gap.received[0]];
-    const most = Math.min(Math.floor((MOST_ROWS - rows - 3) / 2), gaps.length > 1 ? 2 : MOST_ROWS);
+    const most = Math.min(Math.floor((mostRows - rows - (hasContext ? 3 : 2)) / 2), gaps.length > 1 ? 2 : mostRows);
     untold += Math.max(Math.max(...sizes) - Math.max(most, 0), 0);
     if (most <= 0) continue;
     if (from > next + 1 || (from > next && !hasContext)) share(`… line ${count(hasContext ? from : from + 1)}:`);

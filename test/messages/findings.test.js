@@ -51,7 +51,7 @@ describe('a change that three or more values share', () => {
   fails(
     'rounding',
     column(
-      PRICES.map((v) => v + 0.003),
+      PRICES.map((v) => v / 9),
       (v) => +v.toFixed(2),
     ),
     'rounded to 2 decimal places',

@@ -16,6 +16,8 @@ const PROVES_UNIQUE = 20;
 const NEARLY_ALL = 0.95;
 /** Among this many strangers, the best of all their combinations beats the sample by chance. */
 const CROWD = 3;
+/** Two fields may go wrong together, as an id and a number made from it. Three make another row. */
+const OWN_FIELDS = 3;
 
 interface Table {
   /** The columns that the expected rows ask about. */
@@ -23,6 +25,8 @@ interface Table {
   /** The fewest of them in which two different rows of one list differ. */
   readonly leastDistance: number;
   /** Those in which hardly any two rows agree. */
+  readonly varied: Column[];
+  /** Those of them that can be trusted to identify a row. */
   readonly unique: Column[];
 }
 
@@ -46,12 +50,9 @@ function sampleTable(list: ListPairing, wanted: number, scope: Scope): Table {
     }
   }
   const rows = samples[samples[0].length < samples[1].length ? 1 : 0];
-  const unique = columns.filter(
-    (_, at) =>
-      (at === 0 || rows.length >= PROVES_UNIQUE) &&
-      new Set(rows.map((row) => row[at])).size >= NEARLY_ALL * rows.length,
-  );
-  return { columns, leastDistance, unique };
+  const varied = columns.filter((_, at) => new Set(rows.map((row) => row[at])).size >= NEARLY_ALL * rows.length);
+  const unique = varied.filter((column) => column === columns[0] || rows.length >= PROVES_UNIQUE);
+  return { columns, leastDistance, varied, unique };
 }
 
 function distanceOf(a: unknown[], b: unknown[]): number {
@@ -63,7 +64,7 @@ function distanceOf(a: unknown[], b: unknown[]): number {
 /** The pairs that are more than two rows of one table. */
 export function withoutStrangers(list: ListPairing, pairs: WeighedPair[], scope: Scope): WeighedPair[] {
   const { received, expected } = list;
-  const { columns, leastDistance, unique } = sampleTable(list, pairs[0].wanted, scope);
+  const { columns, leastDistance, varied, unique } = sampleTable(list, pairs[0].wanted, scope);
   if (leastDistance === Number.POSITIVE_INFINITY) return pairs;
   const identity = identityOf(list, pairs[0].wanted, scope);
   const agreeIn = ({ item, wanted }: WeighedPair, column: Column, read = cellAt): boolean => {
@@ -72,10 +73,15 @@ export function withoutStrangers(list: ListPairing, pairs: WeighedPair[], scope:
   };
   const isSure = (pair: WeighedPair): boolean =>
     (pair.faults <= 1 && pair.faults < leastDistance) || (!!identity && agreeIn(pair, identity, idOf as typeof cellAt));
+  // A short list may have no two rows that are alike. What makes each row its own still tells another row.
+  const isOwnRow = (pair: WeighedPair): boolean => {
+    const unlike = Math.min(pair.faults, varied.filter((column) => !agreeIn(pair, column)).length);
+    return unlike >= OWN_FIELDS && 2 * unlike > varied.length;
+  };
   const isLikely = (pair: WeighedPair): boolean =>
     // Another id speaks for another row, unless most of the rest agrees.
     (!identity || 2 * pair.faults <= columns.length) &&
-    (pair.faults < leastDistance || unique.some((column) => agreeIn(pair, column)));
+    ((pair.faults < leastDistance && !isOwnRow(pair)) || unique.some((column) => agreeIn(pair, column)));
   const alike = pairs.filter((pair) => isSure(pair) || isLikely(pair));
   const strangers = pairs.length - alike.length;
   return strangers >= CROWD && strangers > alike.length ? alike.filter(isSure) : alike;
