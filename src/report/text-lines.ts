@@ -16,7 +16,11 @@ function lineOf(line: string, counterpart = ''): string {
 }
 
 /** For texts of several lines: the lines of each that differ, with a line that they share on either side. */
-export function changedLines(expected: unknown, received: unknown, mostRows: number): Record<keyof Gap, string[]> | undefined {
+export function changedLines(
+  expected: unknown,
+  received: unknown,
+  mostRows: number,
+): Record<keyof Gap, string[]> | undefined {
   if (typeof expected !== 'string' || typeof received !== 'string') return undefined;
   if (![expected, received].some((text) => text.trim().includes('\n'))) return undefined;
   const lines = { expected: expected.split('\n'), received: received.split('\n') };
