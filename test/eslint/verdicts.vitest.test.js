@@ -50,6 +50,11 @@ const ON_ROWS = [
   "expect(list.find((row) => row.tag?.name === 'a')).toBeUndefined()",
   'expect(list.filter((row) => row.n === 1)).toHaveLength(0)',
   'expect(list.filter((row) => row.n === 1).length).toBeGreaterThan(0)',
+  'expect(list.filter((row) => row.n === 1)).toHaveLength(2)',
+  'expect(list.filter((row) => row.n === 1)).not.toHaveLength(1)',
+  'expect(list.filter((row) => row.n === 2).length).toBeGreaterThanOrEqual(2)',
+  'expect(list.filter((row) => row.n === 2).length).toBeLessThan(2)',
+  'expect(list.filter((row) => row.n === 2).length).not.toBeLessThanOrEqual(1)',
 ];
 
 test.each([...ON_NUMBERS.map((code) => [code, NUMBERS]), ...ON_ROWS.map((code) => [code, ROWS])])(

@@ -4,6 +4,8 @@ import {
   allOf,
   anyOf,
   anyString,
+  anyValue,
+  anywhere,
   containing,
   containingNone,
   each,
@@ -11,6 +13,7 @@ import {
   instanceOf,
   jsonString,
   noneOf,
+  nowhere,
   optional,
   ordered,
   partial,
@@ -137,6 +140,11 @@ expect(actions).toMatchPattern(
   unordered([{ data: partial({ skus: each('a') }) }, { data: partial({ sums: each(1) }) }]),
 );
 expect(order).toMatchPartial({ extra: each({ anything: satisfies((value) => value.goes) }) });
+expect(orders).toMatchPattern(sorted({ by: ['state', (one) => one.number, { by: 'at', nulls: 'last' }] }));
+// These two look at every depth, and often for what the type lacks.
+expect(order).toMatchPattern(allOf([anywhere({ sku: 'a' }), nowhere({ password: anyValue() })]));
+// @ts-expect-error: sorted, by several keys
+expect(orders).toMatchPattern(sorted({ by: ['state', { by: 'date' }] }));
 // @ts-expect-error: each
 expect(orders).toMatchPattern(each({ status: 1 }));
 // @ts-expect-error: unordered
@@ -189,6 +197,18 @@ expect(customer).toMatchPattern({ orders: each({ buyer: { orders: each({ at: 'a'
 expect({ at: 'a' }).toMatchPattern({ at: new Date() }, { json: true });
 expect(order).toMatchPattern({ state: 'open ' }, { whitespace: 'trim' });
 expect(order).toMatchPattern({ box: ['cm', 1] }, { ignoreOrder: 'box' });
+expect(order).toMatchPattern({ state: 'OPEN' }, { ignoreCase: 'state' });
+expect(order).toMatchPattern({ number: '1', lines: each({ sku: 7, count: BigInt(1) }) }, { numeric: true });
+expect({ sum: { toNumber: () => 1 } }).toMatchPattern({ sum: '1.00' }, { numeric: /sum/ });
+expect(customer).toMatchPattern({ note: null, referrer: undefined }, { nullAsAbsent: true });
+expect(order).toMatchPattern(
+  { lines: each({ any: 'shape' }), at: 1 },
+  { transform: [[Date, (date) => date.getTime()]], only: 'lines.any' },
+);
+// @ts-expect-error: numeric lets no boolean fit
+expect(order).toMatchPattern({ number: true }, { numeric: true });
+// @ts-expect-error: a name is never absent
+expect(customer).toMatchPattern({ name: null }, { nullAsAbsent: true });
 // @ts-expect-error: json excuses no unknown key
 expect(order).toMatchPattern({ date: 'a' }, { json: true });
 // @ts-expect-error: another option widens nothing
@@ -208,6 +228,9 @@ expect({ bySku, byNumber, grid: [[order]] }).toMatchPattern(
   { except: ['bySku.a.at', 'byNumber.1.at', 'grid.at'], ignoreOrder: 'grid[]' },
 );
 expect({ toJSON: () => ({ total: 1 }) }).toMatchPattern({ total: 1 }, { json: true, only: 'total' });
+expect(order).toMatchPattern({}, { except: [/At$/, ['buyer', /^ref/], 'at'], ignoreOrder: /s$/ });
+// @ts-expect-error: beside a RegExp
+expect(order).toMatchPattern({}, { except: [/At$/, 'date'] });
 // @ts-expect-error: the last step
 expect(order).toMatchPattern({}, { except: ['at', 'buyer.email'] });
 // @ts-expect-error: the first step

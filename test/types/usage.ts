@@ -34,6 +34,14 @@ expect(users).toMatchUnordered([], { depth: true });
 expect(users).toMatchPattern([], { inOrder: true });
 // @ts-expect-error: no duration
 expect(users).toMatchPartial([], { within: '5 seconds' });
+expect(users).toContainAll([], { times: { min: 2 }, ignoreCase: /name/, whitespace: 'newlines', within: '0.5%' });
+expect(users).toContainAll([], { inOrder: 'adjacent', numeric: ['age'], nullAsAbsent: true });
+// @ts-expect-error: no such order
+expect(users).toContainAll([], { inOrder: 'middle' });
+// @ts-expect-error: toContainNone counts nothing
+expect(users).toContainNone([], { times: 1 });
+// @ts-expect-error: a transform without its function
+expect(users).toMatchPattern([], { transform: [Date] });
 // @ts-expect-error: nothing to look for
 expect(users).toContainAll();
 
@@ -71,6 +79,8 @@ typeOf(expect(body).toMatchUnordered<User[]>([{ id: /a/, tags: each('a') }])).is
 expect(body).toContainAll<User[]>({ age: 1 }, { partial: true, inOrder: true });
 expect(body).toMatchPattern<{ at: Date; all: Date[] }>({ at: '2031', all: each('2031') }, { json: true });
 expect(body).toMatchPattern<{ role: 'admin' }>({ role: ' admin' }, { whitespace: 'trim' });
+expect(body).toMatchPattern<User>({ age: '1' }, { numeric: 'age' });
+expect(body).toMatchPattern<User>({ tags: 2 }, { transform: [['tags', (tags) => tags.length]] });
 // @ts-expect-error: an unknown key
 expect(body).toContainNone<User[]>([{ email: 'a' }]);
 // @ts-expect-error: a string in place of a number
