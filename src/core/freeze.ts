@@ -22,18 +22,24 @@ import {
 } from './values/view.js';
 import { fixView, hasFixedView, isBareDate, isBareRecord, viewOf } from './values/view-of.js';
 
-const { create, defineProperty, getPrototypeOf, hasOwn } = Object;
+const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, hasOwn } = Object;
 const FORM_STATE = ['value', 'checked', 'selected'];
 
 function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
   defineProperty(copy, key, { value, enumerable, configurable: true });
 }
 
-function copyOfBinary({ value, isTypedArray, items }: BinaryView): unknown {
-  // A Buffer's own slice would share its memory.
-  const copy = Uint8Array.prototype.slice.call(items());
+/** A Buffer's own slice would share its memory. */
+const copyOfItems = ({ items }: BinaryView): Uint8Array => Uint8Array.prototype.slice.call(items());
+
+function copyOfBinary(view: BinaryView): unknown {
+  const { value, isTypedArray } = view;
+  const copy = copyOfItems(view);
   return isTypedArray ? copy : ArrayBuffer.isView(value) ? new DataView(copy.buffer) : copy.buffer;
 }
+
+const areItemsTransformed = ({ isTypedArray }: BinaryView, scope: Scope): boolean =>
+  isTypedArray && scope.item().settings.transform.some(({ Class }) => Class === undefined);
 
 /** A clone has the markup of a node, but not reliably what was typed, ticked or chosen in it. */
 function fieldsOfNode(value: unknown): Fields {
@@ -83,7 +89,7 @@ class Freezer {
     if (!isObject(value)) return value;
     if (view.kind === 'leaf' && (view.type === 'boxed' || view.type === 'regexp')) return value;
     if (isBareDate(value)) return new Date((view as LeafView).content as number);
-    if (view.kind === 'binary' && !view.isWhole) return copyOfBinary(view);
+    if (view.kind === 'binary' && !view.isWhole && !areItemsTransformed(view, scope)) return copyOfBinary(view);
     const copy: object =
       view.family === 'Array'
         ? []
@@ -100,17 +106,15 @@ class Freezer {
   private fill(view: View, copy: object, outer: Scope, level: number): void {
     const scope = (scopeInside(view, outer) ?? outer).inside(view);
     const value = view.value as object;
-    const frozen = isSelectedByKey(view, outer) ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope, level);
+    const isSelected = isSelectedByKey(view, outer);
+    const frozen = isSelected ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope, level);
     // `only` may name getters, which would not work on the copy.
     for (const key of view.keys === 'properties' ? selectedKeys(scope, [view]) : []) {
       const part = readKey(view, key);
-      if (part === MISSING) continue;
-      define(
-        copy,
-        key as PropertyKey,
-        this.copy(part, scope.key(key), level),
-        readOwn(value, key as PropertyKey) !== MISSING,
-      );
+      // A method comes with the prototype, and must not pass for a key.
+      if (part === MISSING || (typeof part === 'function' && !hasOwn(value, key as PropertyKey))) continue;
+      const isListed = isSelected || readOwn(value, key as PropertyKey) !== MISSING;
+      define(copy, key as PropertyKey, this.copy(part, scope.key(key), level), isListed);
     }
     if (!Array.isArray(copy) && !isBareRecord(value)) this.standIn(view, copy, { ...frozen, value: copy });
   }
@@ -146,7 +150,9 @@ class Freezer {
         };
       }
       case 'binary': {
-        const items = Array.from(view.items());
+        const items = areItemsTransformed(view, scope)
+          ? this.copyItems(view.items(), [], scope.item(), level)
+          : copyOfItems(view);
         return { ...view, items: () => items };
       }
       case 'list':
@@ -206,6 +212,11 @@ export function freeze(caller: string, value: unknown, scope: Scope): unknown {
   return new Freezer(caller).copyAll(value, scope);
 }
 
+/** What `copyGetters` kept. */
+function gettersOf(copy: unknown): unknown[] {
+  return isObject(copy) ? classOf(copy).getters.map((key) => getOwnPropertyDescriptor(copy, key)?.value) : [];
+}
+
 /** Testers for comparing copies. They are not asked about a stand-in that holds less than its keys, and may trip over private state. */
 export function testersForCopies(testers: Tester[]): Tester[] {
   const isStandIn = (value: unknown): boolean => isObject(value) && hasFixedView(value);
@@ -219,8 +230,10 @@ export function testersForCopies(testers: Tester[]): Tester[] {
         try {
           return isHollow(a) || isHollow(b) ? undefined : tester.call(this, a, b, guarded);
         } catch (error) {
-          if (isStandIn(a) || isStandIn(b)) return undefined;
-          throw error;
+          if (!isStandIn(a) && !isStandIn(b)) throw error;
+          // It wanted private state. What the getters showed of that is the next best.
+          const { equals } = this as { equals(a: unknown, b: unknown, testers: Tester[]): boolean };
+          return equals(gettersOf(a), gettersOf(b), guarded) ? undefined : false;
         }
       },
   );

@@ -6,7 +6,8 @@ import { isDecimal } from '../values/view.js';
 import type { RuleMaker } from './leaf-rule.js';
 
 const toNumber = Number;
-const { isFinite: isFiniteNumber } = Number;
+const { abs, min } = Math;
+const { isFinite: isFiniteNumber, MAX_VALUE, MIN_VALUE } = Number;
 
 export const numberOf: Reader<undefined, number | undefined> = (value) =>
   typeof value === 'number' ? value : typeof value === 'bigint' ? toNumber(value) : undefined;
@@ -40,5 +41,7 @@ export const toleranceRule: RuleMaker = (expected, { settings }) => {
 };
 
 export function toleranceHint(read: Reader<undefined, number | undefined>, centre: number, tolerance: Distance): Hint {
-  return nearHint(read, centre, radiusAround(centre, tolerance));
+  // An amount may be too small or too large for a number, and a share of it is still something.
+  const size = min(abs(centre) + MIN_VALUE, MAX_VALUE);
+  return nearHint(read, centre, radiusAround(size, tolerance));
 }

@@ -2,7 +2,7 @@
 import { classOf } from './classes.js';
 import { type Fields, hasMethod, isIterable, isObject, type List } from './guards.js';
 import { readIterable } from './iterators.js';
-import { OBJECT, type View } from './view.js';
+import { OBJECT, textOf, type View } from './view.js';
 import { viewOf } from './view-of.js';
 
 const { from, isArray } = Array;
@@ -43,7 +43,10 @@ export function isKeyed(value: unknown): value is object {
 }
 
 export function isPlainObject(value: unknown): value is Fields {
-  return isObject(value) && classOf(value).identity === OBJECT && viewOf(value).family === OBJECT;
+  if (!isObject(value) || classOf(value).identity !== OBJECT) return false;
+  // A prototype that names no constructor, as that of currency.js, may still give a text.
+  const view = viewOf(value);
+  return view.family === OBJECT && textOf(view) === undefined;
 }
 
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {

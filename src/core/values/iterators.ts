@@ -30,23 +30,27 @@ function drain(iterator: Iterator<unknown>): Reading {
 }
 
 /**
- * The items of an iterable. An iterator is read once, and gives the same items ever after. Some iterables are their own
- * iterator and yet start again when asked: the second reading shows that, and they are read afresh from then on.
+ * The items of an iterable. An iterator is read once, and gives the same items ever after. Some iterables hand out the
+ * same iterator each time and yet start again: a second reading shows that, and they are read afresh from then on.
  */
 export function readIterable(value: Iterable<unknown>): List {
   const iterator = value[Symbol.iterator]();
+  const isOwnIterator = iterator === (value as unknown);
   let reading = readings().get(iterator);
   if (reading === undefined || isEmpty(reading) || reading.restarts) {
     const restarts = reading?.restarts;
     reading = drain(iterator);
-    reading.restarts =
-      restarts || (iterator === (value as unknown) && 'items' in reading && !isEmpty(reading) && startsAgain(value));
-    readings().set(iterator, reading);
+    reading.restarts = restarts || (isOwnIterator && hasItems(reading) && startsAgain(value));
+  } else if (!isOwnIterator && hasItems(reading)) {
+    const again = drain(iterator);
+    if (hasItems(again)) reading = { ...again, restarts: true };
   }
+  readings().set(iterator, reading);
   if ('error' in reading) throw reading.error;
   return reading.items;
 }
 
+const hasItems = (reading: Reading): boolean => 'items' in reading && reading.items.length > 0;
 const isEmpty = (reading: Reading): boolean => 'items' in reading && reading.items.length === 0;
 
 function startsAgain(value: Iterable<unknown>): boolean {

@@ -1,8 +1,9 @@
+import { classOf } from './classes.js';
 import { type Fields, isObject, ownKeys } from './guards.js';
 import { GETTER_LEVELS, type View } from './view.js';
-import { isBareRecord, viewOf } from './view-of.js';
 
-const { isArray } = Array;
+const { getOwnPropertyDescriptor } = Object;
+const { isView } = ArrayBuffer;
 
 /**
  * For a walk that must miss nothing. A getter may make up a new instance each time, and so for ever, or lead along
@@ -20,13 +21,16 @@ export class LastingValues {
     return inner;
   }
 
-  /** A getter may give a new container each time, with the same things in it. */
+  /** A getter may give new containers each time, with the same things in them. Only what is stored is followed. */
   private note(part: unknown): void {
-    if (!isObject(part)) return;
-    this.lasting.add(part);
-    const isCollection = ['Map', 'Set'].includes(viewOf(part).family as string);
-    const inside =
-      isArray(part) || isBareRecord(part) ? Object.values(part) : isCollection ? (part as Set<unknown>).values() : [];
-    for (const item of inside) this.lasting.add(item);
+    const pending = [part];
+    while (pending.length > 0) {
+      const value = pending.pop();
+      if (!isObject(value) || isView(value) || this.lasting.has(value)) continue;
+      this.lasting.add(value);
+      for (const key of ownKeys(value)) pending.push(getOwnPropertyDescriptor(value, key)?.value);
+      if (!classOf(value).builtIns.some((name) => name === 'Map' || name === 'Set')) continue;
+      for (const item of (value as Set<unknown>).values()) pending.push(item);
+    }
   }
 }

@@ -30,7 +30,7 @@ export interface DecimalView extends Common {
   readonly content: string;
   readonly text: string;
   readonly amount: Exact;
-  /** Its own keys that hold strings, booleans or numbers. */
+  /** Its own keys that hold primitives other than `null` and `undefined`. */
   readonly labels: ReadonlyMap<PropertyKey, unknown>;
 }
 

@@ -30,10 +30,10 @@ export function binaryView(value: object, family: string): View {
   return { kind: 'binary', value, family, keys: 'properties', isTypedArray, items };
 }
 
-function errorView(value: object): View {
+function errorView(value: object, keysOf: (value: object) => PropertyKey[]): View {
   const fields = once(() => {
     const inner = ['cause', 'errors'].filter((key) => (value as Fields)[key] !== undefined);
-    return pick(value, ['name', 'message', ...inner, ...ownKeys(value).filter((key) => key !== 'stack')]);
+    return pick(value, ['name', 'message', ...inner, ...keysOf(value).filter((key) => key !== 'stack')]);
   });
   return { kind: 'record', value, family: 'Error', keys: 'properties', fields };
 }
@@ -59,8 +59,10 @@ export function builtInView(value: object, name: string): View | undefined {
     case 'Map':
       return { kind: 'map', value, family: name, keys: 'entries', entries: () => value as AnyMap };
     case 'Error':
+      return errorView(value, ownKeys);
     case 'DOMException':
-      return errorView(value);
+      // Deno keeps its state under symbols.
+      return errorView(value, Object.keys);
     case 'Promise':
     case 'WeakMap':
     case 'WeakSet':

@@ -17,6 +17,13 @@ export function resultOf(value: object, name: string): unknown {
   }
 }
 
+/** Some decimals keep their constructor on each instance, and a bundler may have renamed it, as Prisma's has. */
+function nameOf(decimal: object): string {
+  const tag = (decimal as Fields)[Symbol.toStringTag];
+  const name = typeof tag === 'string' ? tag : decimal.constructor?.name;
+  return typeof name === 'string' && name !== '' && name !== 'Object' ? name : 'Decimal';
+}
+
 /** decimal.js, big.js, BigNumber, BN, Long and their like. */
 export function decimalView(value: object): DecimalView | undefined {
   const text = hasMethod(value, 'toNumber') ? resultOf(value, 'toString') : undefined;
@@ -26,16 +33,15 @@ export function decimalView(value: object): DecimalView | undefined {
   for (const key of ownKeys(value)) {
     const part = (value as Fields)[key];
     if (isObject(part) && !isArray(part)) return undefined;
-    if (typeof part === 'string' || typeof part === 'boolean' || typeof part === 'number') labels.set(key, part);
+    if (part !== undefined && typeof part !== 'object' && typeof part !== 'function') labels.set(key, part);
   }
-  // decimal.js and big.js keep the constructor on each instance, and share one prototype among their clones.
-  const name = typeof value.constructor === 'function' ? value.constructor.name : '';
   return {
     kind: 'leaf',
     type: 'decimal',
     value,
+    // decimal.js and big.js share one prototype among their clones.
     family: Object.getPrototypeOf(value),
-    name: name === '' || name === 'Object' ? 'Decimal' : name,
+    name: nameOf(value),
     keys: 'properties',
     isWhole: true,
     content: canonicalText(amount),
@@ -50,7 +56,7 @@ export function conflictingLabels(a: DecimalView, b: DecimalView): PropertyKey[]
   const isSameKind = a.family === b.family;
   // Numbers are most often the digits themselves, which may differ as the texts do.
   const counts = (label: unknown): boolean =>
-    typeof label === 'number' ? isSameKind && a.text === b.text : label !== undefined;
+    typeof label === 'number' || typeof label === 'bigint' ? isSameKind && a.text === b.text : label !== undefined;
   const conflicts = (key: PropertyKey): boolean => {
     const [first, second] = [a.labels.get(key), b.labels.get(key)];
     if (Object.is(first, second) || (!isSameKind && (first === undefined || second === undefined))) return false;

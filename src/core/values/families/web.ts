@@ -36,6 +36,10 @@ export function webView(value: object, name: string): View | undefined {
     }
     case 'URL':
       return scalarView(value, name, (value as Fields).href);
+    // Bun gives these no keys, and their getters would make any two alike.
+    case 'ReadableStream':
+    case 'CryptoKey':
+      return opaqueView(value);
     case 'Event':
       return eventView(value);
     default:
