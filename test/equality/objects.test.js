@@ -43,6 +43,9 @@ describe('an instant object', () => {
     toJSON() {
       return this.text;
     }
+    valueOf() {
+      return Date.parse(this.text);
+    }
   }
   class OtherStamp extends Stamp {}
   table('by toJSON, whatever it has cached', new Stamp('2025-01-01', 1), {

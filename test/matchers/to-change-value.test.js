@@ -248,7 +248,7 @@ describe('usage errors', () => {
   refuses('a value for read', (that) => that(noop).toChangeValue(1), 'read', 'a function');
   refuses('a value for the function', (that) => that(1).toChangeValue(() => 1), 'a function to call');
   refuses('an unknown option', (that) => going(that, 1, 2, { form: 1 }), 'Did you mean "from"?');
-  refuses('an option of the other matchers', (that) => going(that, 1, 2, { partial: true }), 'no option "partial"');
+  refuses('an option of the other matchers', (that) => going(that, 1, 2, { inOrder: true }), 'no option "inOrder"');
   refuses('a third argument', (that) => that(noop).toChangeValue(() => 1, {}, 2), 'too many arguments');
   refuses('as an asymmetric matcher', (that) => that([noop]).toEqual([expect.toChangeValue(() => 1)]), 'asymmetric');
 });

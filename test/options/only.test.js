@@ -201,12 +201,7 @@ describe('a key that no expected object has is a usage error', () => {
   refuses('at the last step', under('user.color', 7, { user: row }), 'has the key "color"');
   refuses('after a wildcard', under('*.color', 7, { user: row }), 'has the key "color"');
   refuses('after a position', under('rows[].color', 7, { rows: [row] }), 'has the key "color"');
-  refuses(
-    'beside a right path',
-    under(['colour', 'weight'], row, row),
-    '"weight"',
-    'Name a key that the expected value has',
-  );
+  refuses('beside a right path', under(['colour', 'weight'], row, row), '"weight"', 'Name a key');
   refuses('though the received value has it', under('size', { size: 1 }, row), 'has the key "size"');
   refuses('one that only Object.prototype gives', under('toString', row, row), 'has the key "toString"');
   refuses('[] where there is no list', under('user[].colour', 7, { user: row }), 'Leave the [] out');

@@ -47,3 +47,19 @@ tellsApart(
   (n) => ` item  ${n}`,
   squish,
 );
+
+describe('newlines', () => {
+  const options = { whitespace: 'newlines' };
+  table('makes CRLF and CR into LF, and no more', 'a\n b\r\n', {
+    options,
+    yes: ['a\r\n b\n', 'a\r b\r'],
+    no: ['a\n b', 'a\nb\n', 'a\n\r b\n', 'a\u2028 b\n'],
+  });
+  table('before a RegExp is tried', /^a\nb$/, { options, yes: ['a\r\nb'], no: ['a b'] });
+  tellsApart(
+    'in long lists',
+    (n) => `A\r\n${n}`,
+    (n) => `a\n${n}`,
+    { ...options, ignoreCase: true },
+  );
+});

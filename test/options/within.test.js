@@ -97,7 +97,7 @@ describe('a duration', () => {
   table('between objects of one class', new Moment(0), {
     options,
     yes: [new Moment(1_000)],
-    no: [new Moment(1_001), new OtherMoment(0), date(0), iso(0)],
+    no: [new Moment(1_001), new OtherMoment(1), date(0), iso(0)],
   });
   table('leaves invalid Dates equal', new Date(NOT_A_NUMBER), {
     options,

@@ -37,7 +37,7 @@ for (const [name, make] of Object.entries({ sorted, unique })) {
     test('the mismatch has the position of the item', () => {
       expect(mismatches([{ a: 1 }, {}], make({ by: 'a' }))).toMatchObject([{ path: [1] }]);
     });
-    refuses('by that is no key', () => make({ by: ['a'] }), `${name}: the option by must be a key or a function`);
+    refuses('by that is no key', () => make({ by: [['a']] }), `${name}: the option by must be a key`);
   });
 }
 

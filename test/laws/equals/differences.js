@@ -32,6 +32,9 @@ class Day {
   toJSON() {
     return '2025-01-01';
   }
+  valueOf() {
+    return Date.UTC(2025, 0, 1);
+  }
 }
 
 class Tagged {
