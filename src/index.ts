@@ -31,3 +31,4 @@ export { unique } from './patterns/unique.js';
 export { ordered, type UnorderedOptions, unordered } from './patterns/unordered.js';
 export { withOptions } from './patterns/with-options.js';
 export type { Mismatch } from './report/describe.js';
+export { stable } from './stable/stable.js';

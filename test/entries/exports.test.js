@@ -7,7 +7,9 @@ const PATTERNS = `absent allOf anyIsoDate anyNumber anyOf anyString anyUuid betw
 
 // A released name must stay. That a new one is meant shows in test/docs, which wants it in the manual.
 test('the main entry gives these names', () => {
-  expect(Object.keys(main)).toEqual(expect.arrayContaining([...PATTERNS, 'definePattern', 'matchers', 'mismatches']));
+  expect(Object.keys(main)).toEqual(
+    expect.arrayContaining([...PATTERNS, 'definePattern', 'matchers', 'mismatches', 'stable']),
+  );
 });
 
 test('the assert entry gives assertMatch alone', () => {

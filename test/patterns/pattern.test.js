@@ -47,7 +47,7 @@ const SAMPLES = {
 };
 
 test('every pattern has a sample', () => {
-  expect([...Object.keys(SAMPLES), 'matchers', 'mismatches'].sort()).toEqual(Object.keys(library).sort());
+  expect([...Object.keys(SAMPLES), 'matchers', 'mismatches', 'stable'].sort()).toEqual(Object.keys(library).sort());
 });
 
 for (const [name, [args, right, wrong, text]] of Object.entries(SAMPLES)) {

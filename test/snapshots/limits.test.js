@@ -1,0 +1,62 @@
+import { stable } from 'expect-unordered';
+import { CONTAINERS, nest } from '../limits/nest.js';
+import { listOf } from '../support/data.js';
+import * as shapes from './shapes.js';
+
+const { bothWays, chain, crossed, OPTIONS, ring, sideBySide, tablesOf, tangle, tree, where } = shapes;
+const textOf = (pairs, seed) => JSON.stringify(stable(tablesOf(pairs, seed), OPTIONS));
+
+describe('look-alike rows settle, in any order and with any ids', () => {
+  for (const [title, pairs] of Object.entries({
+    'a thousand users with two links each': listOf(2000, (n) => [n >> 1, n >> 1]),
+    'a chain of 4,000': chain(4000),
+    'a ring of 4,000': bothWays(ring(4000)),
+    'a tree of 2,000': tree(2000),
+    'each of 15 with each of 15': crossed(15, 15),
+    'each of 15 with every other': where(15, () => true),
+    'a cube of six dimensions': where(64, (a, b) => Number.isInteger(Math.log2(a ^ b))),
+    'a tangle of 100': tangle(100),
+  })) {
+    test(title, () => expect(textOf(pairs, 1)).toBe(textOf(pairs, 5)));
+  }
+});
+
+test('graphs that agree in every count of neighbours have different copies', () => {
+  const { ROOKS, SHRIKHANDE } = shapes;
+  expect(textOf(ROOKS)).not.toBe(textOf(SHRIKHANDE));
+  expect(textOf(sideBySide(ring(3), ring(3)))).not.toBe(textOf(ring(6)));
+  expect(textOf(sideBySide(ROOKS, SHRIKHANDE), 1)).toBe(textOf(sideBySide(SHRIKHANDE, ROOKS), 2));
+});
+
+describe('nesting', () => {
+  const depthOf = (copy) => {
+    let depth = 0;
+    for (let at = copy; typeof at === 'object'; depth++) at = at.next ?? at.cause ?? [...at.values()][0];
+    return depth;
+  };
+  for (const [name, wrap] of Object.entries(CONTAINERS)) {
+    const levels = name === 'objects' || name === 'arrays' ? 2000 : 1000;
+    test(`${levels} levels of ${name} work`, () => expect(depthOf(stable(nest(levels, 1, wrap)))).toBe(levels));
+  }
+
+  test('so do 2,000 levels of sorted lists with ids at the bottom', () => {
+    const copy = stable(nest(2000, { id: [7, 7] }, CONTAINERS.arrays), { ignoreOrder: true, ids: { n: 'id' } });
+    expect(copy.flat(2000)).toEqual([{ id: ['<n#1>', '<n#1>'] }]);
+  });
+
+  test('more name the limit', () => {
+    const endless = () => ({ toJSON: () => [endless()] });
+    expect(() => stable(nest(100_000, 1, CONTAINERS.objects))).toThrow(/nested beyond the limit/);
+    expect(() => stable(endless(), { json: true })).toThrow(/nested beyond the limit/);
+  });
+});
+
+describe('the number of values', () => {
+  test('may be 2,000,000', () => expect(stable(new Uint8Array(1_999_999).buffer).byteLength).toBe(1_999_999));
+  test('may not be one more', () => expect(() => stable(new ArrayBuffer(2_000_000))).toThrow('2,000,000'));
+  test('counts holes', () => expect(() => stable(new Array(4_000_000_000))).toThrow('2,000,000'));
+  test('leaves out what is hidden', () => {
+    const huge = new Array(4_000_000_000);
+    expect(stable({ a: huge, b: huge }, { mask: 'a', except: 'b' })).toEqual({ a: '<array>' });
+  });
+});
