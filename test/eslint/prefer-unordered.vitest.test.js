@@ -44,6 +44,15 @@ testRule('prefer-unordered', [
   suggests('comparator', 'expect(a.toSorted(by)).toEqual(b.toSorted(other))', 'expect(a).toMatchUnordered(b)'),
   suggests('optional', 'expect(a?.toSorted()).toEqual(b?.toSorted())', 'expect(a).toMatchUnordered(b)'),
   suggests('optional', 'expect(a?.toSorted()).not.toEqual([1])', 'expect(a).not.toMatchUnordered([1])'),
+  suggests(
+    'caught',
+    'try { expect([...a].sort()).toEqual([1]) } catch (e) {}',
+    'try { expect([...a]).toMatchUnordered([1]) } catch (e) {}',
+  ),
+  fixes(
+    'try { expect([...a].sort()).toEqual([1]) } finally {}',
+    'try { expect([...a]).toMatchUnordered([1]) } finally {}',
+  ),
   leaves('expect(a).toEqual(a.toSorted())'),
   leaves('expect(a).toEqual(b.toSorted())'),
   leaves('expect(x.a!.slice().sort()).toEqual(x?.a)'),

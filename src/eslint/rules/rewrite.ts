@@ -2,6 +2,7 @@
 import type { Rule, SourceCode } from 'eslint';
 import { type Assertion, onAssertion } from '../syntax/assertion.js';
 import type { Edit } from '../syntax/edits.js';
+import { isCaught } from '../syntax/nodes.js';
 
 /** Why a rewrite might change what the test checks. */
 const DOUBTS = {
@@ -15,6 +16,7 @@ const DOUBTS = {
   identity: 'It compares by equality and not by ===, which differs for objects, NaN, -0 and a missing key.',
   count: 'It takes no count of 0.',
   argument: 'It has no use for the second argument.',
+  caught: 'A failure is caught here, and would be another kind of error.',
   meaning: 'It asks that none of the items is there, where this asks that one is missing.',
 };
 
@@ -29,6 +31,14 @@ interface Rewrite {
 
 /** Gives the rewrite of the assertions of one form, and nothing for others. */
 export type Rewriter = (source: SourceCode, assertion: Assertion) => Rewrite | undefined;
+
+function report(context: Rule.RuleContext, assertion: Assertion, rewrite: Rewrite): void {
+  const doubt = rewrite.doubt ?? (isCaught(assertion.node) ? 'caught' : undefined);
+  const data = { matcher: rewrite.matcher };
+  const fix = () => [...rewrite.edits];
+  const mending = doubt ? { suggest: [{ messageId: 'rewrite', data, fix }] } : { fix };
+  context.report({ node: assertion.member.property, messageId: doubt ?? 'prefer', data, ...mending });
+}
 
 export function rewritingRule(description: string, rewriters: readonly Rewriter[]): Rule.RuleModule {
   const doubts = Object.entries(DOUBTS).map(([doubt, words]) => [doubt, `Consider {{matcher}}. ${words}`]);
@@ -47,12 +57,9 @@ export function rewritingRule(description: string, rewriters: readonly Rewriter[
     },
     create: (context) =>
       onAssertion(context.sourceCode, (assertion) => {
-        for (const { matcher, edits, doubt } of rewriters.flatMap(
-          (rewrite) => rewrite(context.sourceCode, assertion) ?? [],
-        )) {
-          const [data, fix] = [{ matcher }, () => [...edits]];
-          const mending = doubt ? { suggest: [{ messageId: 'rewrite', data, fix }] } : { fix };
-          context.report({ node: assertion.member.property, messageId: doubt ?? 'prefer', data, ...mending });
+        for (const rewriter of rewriters) {
+          const rewrite = rewriter(context.sourceCode, assertion);
+          if (rewrite !== undefined) report(context, assertion, rewrite);
         }
       }),
   };

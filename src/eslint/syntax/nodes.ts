@@ -64,6 +64,15 @@ export function isFunction(node: Node) {
   );
 }
 
+/** Whether what the node throws goes to a `catch` of the same function that takes the error. */
+export function isCaught(node: Node): boolean {
+  if (isFunction(node) || node.type === 'Program') return false;
+  const parent = parentOf(node);
+  return (
+    (parent.type === 'TryStatement' && parent.block === node && Boolean(parent.handler?.param)) || isCaught(parent)
+  );
+}
+
 /** The node and all that it holds. */
 export function* nodesIn(node: Node): Generator<Node> {
   yield node;
