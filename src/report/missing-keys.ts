@@ -32,7 +32,7 @@ export function formatInstead(difference: Difference, told: readonly Difference[
   const top = topOf(difference);
   const moved = orNothing(() => findMoved(difference, top));
   return [
-    ...(moved ? [`it is found at ${pathOf(top, from)}${pathOfKeys(moved)}`] : []),
+    ...(moved ? [`it is found at ${pathOf(top, from) + pathOfKeys(moved) || 'the top'}`] : []),
     ...(orNothing(() => formatHolder(difference, told, from)) ?? []),
   ].map((line) => `  ${line}`);
 }

@@ -7,6 +7,7 @@ import {
   weightOf,
 } from '../core/differences/difference.js';
 import { isItem, nearest, type Place, placesOf } from '../core/differences/place.js';
+import { faultsAmong } from '../core/explain/likeness.js';
 import { formatChange } from './claims.js';
 import { formatCause } from './common-cause.js';
 import { describe } from './describe.js';
@@ -18,7 +19,7 @@ import { formatInstead } from './missing-keys.js';
 import { orNothing } from './or-nothing.js';
 import { groupBy, type Section } from './section.js';
 import { count } from './show.js';
-import { formatCounts, formatUnpaired } from './unpaired-items.js';
+import { formatCounts, formatSearched, formatUnpaired } from './unpaired-items.js';
 
 /** So that many wrong columns leave room for the one row that is wrong in another way. */
 const CAUSES_FIRST = 6;
@@ -45,7 +46,16 @@ function formatFields(differences: Difference[], item: Place | undefined, mostLi
   if (weight > shown.length) lines.push(`… and ${count(weight - shown.length, 'more difference')}`);
   if (item === undefined) return { lines, shown, weight };
   const heading = `${receivedAt(item)} is closest to ${expectedAt(item)}:`;
-  return { lines: [heading, ...lines.map((line) => `  ${line}`), ...formatCounts(item)], shown, weight };
+  return {
+    lines: [
+      heading,
+      ...lines.map((line) => `  ${line}`),
+      ...formatCounts(item),
+      ...formatSearched(item, faultsAmong(differences).length),
+    ],
+    shown,
+    weight,
+  };
 }
 
 /** What differences at unlike paths have in common, such as the values of one object, or of objects kept by id. */

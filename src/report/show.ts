@@ -10,6 +10,8 @@ import { hasFixedView, viewOf } from '../core/values/view-of.js';
 
 /** With less room than this, a container is not opened. That is also what ends cycles and endless getters. */
 const LEAST_ROOM = 12;
+/** One long part may take this much of a large room, and no more than its share beyond, so that later parts show too. */
+const FAIR_SHARE = 400;
 const LONGEST_TEXT = 80;
 
 export function clip(text: string, room: number): string {
@@ -86,7 +88,7 @@ function join(length: number, room: number, printAt: (at: number, room: number) 
   for (let at = 0; at < length; at++) {
     const left = room - text.length - 4;
     if (left < LEAST_ROOM) return at === 0 ? '…' : `${text}, … ${count(length - at)} more`;
-    text += `${at === 0 ? '' : ', '}${printAt(at, left)}`;
+    text += `${at === 0 ? '' : ', '}${printAt(at, Math.min(left, Math.max(Math.floor(left / (length - at)), FAIR_SHARE)))}`;
   }
   return text;
 }

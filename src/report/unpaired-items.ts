@@ -1,5 +1,6 @@
 import { type Difference, weightOf } from '../core/differences/difference.js';
 import type { Conflicts, ListPairing, Place, Side } from '../core/differences/place.js';
+import { columnsOf } from '../core/explain/columns.js';
 import { formatChange, formatMarkers, formatStretch } from './claims.js';
 import { describe } from './describe.js';
 import { findBound } from './findings/bound.js';
@@ -73,6 +74,14 @@ function formatList(place: Place, { received, required }: ListPairing): string[]
   return [`${start.trimEnd()}:`, ...items.map((item, at) => afterwards(`  [${at}] `, item))];
 }
 
+/** A wanted item that agrees with its closest in no more than it differs may as well be missing, so it gets the list too. */
+export function formatSearched({ item, parent, expected }: Place, differences: number): string[] {
+  const list = item?.list;
+  if (list?.required !== 'expected' || list.received.length < 2 || list.received.length > SHORT_LIST) return [];
+  const isWeak = columnsOf(expected, list.scope).length <= 2 * differences;
+  return isWeak && list.matched === list.expected.length - 1 ? formatList(parent as Place, list) : [];
+}
+
 /** What the missing or the unexpected items of a list have in common. */
 function findingsOf(list: ListPairing, side: Side, weight: number, name: string): string[] {
   const positions = list.unpaired?.[side];
@@ -127,7 +136,8 @@ export function formatUnpaired(differences: Difference[]): Section {
   if (untold > 0) lines.push(`${indent}… and ${count(untold, `more ${state} item`)}`);
   // Where nothing matched, the unexpected items are the list.
   const isListTold = list?.required !== 'expected' && list?.matched === 0;
-  if (list && isMissing && !isListTold) lines.push(...formatList(place, list));
+  const isListTelling = claims.length === 0 || (list?.received.length ?? 0) <= SHORT_LIST;
+  if (list && isMissing && !isListTold && isListTelling) lines.push(...formatList(place, list));
   return { lines, shown, weight };
 }
 

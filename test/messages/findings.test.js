@@ -232,6 +232,21 @@ describe('a missing key', () => {
       that({ ...Object.fromEntries(listOf(90, (n) => [`header${n}`, n])), error: 'quota' }).toMatchPartial({ data: 1 }),
     'error: "quota"',
   );
+  fails(
+    'a part under another key',
+    (that) => that({ a: { payload: { id: 1 } } }).toMatchPartial({ user: { id: 1 } }),
+    'found at .a.payload',
+  );
+  fails(
+    'a part without its wrapper',
+    (that) => that({ id: 1 }).toMatchPartial({ data: { id: 1 } }),
+    'found at the top',
+  );
+  omits(
+    'a plain value under another key has not moved',
+    (that) => that({ a: { n: 1 } }).toMatchPartial({ id: 1 }),
+    /found at/,
+  );
   omits(
     'has not moved to where it is expected too',
     (that) => that({ a: { id: 1 } }).toMatchPartial({ id: 1, a: { id: 1 } }),
@@ -319,6 +334,21 @@ describe('what is shown', () => {
   );
   fails('a lone unexpected one too', (that) => that([wide]).toMatchUnordered([]), 'column39: "value 39"');
   fails('a look-alike key', (that) => that({ 'cafe\u0301': 1 }).toMatchPattern({ 'caf\u00e9': 1 }), 'cafe\\u0301');
+  fails(
+    'the fields after a long one',
+    (that) => that([]).toMatchUnordered([{ body: 'x'.repeat(9_000), id: 77 }]),
+    'id: 77',
+  );
+  fails(
+    'a short list beside a weak likeness',
+    (that) =>
+      that([
+        { type: 'paid', order: 7 },
+        { type: 'lost', order: 8 },
+      ]).toContainAll([{ type: 'sent', order: 7 }]),
+    '"paid"',
+    '"lost"',
+  );
   const text = (...changed) => listOf(2_000, (n) => (changed.includes(n) ? `other ${n}` : `line ${n}`)).join('\n');
   fails(
     'the lines of a long text that differ',

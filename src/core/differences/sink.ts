@@ -6,9 +6,14 @@ import type { ItemPlace, Place } from './place.js';
 /** About a second of guessing at the most. */
 const EXPLANATION_STEPS = 1_000_000;
 
+/** Work of up to this much for each item is linear, and costs the budget nothing. */
+const FREE_STEPS_PER_ITEM = 200;
+
 /** The steps that an explanation may still spend on guesses. When they run out, it gets less specific. */
 interface Budget {
   steps: number;
+  /** For preparing guesses, which is cheap for flat rows and dear where items link to each other. */
+  surplus: number;
 }
 
 /** Handed down the walk when a failure is to be explained. Without one, the walk stops at the first difference. */
@@ -19,7 +24,11 @@ export class Sink {
     readonly budget: Budget,
   ) {}
 
-  static root(received: unknown, expected: unknown, budget: Budget = { steps: EXPLANATION_STEPS }): Sink {
+  static root(
+    received: unknown,
+    expected: unknown,
+    budget: Budget = { steps: EXPLANATION_STEPS, surplus: EXPLANATION_STEPS },
+  ): Sink {
     const place = { parent: undefined, key: undefined, received, expected, item: undefined };
     return new Sink(place, new DifferenceLog(), budget);
   }
@@ -32,6 +41,15 @@ export class Sink {
   /** The same place with a log of its own, which may be absorbed or dropped. */
   trial(): Sink {
     return new Sink(this.place, new DifferenceLog(), this.budget);
+  }
+
+  /** Does work on some items for the sake of a better guess, unless such work has proved too dear. */
+  afford<T>(run: { readonly steps: number }, items: number, work: () => T): T | undefined {
+    if (this.budget.surplus <= 0) return undefined;
+    const stepsBefore = run.steps;
+    const result = work();
+    this.budget.surplus -= Math.max(run.steps - stepsBefore - FREE_STEPS_PER_ITEM * items, 0);
+    return result;
   }
 
   fail(fault: Fault, received: unknown, expected: unknown, repeats = 0): false {

@@ -12,6 +12,8 @@ import { canBeAlike, faultsAmong, likenessOf } from './likeness.js';
 const ALL_PAIRS = 2_500;
 /** Past this, rows that are wrong in many ways are only counted. */
 const MOST_UNSETTLED = 300_000;
+/** A million settled pairs must not each hold a log until all are known. */
+const MOST_LOGS = 20_000;
 /** What a guess costs the budget, beside the comparison that it leads to. */
 const PROPOSAL_STEPS = 20;
 
@@ -70,7 +72,10 @@ export class ClosestPairs {
       }
       if (round === ROUNDS || (round > 0 && (this.sink.budget.steps <= 0 || this.tries === triesBefore))) break;
       triesBefore = this.tries;
-      const lookalikes = lookalikesOf(received, expected, { received: items, expected: wanted }, this.scope);
+      const lookalikes = this.sink.afford(this.scope.run, items.length, () =>
+        lookalikesOf(received, expected, { received: items, expected: wanted }, this.scope),
+      );
+      if (lookalikes === undefined) break;
       for (const at of wanted) {
         if (this.unsettled > MOST_UNSETTLED) this.list.isCutShort = true;
         else if (round === 0 || this.spend(PROPOSAL_STEPS)) this.consider(lookalikes.propose(at, round), at, true);
@@ -109,7 +114,7 @@ export class ClosestPairs {
     }
     if (agreed === undefined) return;
     const cost = log.count - log.differences.filter(({ kind }) => kind === 'alreadyReported').length;
-    const isKept = isSettled || !isBestGuess || steps >= WORTH_REMEMBERING;
+    const isKept = (isSettled && this.chosen.length < MOST_LOGS) || !isBestGuess || steps >= WORTH_REMEMBERING;
     const wrong = faultsAmong(log.differences);
     const faults = log.count - log.differences.length + wrong.length;
     const column = this.columnOf(wrong, inner.place);

@@ -17,18 +17,13 @@ const SAMPLED = 30;
 /** Tells the sink how each pair differs, and returns the items that are like nothing on the other side. */
 export function pairLeftovers(list: ListPairing, leftovers: Leftovers, scope: Scope, sink: Sink): Leftovers {
   if (leftovers.received.length === 0 || leftovers.expected.length === 0) return leftovers;
-  const identified = pairsByIdentity(list, leftovers, scope);
+  const identified = pairsByIdentity(list, leftovers, scope, sink);
   const rest = tell(identified, list, leftovers, scope, sink);
   const closest = new ClosestPairs(list, rest, scope, sink).pair();
   if (closest.length === 0) return rest;
-  const { pairs, isOneColumn } = byOneColumn(closest, list, rest, scope);
-  return tell(
-    isOneColumn && identified.length === 0 ? pairs : withoutStrangers(list, pairs, scope),
-    list,
-    rest,
-    scope,
-    sink,
-  );
+  const { pairs, isOneColumn } = byOneColumn(closest, list, rest, scope, sink);
+  const kept = isOneColumn && identified.length === 0 ? pairs : withoutStrangers(list, pairs, scope);
+  return tell(kept, list, rest, scope, sink);
 }
 
 function tell(pairs: Pair[], list: ListPairing, leftovers: Leftovers, scope: Scope, sink: Sink): Leftovers {
@@ -48,7 +43,7 @@ function tell(pairs: Pair[], list: ListPairing, leftovers: Leftovers, scope: Sco
   return { received: without(leftovers.received, 'item'), expected: without(leftovers.expected, 'wanted') };
 }
 
-function pairsByIdentity(list: ListPairing, leftovers: Leftovers, scope: Scope): Pair[] {
+function pairsByIdentity(list: ListPairing, leftovers: Leftovers, scope: Scope, sink: Sink): Pair[] {
   const { received, expected } = leftovers;
   const identity = received.length + expected.length > 2 ? identityOf(list, expected[0], scope) : undefined;
   if (identity === undefined) return [];
@@ -57,8 +52,8 @@ function pairsByIdentity(list: ListPairing, leftovers: Leftovers, scope: Scope):
     .filter(({ item }) => item >= 0);
   // Where every id is on both sides, they could at most be swapped. Else they may be shifted, as by one.
   if (pairs.length === 0 || pairs.length === expected.length || received.length !== expected.length) return pairs;
-  const shifted = pairsApartFrom(identity, list, leftovers, scope, true);
-  return shifted.length === expected.length ? shifted : pairs;
+  const shifted = sink.afford(scope.run, received.length, () => pairsApartFrom(identity, list, leftovers, scope, true));
+  return shifted?.length === expected.length ? shifted : pairs;
 }
 
 /** Gives the column that most pairs differ in the chance to explain more of them, and says whether it explains all. */
@@ -67,6 +62,7 @@ function byOneColumn(
   list: ListPairing,
   rest: Leftovers,
   scope: Scope,
+  sink: Sink,
 ): { pairs: WeighedPair[]; isOneColumn: boolean } {
   const single = closest.filter((pair) => pair.column !== undefined);
   const sample = sampleOf(positionsUpTo(single.length), SAMPLED).map((at) => single[at].column as Column);
@@ -77,7 +73,8 @@ function byOneColumn(
   const isAll = ({ length }: Pair[]): boolean => length === rest.received.length && length === rest.expected.length;
   const mayBeMore = explained.length < Math.min(rest.received.length, rest.expected.length);
   // Guesses that trusted the wrong column, or ties in a table of few values, may have led elsewhere.
-  const apart = mayBeMore ? pairsApartFrom(column, list, rest, scope) : [];
+  const apart =
+    (mayBeMore && sink.afford(scope.run, rest.received.length, () => pairsApartFrom(column, list, rest, scope))) || [];
   if (apart.length <= explained.length) return { pairs: closest, isOneColumn: isAll(explained) };
   const [items, wanted] = [new Set(apart.map((pair) => pair.item)), new Set(apart.map((pair) => pair.wanted))];
   const others = closest.filter((pair) => !items.has(pair.item) && !wanted.has(pair.wanted));

@@ -44,7 +44,8 @@ function findInstead(all: MissingKey[]): Cause['instead'] {
   const renamed = findRenamed(all);
   if (renamed) return { ...renamed, path: [...keysFrom(top, first.place).slice(0, -1), renamed.key] };
   const moved = findMoved(first, top);
-  if (moved && all.every((each) => isMovedTo(moved, each, topOf(each)))) return { path: moved, hasSameValues: true };
+  if (moved?.length && all.every((each) => isMovedTo(moved, each, topOf(each))))
+    return { path: moved, hasSameValues: true };
   return undefined;
 }
 

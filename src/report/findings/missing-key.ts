@@ -1,7 +1,7 @@
 // What came in place of a missing key: other keys, the same key under another name, or the same part somewhere else.
 import type { Difference } from '../../core/differences/difference.js';
 import { isItem, nearest, type Place } from '../../core/differences/place.js';
-import { type Column, keysIn, UNKNOWN, valueAt } from '../../core/explain/columns.js';
+import { type Column, columnsOf, keysIn, UNKNOWN, valueAt } from '../../core/explain/columns.js';
 import { EXACT, type Patch } from '../../core/options/patch.js';
 import { isObject } from '../../core/values/guards.js';
 import { keysOf, MISSING } from '../../core/values/keys.js';
@@ -60,25 +60,25 @@ export function findRenamed(differences: MissingKey[]): { key: unknown; hasSameV
   return undefined;
 }
 
-/** Whether the expected part is at this path below `top`, where nothing is expected. */
+/** Whether the expected part is at this path below `top`, where nothing is expected. Or it lacks only its wrapper. */
 export function isMovedTo(path: Column, difference: MissingKey, top: Place): boolean {
-  return (
-    fits(readAbove(difference, top.received, path), difference) && readAbove(difference, top.expected, path) === MISSING
-  );
+  const value = readAbove(difference, top.received, path);
+  const isVacant = value === holderOf(difference).received || readAbove(difference, top.expected, path) === MISSING;
+  return isVacant && fits(value, difference);
 }
 
-/** The path from `top` at which the expected part stands under the same key. */
+/** The path from `top` at which the expected part stands. A plain value must have kept its key: any 1 is like another. */
 export function findMoved(difference: MissingKey, top: Place): Column | undefined {
   const { place, expected } = difference;
   if (expected === undefined) return undefined;
-  const queue: Column[] = [[]];
+  const paths: Column[] = [[]];
   const seen = new Set<unknown>();
-  for (const path of queue) {
+  for (const path of paths) {
     if (path.at(-1) === place.key && isMovedTo(path, difference, top)) return path;
     const value = readAbove(difference, top.received, path);
     if (!isObject(value) || seen.has(value)) continue;
     seen.add(value);
-    for (const key of keysIn(value).slice(0, MOST_SEARCHED - queue.length)) queue.push([...path, key]);
+    for (const key of keysIn(value).slice(0, MOST_SEARCHED - paths.length)) paths.push([...path, key]);
   }
-  return undefined;
+  return columnsOf(expected, undefined).length > 0 ? paths.find((path) => isMovedTo(path, difference, top)) : undefined;
 }
