@@ -7,14 +7,7 @@ import { BOTH_VERDICTS, law } from './harness/law.js';
 import { verdict } from './harness/runner.js';
 import { pairs } from './naive/pairing.js';
 
-function contains(received, expected, options) {
-  try {
-    return verdict({ matcher: 'toContainAll', received, expected, options });
-  } catch (error) {
-    fc.pre(!/in only would compare nothing/.test(error.message));
-    throw error;
-  }
-}
+const contains = (received, expected, options) => verdict({ matcher: 'toContainAll', received, expected, options });
 
 // A list of one is never indexed, so this needs no second definition of a match, and can take any kind of value.
 law(

@@ -1,6 +1,7 @@
 import { assertionOf, onLongLists, onValues } from './generators/assertions.js';
 import { onCycles, onSharedParts } from './generators/graphs.js';
 import { onAnything } from './generators/mixed.js';
+import { onOrderings } from './generators/orderings.js';
 import { onRivals } from './generators/rivals.js';
 import { BOTH_VERDICTS, law } from './harness/law.js';
 import { agreesWithNaive } from './harness/runner.js';
@@ -10,6 +11,7 @@ const CASES = {
   'any value': onValues(),
   'a long list': onLongLists(),
   'patterns that compete for items': onRivals(),
+  'rows sorted by two keys': onOrderings(),
   'values that share parts': onSharedParts(),
   'values with cycles': onCycles(),
   // There the walk that collects differences decides, which elsewhere only explains.

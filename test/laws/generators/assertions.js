@@ -14,7 +14,7 @@ const MATCHERS = {
   containingNone: 'toContainNone',
 };
 
-const FOR_FIELDS = ['withOptions', 'withOptions', 'unordered', 'partial', 'containing'];
+const FOR_FIELDS = ['withOptions', 'withOptions', 'unordered', 'partial', 'containing', 'anywhere', 'nowhere'];
 const FOR_ANY_ORDER = [
   'unordered',
   'unordered',
@@ -53,7 +53,9 @@ function assertionOn(draw, received, names, slips, traits) {
 export const onValues = (traits) =>
   drawn((draw) => {
     const received = containerShape(draw, draw.integer(1, 3))();
-    const names = isList(received) ? [...FOR_ANY_ORDER, 'withOptions', 'withOptions', 'partial'] : FOR_FIELDS;
+    const names = isList(received)
+      ? [...FOR_ANY_ORDER, 'withOptions', 'withOptions', 'partial', 'anywhere', 'nowhere']
+      : FOR_FIELDS;
     return assertionOn(draw, received, names, 0.1, traits);
   });
 

@@ -1,8 +1,19 @@
+import { fractionOf } from '../naive/amounts.js';
 import { isObject, millisecondsOf, timeOf } from '../naive/leaves.js';
-import { classOf, isPlain, keysOf, kindOf, matches, meanings, ownKeys, serialised } from '../naive/match.js';
+import { classOf, isNothing, isPlain, keysOf, kindOf, matches, meanings, ownKeys, serialised } from '../naive/match.js';
 import { patterns } from '../naive/patterns.js';
-import { bare, ITEM, isIgnored, isUnordered, step, toleranceOf } from '../naive/scope.js';
-import { Bag, Box, Id, Moment, Row } from './classes.js';
+import {
+  bare,
+  ITEM,
+  isIgnored,
+  isNullAbsent,
+  isOn,
+  isUnordered,
+  step,
+  toleranceOf,
+  transformed,
+} from '../naive/scope.js';
+import { Address, Amount, Bag, Box, Id, Moment, Row, Serial } from './classes.js';
 import { patternFor } from './pattern-for.js';
 import { anyValue, errorOf, KEYS } from './values.js';
 
@@ -34,12 +45,38 @@ export class Author {
         if (matches(value, pattern, scope) || draw.chance(style.slips * 4)) return pattern;
       }
       const literal = this.literal(value, scope);
+      if (isObject(value) && draw.chance(0.3) && kindOf(value) !== 'RegExp' && transformed(value, scope) !== value)
+        return transformed(literal, scope);
+      if (fractionOf(literal) && this.takes(isOn(scope, 'numeric'))) return this.respelt(literal);
       return this.takes(scope.json) ? serialised(literal, { json: !meanings.has(literal) }) : literal;
     });
   }
 
+  /** The same amount in another type, or nearly. */
+  respelt(amount) {
+    const forms = [String, Number, (same) => `${same}e0`, (same) => new Amount(Math.round(Number(`${same}`) * 10))];
+    return this.draw.pick(Math.abs(`${amount}`) < 1e6 ? forms : [String])(`${amount}`);
+  }
+
+  /** Takes the liberties that the options would allow if they reached into it. */
+  valueObject(value, scope) {
+    if (value instanceof Amount) {
+      const tenths = Math.round(this.primitive(value.toNumber(), scope) * 10);
+      const mirrored = Number([...`${Math.abs(tenths)}`].reverse().join(''));
+      return new Amount(
+        this.slips() ? this.draw.pick([-tenths, mirrored]) : tenths,
+        this.slips() ? 'eur' : value.currency,
+      );
+    }
+    const inner = this.draw.chance(0.3) ? scope : bare(scope);
+    const parts = value.parts.map((part) => this.primitive(part, step(step(inner, 'parts'), ITEM)));
+    if (this.takes(isUnordered(step(inner, 'parts')))) parts.reverse();
+    return value instanceof Address ? new Address(parts) : new Serial(parts, this.primitive(value.a, step(inner, 'a')));
+  }
+
   /** A value of the same kind, with no pattern at its top. */
   literal(value, scope) {
+    if ([Amount, Serial, Address].some((Class) => value instanceof Class)) return this.valueObject(value, scope);
     switch (kindOf(value)) {
       case 'primitive':
         return this.primitive(value, scope);
@@ -71,16 +108,21 @@ export class Author {
   primitive(value, scope) {
     const { draw, style } = this;
     if (typeof value === 'number' || typeof value === 'bigint') {
-      const distance = toleranceOf(scope, 'number');
-      const shift = this.shift(distance);
+      const distance = toleranceOf(scope, 'distance');
+      const share = (Math.abs(Number(value)) * Number.parseFloat(distance)) / 100 || 0;
+      const shift = this.shift(typeof distance === 'string' ? Math.min(share, 1e30) : distance);
+      if (typeof value === 'number' && this.takes(isOn(scope, 'transform'), 0.3)) return value + 1;
       return shift === 0 ? value : value + (typeof value === 'number' ? shift : BigInt(Math.trunc(shift)));
     }
+    if (isNothing(value) && this.takes(isNullAbsent(scope))) return draw.pick([null, undefined]);
     if (typeof value !== 'string') return value;
     const time = timeOf(value);
     let text = Number.isNaN(time) ? value : new Date(this.time(time, scope)).toISOString();
-    if (this.takes(scope.whitespace)) text = draw.pick([text.trim(), `${text} `, `\n${text}`]);
+    if (this.takes(scope.whitespace)) text = text.replace(/\r?\n/, draw.pick(['\n', '\r', '\r\n']));
+    if (this.takes(scope.whitespace && scope.whitespace !== 'newlines'))
+      text = draw.pick([text.trim(), `${text} `, `\n${text}`]);
     if (this.takes(scope.whitespace === 'squish')) text = text.replace(/\s+/, '  ');
-    return this.takes(style.ignoresCase) ? text.toUpperCase() : text;
+    return this.takes(style.ignoresCase || isOn(scope, 'ignoreCase')) ? text.toUpperCase() : text;
   }
 
   /** Up to the very bound of a tolerance, or on a slip just past it. */
@@ -90,7 +132,7 @@ export class Author {
   }
 
   time(time, scope) {
-    return time + this.shift(millisecondsOf(toleranceOf(scope, 'string') ?? '0ms'));
+    return time + this.shift(millisecondsOf(toleranceOf(scope, 'duration') ?? '0ms'));
   }
 
   items(list, scope, mayReorder) {
@@ -106,15 +148,16 @@ export class Author {
   entries(value, scope, mayDrop = scope.partial) {
     const { draw, style } = this;
     const isMap = kindOf(value) === 'Map';
+    const at = (key) => step(scope, key, isMap);
+    const isNeedless = (key, item) =>
+      isNullAbsent(at(key)) ? isNothing(item) : item === undefined && !isMap && !scope.strict;
     const entries = (isMap ? [...value] : ownKeys(value).map((key) => [key, value[key]]))
-      .filter(
-        ([key, item]) =>
-          !this.takes(mayDrop || isIgnored(step(scope, key)) || (item === undefined && !isMap && !scope.strict), 0.3),
-      )
-      .map(([key, item]) => [key, this.describe(item, step(scope, key))]);
+      .filter(([key, item]) => !this.takes(mayDrop || isIgnored(at(key)) || isNeedless(key, item), 0.3))
+      .map(([key, item]) => [key, this.describe(item, at(key))]);
     const extra = draw.pick(KEYS);
     if (!keysOf(value).includes(extra)) {
       if (this.takes(isIgnored(step(scope, extra)))) entries.push([extra, 0]);
+      else if (this.takes(isNullAbsent(at(extra)))) entries.push([extra, null]);
       else if (this.takes(!isMap && !scope.strict && !mayDrop && scope.only.length === 0, 0.1))
         entries.push([extra, undefined]);
       else if (draw.chance(style.patterns)) entries.push([extra, this.nothing()]);

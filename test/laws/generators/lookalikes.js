@@ -3,7 +3,7 @@
 import * as real from 'expect-unordered';
 import Immutable from 'immutable';
 import { drawn } from '../harness/draw.js';
-import { Bag, Box, Id, Moment, Row } from './classes.js';
+import { Address, Amount, Bag, Box, Id, Moment, Row, Serial } from './classes.js';
 import { errorOf } from './values.js';
 
 const Pair = Immutable.Record({ a: null, b: 0 });
@@ -33,6 +33,11 @@ const LEAVES = [
     (n) => withJson(n),
     (n) => BigInt(n),
     (n) => (n === 3 ? undefined : n),
+    (n) => (n === 3 ? null : n),
+    (n) => `${n}.0`,
+    (n) => ` ${n}`,
+    (n) => new Amount(n * 10),
+    (n) => new Amount(n * 10 + 5),
   ],
   [
     (n) => `w ${n}`,
@@ -41,6 +46,14 @@ const LEAVES = [
     (n) => new Id(`w ${n} `),
     (n) => new RegExp(`^w ${n}$`),
     (n) => withJson(`w ${n}`),
+    (n) => `W ${n}`,
+  ],
+  [
+    (n) => new Serial([n, 0], 'x'),
+    (n) => new Address([n, 0]),
+    (n) => new Address([0, n]),
+    (n) => ({ parts: [n, 0] }),
+    (n) => `x-${n}-0`,
   ],
   [
     (n) => new Date(n * 1000),
@@ -70,6 +83,7 @@ const HOLDERS = [
     (a) => ({ a }),
     (a) => ({ a, b: 0 }),
     (a) => ({ a, b: undefined }),
+    (a) => ({ a, b: null }),
     (a) => ({ a, b: withJson(undefined) }),
     (a) => new Row({ a }),
     (a) => Object.create({ a }),
@@ -134,6 +148,16 @@ const OPTIONS = [
   { only: 'a.a' },
   { only: 'a', within: '0ms' },
   { strict: true },
+  { within: '10%' },
+  { numeric: true },
+  { numeric: 'a' },
+  { ignoreCase: true },
+  { ignoreCase: /^a/ },
+  { nullAsAbsent: true },
+  { nullAsAbsent: 'b' },
+  { except: /^b/ },
+  { transform: [[Box, ({ a }) => ({ a })]] },
+  { transform: [['**.a', textOf]] },
 ];
 
 /** A list, a few items to look for in it, and options. */

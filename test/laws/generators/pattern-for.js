@@ -1,9 +1,9 @@
 // Patterns that a value is likely to match. Many of them match its neighbours too, which makes pairing hard.
 import { isObject, timeOf } from '../naive/leaves.js';
-import { classOf, isPlain, kindOf, ownKeys } from '../naive/match.js';
+import { classOf, descendantsOf, isPlain, kindOf, ownKeys } from '../naive/match.js';
 import { enter, foreign, patterns } from '../naive/patterns.js';
-import { bare, ITEM, step, under } from '../naive/scope.js';
-import { DURATIONS, optionsFor } from './options.js';
+import { bare, ITEM, step, under, withoutPaths } from '../naive/scope.js';
+import { DURATIONS, optionsFor, orderingOf } from './options.js';
 import { anyValue, KEYS } from './values.js';
 
 const p = patterns;
@@ -24,6 +24,18 @@ function withOwnOptions({ draw, style }, value, build, fixed = {}) {
     return build({ ...options, only: undefined });
   }
 }
+
+const TIMES = [1, 2, {}, { min: 2 }, { max: 3 }, { min: 0, max: 1 }];
+
+/** `anywhere` or `nowhere`, of something in the value, or of anything. */
+const search = (name, chanceOfOwn) => (author, value, scope) => {
+  const { draw } = author;
+  const found = draw.pick(descendantsOf(value, withoutPaths(scope)));
+  return withOwnOptions(author, found, (options) => {
+    const inner = { ...enter.anywhere(scope, options), negated: scope.negated !== (name === 'nowhere') };
+    return p[name]((draw.chance(chanceOfOwn) ? author.describe(found, inner) : anyValue(draw)) ?? null, options);
+  });
+};
 
 const some = (draw, items) => items.filter(() => draw.chance(items.length > 8 ? 0.4 : 0.6));
 
@@ -60,8 +72,17 @@ export const WHOLE = {
         const isMap = kindOf(value) === 'Map' && (draw.chance(0.5) || !entries.every(([key]) => KEYS.includes(key)));
         return p.containing(isMap ? new Map(entries) : Object.fromEntries(entries), options);
       }
-      const inOrder = author.style.mindsOrder && draw.chance(0.2);
-      return p.containing(author.items(some(draw, [...value]), inner, !inOrder), { ...options, inOrder });
+      if (draw.chance(0.2)) {
+        // What an error does to a count depends on the items that were tried, which is not promised.
+        const careful = new author.constructor(draw, { ...author.style, throws: false });
+        const items = careful.items(draw.shuffle([...value]).slice(0, 2), inner, true);
+        return p.containing(items, { ...options, times: draw.pick(TIMES) });
+      }
+      const inOrder = author.style.mindsOrder && draw.chance(0.3) && draw.pick([true, 'adjacent', 'start', 'end']);
+      const from = draw.integer(0, [...value].length);
+      const runs = { adjacent: [from, from + 3], start: [0, from], end: [from] };
+      const items = inOrder in runs && !draw.chance(0.2) ? [...value].slice(...runs[inOrder]) : some(draw, [...value]);
+      return p.containing(author.items(items, inner, !inOrder), { ...options, inOrder });
     }),
 
   containingNone: (author, value, scope) =>
@@ -81,6 +102,9 @@ export const WHOLE = {
       return p.subsetOf(author.items([...value, ...spares], under(scope, options), true), options);
     }),
 
+  anywhere: search('anywhere', 0.9),
+  nowhere: search('nowhere', 0.4),
+
   unique: ({ draw }) => p.unique({ by: draw.pick([undefined, undefined, 'a', 'b']) }),
 };
 
@@ -90,6 +114,7 @@ const hasFields = (value) => ['object', 'Map', 'Error'].includes(kindOf(value));
 const FOR_ANY = [
   ({ draw }, value) => p.satisfies(value && !draw.chance(0.1) ? isTruthy : isNotTruthy),
   () => foreign('anything'),
+  () => p.anyValue(),
   (_, value) => foreign('any', classOf(Object(value ?? 0))),
   (author, value, scope) => p.anyOf(author.draw.shuffle([author.describe(value, scope), anyValue(author.draw)])),
   (author, value, scope) => p.allOf([author.describe(value, scope), author.describe(value, scope)]),
@@ -114,12 +139,13 @@ const FOR_NUMBERS = [
     const distance = author.draw.pick([1, 0, 0.1, 3]);
     return p.near(value + author.shift(distance), distance);
   },
+  ({ draw }, value) => p.near(value * draw.pick([1, 0.9, 1.1, 2]), draw.pick(['10%', '50%'])),
   ({ draw }, value) => p.between(value - draw.pick([0, 0.1, 2]), value + draw.pick([0, 0.1, 2])),
   ({ draw }, value) => foreign('closeTo', value + draw.pick([0, 0.004, -0.4]), draw.pick([0, 2, -1])),
 ];
 
 const FOR_BIGINTS = [
-  ({ draw }, value) => p.near(value + draw.pick([0n, 1n, -1n]), draw.pick([1, 1n, 0])),
+  ({ draw }, value) => p.near(value + draw.pick([0n, 1n, -1n]), draw.pick([1, 1n, 0, '50%'])),
   ({ draw }, value) => p.between(value - draw.pick([0n, 2n]), value + draw.pick([0n, 1n])),
 ];
 
@@ -152,6 +178,8 @@ const FOR_LISTS = [
   WHOLE.containingNone,
   WHOLE.subsetOf,
   WHOLE.unique,
+  WHOLE.anywhere,
+  WHOLE.nowhere,
   (author, value, scope) =>
     withOwnOptions(author, value, (options) => {
       const items = author.items([...value], under(scope, options), true);
@@ -169,7 +197,7 @@ const FOR_ORDER = [
     withOwnOptions(author, value, (options) =>
       p.ordered(author.items([...value], under(scope, options), false), options),
     ),
-  ({ draw }) => p.sorted({ by: draw.pick([undefined, undefined, 'a']), descending: draw.chance(0.5) }),
+  ({ draw }) => p.sorted({ by: draw.pick([undefined, undefined, 'a', ['a', 'b']]), ...orderingOf(draw) }),
 ];
 
 const namedFields = (entries) => Object.fromEntries(entries.filter(([key]) => KEYS.includes(key)));
@@ -179,6 +207,8 @@ const FOR_FIELDS = [
   WHOLE.partial,
   WHOLE.unordered,
   WHOLE.containing,
+  WHOLE.anywhere,
+  WHOLE.nowhere,
   (author, value, scope) =>
     withOwnOptions(
       author,

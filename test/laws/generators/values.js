@@ -1,10 +1,10 @@
 // Received values. They come from small pools and shared shapes, so that items often equal or resemble each other.
-import { Bag, Box, Id, Moment, Row, Token } from './classes.js';
+import { Address, Amount, Bag, Box, Id, Moment, Row, Serial, Token } from './classes.js';
 
 const SYMBOL = Symbol('s');
 export const KEYS = ['a', 'b', 'c', 'd', SYMBOL];
 const START = Date.UTC(2025, 0, 1);
-const WORDS = ['x', 'y', 'x y', ' x', 'x  y ', 'X', 'y\n', '', '1', 'z', 'x\ty', 'Y'];
+const WORDS = ['x', 'y', 'x y', ' x', 'x  y ', 'X', 'y\n', '', '1', 'z', 'x\ty', 'Y', 'y\r\n', 'ß', 'SS', 'y\r'];
 const ODDITIES = [null, undefined, true, false, -0, 0, Number.NaN, 1 / 0, -1 / 0, 1n, '1', SYMBOL, Math.abs, Math.max];
 const TOKENS = [new Token(), new Token(), new Token()];
 
@@ -23,11 +23,15 @@ const LEAVES = [
   (n) => new Moment(START + n * 500),
   (n) => ODDITIES[n % ODDITIES.length],
   (n) => [undefined, null, n][n % 3],
+  (n) => [`${n}`, `${n - 1}.0`, `${n}e-1`, ` ${n}`][n % 4],
+  (n) => new Amount(9 * n - 6, n % 5 === 4 ? 'CHF' : 'EUR'),
 ];
 
 const RARE_LEAVES = [
   (n) => new Id(`w ${n}`),
   (n) => new Box(n),
+  (n) => new Serial([n % 3, Math.floor(n / 3)], n % 4 ? 'x' : 'X'),
+  (n) => new Address([n % 3, Math.floor(n / 3)]),
   (n) => Object(n % 2 ? n : `w ${n}`),
   (n) => new RegExp(`x{${n >> 1}}`, n % 2 ? 'g' : ''),
   (n) => Uint8Array.of(n % 3, n),

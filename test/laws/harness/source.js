@@ -23,6 +23,8 @@ export function sourceOf(root) {
       case 'Array':
         return `[${list(value)}]`;
       case 'object':
+      case 'decimal':
+      case 'sealed':
       case 'Error':
         return name === 'Object' ? fields(value) : `${name} ${fields(value)}`;
       case 'RegExp':

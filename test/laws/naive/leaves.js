@@ -1,4 +1,5 @@
-import { toleranceOf } from './scope.js';
+import { areNear, fractionOf, isDecimal } from './amounts.js';
+import { isOn, toleranceOf } from './scope.js';
 
 const MILLISECONDS = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5 };
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(\.\d+)?)?(?:Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/;
@@ -33,23 +34,38 @@ export function timeOf(value) {
 }
 
 export function isClose(a, b, tolerance) {
-  if (typeof a === 'bigint') return (a > b ? a - b : b - a) <= tolerance;
+  if (typeof a === 'bigint') return areNear([a, 1n], [b, 1n], tolerance);
   if (!Number.isFinite(a) || !Number.isFinite(b)) return Object.is(a, b);
-  return Math.abs(a - b) <= tolerance + Number.EPSILON * Math.max(Math.abs(a), Math.abs(b), tolerance);
+  const limit = typeof tolerance === 'string' ? (Math.abs(b) * Number.parseFloat(tolerance)) / 100 : tolerance;
+  return Math.abs(a - b) <= limit + Number.EPSILON * Math.max(Math.abs(a), Math.abs(b), limit);
 }
 
-export function isTolerated(received, expected, scope) {
-  if (scope.within.length === 0 || typeof received !== typeof expected) return false;
-  if (typeof expected === 'number' || typeof expected === 'bigint') {
-    const tolerance = toleranceOf(scope, 'number');
-    return tolerance !== undefined && isClose(received, expected, tolerance);
-  }
-  const duration = toleranceOf(scope, 'string');
+/** The verdict on two amounts. There is none unless the expected value is one, under the options in force. */
+export function matchesAmount(received, expected, scope) {
+  const tolerance = toleranceOf(scope, 'distance');
+  const isNumeric = isOn(scope, 'numeric');
+  if (tolerance !== undefined && typeof received === 'number' && typeof expected === 'number')
+    return isClose(received, expected, tolerance);
+  if (!isNumeric && !isDecimal(expected) && typeof expected !== 'bigint') return undefined;
+  const [actual, wanted] = [received, expected].map(fractionOf);
+  if (wanted === undefined) return undefined;
+  if (actual === undefined || (!isNumeric && received.constructor !== expected.constructor)) return false;
+  if (isDecimal(received) && isDecimal(expected) && received.currency !== expected.currency) return false;
+  return areNear(actual, wanted, tolerance);
+}
+
+export function isCloseInTime(received, expected, scope) {
+  const duration = toleranceOf(scope, 'duration');
   if (duration === undefined || received?.constructor !== expected?.constructor) return false;
   return Math.abs(timeOf(received) - timeOf(expected)) <= millisecondsOf(duration);
 }
 
 export function tidy(value, { whitespace }) {
   if (typeof value !== 'string' || !whitespace) return value;
+  if (whitespace === 'newlines') return value.replaceAll('\r\n', '\n').replaceAll('\r', '\n');
   return whitespace === 'trim' ? value.trim() : value.trim().split(/\s+/).join(' ');
+}
+
+export function folded(value, scope) {
+  return typeof value === 'string' && isOn(scope, 'ignoreCase') ? value.toUpperCase().toLowerCase() : value;
 }

@@ -1,8 +1,22 @@
 // A slow and plain definition of a match, to hold the real one against. It shares no code with it, has no index
 // and remembers nothing.
-import { isObject, isTolerated, tagOf, tidy, timeOf } from './leaves.js';
+import { isDecimal } from './amounts.js';
+import { folded, isCloseInTime, isObject, matchesAmount, tagOf, tidy, timeOf } from './leaves.js';
 import { pairs } from './pairing.js';
-import { bare, ITEM, isIgnored, isUnordered, namedKeys, step } from './scope.js';
+import {
+  bare,
+  hasWildcard,
+  ITEM,
+  isIgnored,
+  isNamedUnordered,
+  isNullAbsent,
+  isOn,
+  isUnordered,
+  namedKeys,
+  sealed,
+  step,
+  transformed,
+} from './scope.js';
 
 /** For each pattern, `{ name, args, matches(received, scope), whenMissing?(scope) }`. */
 export const meanings = new WeakMap();
@@ -16,7 +30,9 @@ export function kindOf(value) {
   if (TAGS.includes(tagOf(value))) return tagOf(value);
   if (Symbol.iterator in value) return 'iterable';
   if (!Number.isNaN(timeOf(value))) return 'instant';
-  return ownKeys(value).length === 0 ? 'keyless' : 'object';
+  if (ownKeys(value).length === 0) return 'keyless';
+  if (isDecimal(value)) return 'decimal';
+  return typeof value.toJSON?.() === 'string' ? 'sealed' : 'object';
 }
 
 export const isPlain = (value) => isObject(value) && [null, Object.prototype].includes(Object.getPrototypeOf(value));
@@ -24,6 +40,9 @@ export const ownKeys = (value) => [...Object.keys(value), ...Object.getOwnProper
 export const classOf = (value) => (isPlain(value) ? Object : Object.getPrototypeOf(value).constructor);
 export const serialised = (value, scope) =>
   scope.json && isObject(value) && typeof value.toJSON === 'function' ? value.toJSON() : value;
+export const converted = (value, scope) => serialised(transformed(value, scope), scope);
+export const isNothing = (value) => value === null || value === undefined;
+const textOf = (value) => (kindOf(value) === 'sealed' ? value.toJSON() : String(value));
 
 export function matches(received, expected, scope) {
   if (isIgnored(scope)) return true;
@@ -32,32 +51,56 @@ export function matches(received, expected, scope) {
     const verdict = tester(received, expected);
     if (verdict !== undefined) return verdict;
   }
-  return matchesLiteral(serialised(received, scope), serialised(expected, scope), scope);
+  const wanted = tagOf(expected) === 'RegExp' ? expected : converted(expected, scope);
+  return matchesLiteral(tidy(converted(received, scope), scope), tidy(wanted, scope), scope);
 }
 
 /** Whether `only` names a key of an instance that would else be compared whole. */
 function isNarrowedTo(expected, scope) {
-  return ['keyless', 'instant'].includes(kindOf(expected)) && namedKeys(scope).some((key) => key in expected);
+  if (kindOf(expected) === 'sealed' && hasWildcard(scope)) return true;
+  const isWhole = ['keyless', 'instant', 'decimal', 'sealed'].includes(kindOf(expected));
+  return isWhole && namedKeys(scope).some((key) => key in expected);
 }
 
 function matchesLiteral(received, expected, scope) {
-  if (isTolerated(tidy(received, scope), tidy(expected, scope), scope) && !isNarrowedTo(expected, scope)) return true;
-  if (tagOf(expected) === 'RegExp' && typeof received === 'string') {
-    return !scope.strict && !scope.isData && tidy(received, scope).search(expected) >= 0;
+  if (isNothing(received) && isNothing(expected) && isNullAbsent(scope)) return true;
+  if (scope.strict && isObject(received) && isObject(expected) && classOf(received) !== classOf(expected)) return false;
+  if (!isNarrowedTo(expected, scope)) {
+    const verdict = matchesAmount(received, expected, scope);
+    if (verdict !== undefined) return verdict;
+    if (isCloseInTime(received, expected, scope)) return true;
   }
-  if (!isObject(received) || !isObject(expected)) return Object.is(tidy(received, scope), tidy(expected, scope));
-  if (scope.strict && classOf(received) !== classOf(expected)) return false;
+  if (tagOf(expected) === 'RegExp' && typeof received === 'string') {
+    const regexp = new RegExp(expected, expected.flags + (isOn(scope, 'ignoreCase') ? 'i' : ''));
+    return !scope.strict && !scope.isData && regexp.test(received);
+  }
+  if (!isObject(received) || !isObject(expected)) return Object.is(folded(received, scope), folded(expected, scope));
   const compare = () => matchesObject(received, expected, scope);
   return scope.run.guard ? scope.run.guard(received, expected, scope, compare) : compare();
 }
 
-function matchesObject(received, expected, scope) {
+/** What is in force for the parts of an expected object. */
+function inside(received, expected, outer) {
   const kind = kindOf(expected);
-  if (kind === 'object' ? scope.partial || scope.only.length > 0 : isNarrowedTo(expected, scope)) {
+  if (kind !== 'sealed' && (kind !== 'object' || expected.toString === {}.toString || isPlain(expected))) return outer;
+  const isBeside = outer.only.length > 0 && !isNarrowedTo(expected, outer);
+  const scope = kind === 'object' ? outer : isBeside ? bare(outer) : sealed(outer);
+  return kindOf(received) === kind && textOf(received) === textOf(expected) ? scope : { ...scope, keepsNumbers: true };
+}
+
+function mayReorder(array, scope) {
+  const isKept = scope.keepsNumbers && array.every((item) => typeof item === 'number');
+  return isKept ? isNamedUnordered(scope) : isUnordered(scope);
+}
+
+function matchesObject(received, expected, outer) {
+  const scope = inside(received, expected, outer);
+  const kind = kindOf(expected);
+  if (kind === 'object' ? scope.partial || scope.only.length > 0 : isNarrowedTo(expected, outer)) {
     const hasKeys = !['Array', 'Set', 'Date', 'Number', 'String'].includes(kindOf(received));
     return hasKeys && matchesFields(received, expected, scope);
   }
-  if (kind !== kindOf(received)) return false;
+  if (kind.replace('sealed', 'object') !== kindOf(received).replace('sealed', 'object')) return false;
   switch (kind) {
     case 'Date':
     case 'Number':
@@ -69,7 +112,7 @@ function matchesObject(received, expected, scope) {
     case 'Float64Array':
       return matchesItems([...received], [...expected], scope, false);
     case 'Array':
-      return matchesItems([...received], [...expected], scope, isUnordered(scope));
+      return matchesItems([...received], [...expected], scope, mayReorder(expected, scope));
     case 'Set':
       return matchesItems([...received], [...expected], scope, true);
     case 'Map':
@@ -118,23 +161,25 @@ export function read(value, key, isInherited) {
 }
 
 export function acceptsMissing(expected, scope) {
-  return meanings.get(expected)?.whenMissing?.(scope) ?? false;
+  if (meanings.has(expected)) return meanings.get(expected).whenMissing?.(scope) ?? false;
+  return isNullAbsent(scope) && isNothing(converted(expected, scope));
 }
 
 function matchesField(received, expected, scope, mustBeThere) {
   if (isIgnored(scope)) return true;
   if (received !== MISSING && expected !== MISSING) return matches(received, expected, scope);
   const present = received === MISSING ? expected : received;
-  if (present === MISSING || acceptsMissing(expected, scope)) return true;
+  if (present === MISSING || acceptsMissing(present, scope)) return true;
   return present === undefined && !scope.strict && (scope.forbidding || !mustBeThere);
 }
 
 export function matchesFields(received, expected, scope, mayHaveMore = scope.partial) {
   const isNarrowed = scope.only.length > 0;
+  const isMap = kindOf(received) === 'Map';
   const isOpen = mayHaveMore || isNarrowed;
   const keys = [...keysOf(expected), ...(mayHaveMore && !isNarrowed ? [] : keysOf(received)), ...namedKeys(scope)];
   return [...new Set(keys)].every((key) =>
-    matchesField(read(received, key, isOpen), read(expected, key, isNarrowed), step(scope, key), isOpen),
+    matchesField(read(received, key, isOpen), read(expected, key, isNarrowed), step(scope, key, isMap), isOpen),
   );
 }
 
@@ -144,10 +189,26 @@ export function matchesEntries(received, expected, scope, mayHaveMore) {
   const isExcused = ([key, want]) =>
     !isObject(key) &&
     !offered.some(([other]) => Object.is(other, key)) &&
-    matchesField(MISSING, want, step(scope, key), true);
+    matchesField(MISSING, want, step(scope, key, true), true);
   const wanted = expected.filter((entry) => counts(entry) && !isExcused(entry));
   if (!(mayHaveMore && scope.only.length === 0) && offered.length !== wanted.length) return false;
   const fits = ([wantedKey, want], [key, value]) =>
-    matches(key, wantedKey, bare(scope)) && matches(value, want, step(scope, key));
+    matches(key, wantedKey, bare(scope)) && matches(value, want, step(scope, key, true));
   return pairs(wanted, offered, fits);
+}
+
+/** A value and all that it holds, as they are before any conversion. */
+export function descendantsOf(value, scope, seen = new Set()) {
+  if (seen.has(value)) return [];
+  if (isObject(value)) seen.add(value);
+  const holder = converted(value, scope);
+  const kind = kindOf(holder);
+  const parts = ['Array', 'Set', 'iterable', 'Uint8Array', 'Float64Array'].includes(kind)
+    ? [...holder]
+    : ['object', 'sealed', 'Map', 'Error'].includes(kind)
+      ? keysOf(holder).map((key) => read(holder, key))
+      : kind === 'keyless' && 'a' in holder
+        ? [holder.a]
+        : [];
+  return [value, ...parts.flatMap((part) => descendantsOf(part, scope, seen))];
 }

@@ -33,3 +33,10 @@ export function pairsInOrder(wanted, offered, fits) {
   }
   return starts.length > 0;
 }
+
+/** Whether `wanted` is a run of `offered` without gaps: at its `'start'`, at its `'end'`, or anywhere. */
+export function pairsInRun(wanted, offered, fits, where) {
+  const last = offered.length - wanted.length;
+  const starts = { start: [0], end: [last] }[where] ?? Array.from({ length: last + 1 }, (_, at) => at);
+  return last >= 0 && starts.some((start) => wanted.every((want, at) => fits(want, offered[start + at])));
+}

@@ -1,9 +1,13 @@
 // The real patterns, each with its meaning written down beside it for the naive matcher.
 import * as real from 'expect-unordered';
+import { compareFractions, fractionOf } from './amounts.js';
 import { isClose, isObject, millisecondsOf, timeOf } from './leaves.js';
 import {
   acceptsMissing,
   classOf,
+  converted,
+  descendantsOf,
+  isNothing,
   isPlain,
   keysOf,
   kindOf,
@@ -14,10 +18,9 @@ import {
   matchesItems,
   meanings,
   read,
-  serialised,
 } from './match.js';
-import { pairs, pairsInOrder } from './pairing.js';
-import { bare, ITEM, isIgnored, rootScope, step, under } from './scope.js';
+import { pairs, pairsInOrder, pairsInRun } from './pairing.js';
+import { bare, ITEM, isIgnored, isNullAbsent, rootScope, step, transformed, under, withoutPaths } from './scope.js';
 
 function define(name, make, meaningOf, whenMissingOf) {
   return (...args) => {
@@ -32,9 +35,10 @@ const ours = (name, ...meaning) => define(name, factories[name], ...meaning);
 
 const isIterable = (value) => isObject(value) && Symbol.iterator in value && kindOf(value) !== 'String';
 const isKeyed = (value) => isObject(value) && (kindOf(value) === 'Map' || !(Symbol.iterator in value));
-const containerOf = (value, scope) => (isIterable(value) ? value : serialised(value, scope));
+const containerOf = (value, scope) => (isIterable(transformed(value, scope)) ? transformed : converted)(value, scope);
 const fitsIn = (scope) => (want, item) => matches(item, want, scope);
-const isAbsent = (received, scope) => received === undefined && !scope.strict;
+const isAbsent = (received, scope) =>
+  isNullAbsent(scope) ? isNothing(received) : received === undefined && !scope.strict;
 
 /** The scope that each pattern with options gives to what it holds. */
 export const enter = {
@@ -42,6 +46,7 @@ export const enter = {
   partial: (scope, options) => under({ ...scope, partial: true }, options),
   unordered: (scope, options) => under({ ...scope, outermost: true }, options),
   containingNone: (scope, options) => under({ ...scope, partial: true, forbidding: true }, options),
+  anywhere: (scope, options) => under({ ...withoutPaths(scope), partial: true, isProperty: false }, options),
 };
 
 /** An error counts against the test. */
@@ -53,12 +58,13 @@ function attempt(scope, call) {
   }
 }
 
-function matchesList(received, list, scope, inAnyOrder) {
+function matchesList(value, given, scope, inAnyOrder) {
+  const [received, list] = [containerOf(value, scope), transformed(given, withoutPaths(scope))];
   if (!isIterable(received) || (scope.strict && classOf(received) !== classOf(list))) return false;
   return matchesItems([...received], [...list], scope, inAnyOrder);
 }
 
-function contains(received, given, scope, inOrder) {
+function contains(received, given, scope, { inOrder, times } = {}) {
   const isEntries = !meanings.has(given) && (isPlain(given) || kindOf(given) === 'Map');
   if (isEntries && isKeyed(received)) {
     if (kindOf(given) === 'Map' && kindOf(received) === 'Map')
@@ -68,7 +74,37 @@ function contains(received, given, scope, inOrder) {
   if (!isIterable(received)) return false;
   const items = itemsIn(given);
   if (isKeyed(received) && !items.every(isObject)) return scope.negated;
-  return (inOrder ? pairsInOrder : pairs)(items, [...received], fitsIn(step(scope, ITEM)));
+  const fits = fitsIn(step(scope, ITEM));
+  if (times === undefined)
+    return (inOrder === true ? pairsInOrder : inOrder ? pairsInRun : pairs)(items, [...received], fits, inOrder);
+  const { min = 1, max = Number.POSITIVE_INFINITY } = typeof times === 'number' ? { min: times, max: times } : times;
+  const counts = items.map((want) => [...received].filter((item) => fits(want, item)).length);
+  return counts.every((count) => count >= min && count <= max);
+}
+
+/** Whether some value at any depth matches. For a primitive there is no answer. */
+function isAnywhere(received, expected, scope) {
+  const way = withoutPaths(scope);
+  if (!isObject(converted(received, way))) return undefined;
+  return descendantsOf(received, way).some((value) => matches(value, expected, scope));
+}
+
+/** For each item, its place among the others by one key, or nothing if they cannot be ordered. */
+function placesBy(received, { by, descending, numeric, nulls }) {
+  const values = valuesBy(received, by);
+  const present = values?.filter((value) => !(nulls && isNothing(value)));
+  const rankOf = (value) => (numeric ? fractionOf(value) : isObject(value) ? timeOf(value) : value);
+  const isOrderable = (value) =>
+    numeric
+      ? rankOf(value) !== undefined
+      : typeof value === typeof present[0] &&
+        /number|bigint|string/.test(typeof rankOf(value)) &&
+        !Number.isNaN(rankOf(value));
+  if (!present?.every(isOrderable)) return undefined;
+  const isLess = (a, b) => (numeric ? compareFractions(rankOf(a), rankOf(b)) < 0 : rankOf(a) < rankOf(b));
+  const placeOf = (value) =>
+    present.filter((other) => (descending ? isLess(value, other) : isLess(other, value))).length;
+  return values.map((value) => (isNothing(value) ? { first: -1, last: values.length }[nulls] : placeOf(value)));
 }
 
 const itemsIn = (given) => (['Array', 'Set'].includes(kindOf(given)) ? [...given] : [given]);
@@ -118,7 +154,7 @@ export const patterns = {
   ),
   containing: ours('containing', (given, options) => (received, outer) => {
     const scope = under(outer, options);
-    return contains(containerOf(received, scope), given, scope, options?.inOrder);
+    return contains(containerOf(received, scope), given, scope, options);
   }),
   containingNone: ours('containingNone', (given, options) => (received, outer) => {
     if (!isIterable(received) || isKeyed(received)) return false;
@@ -138,29 +174,34 @@ export const patterns = {
       items.length >= minLength && items.length <= maxLength && items.every((item) => matches(item, expected, inner))
     );
   }),
-  sorted: ours('sorted', ({ by, descending }) => (received) => {
-    const values = valuesBy(received, by);
-    const type = typeof values?.[0];
-    if (!values?.every((value) => typeof value === type && /number|bigint|string|object/.test(type))) return false;
-    const ranks = values.map((value) => (type === 'object' ? timeOf(value) : value));
-    if (descending) ranks.reverse();
-    return ranks.every((rank, at) => ranks[Math.max(at - 1, 0)] <= rank);
+  sorted: ours('sorted', ({ by, ...outer }) => (received) => {
+    const columns = [by].flat().map((key) => placesBy(received, { ...outer, ...(isObject(key) ? key : { by: key }) }));
+    if (columns.includes(undefined)) return false;
+    const stepAt = (at) => columns.map((places) => places[at] - places[at - 1]).find((gap) => gap !== 0) ?? 0;
+    return columns[0].every((_, at) => at === 0 || stepAt(at) >= 0);
   }),
+  anyValue: ours('anyValue', () => () => true),
+  anywhere: ours(
+    'anywhere',
+    (expected, options) => (received, scope) => isAnywhere(received, expected, enter.anywhere(scope, options)) === true,
+  ),
+  nowhere: ours(
+    'nowhere',
+    (expected, options) => (received, scope) =>
+      isAnywhere(received, expected, { ...enter.anywhere(scope, options), negated: !scope.negated }) === false,
+  ),
   unique: ours('unique', ({ by }) => (received, { run }) => {
     const values = valuesBy(received, by);
     const scope = { ...rootScope(run), isData: true };
     return values?.every((a, at) => values.slice(at + 1).every((b) => !matches(b, a, scope))) ?? false;
   }),
-  recordOf: ours(
-    'recordOf',
-    (wantedKey, want) => (received, scope) =>
-      (isPlain(received) || kindOf(received) === 'Map') &&
-      keysOf(received).every(
-        (key) =>
-          isIgnored(step(scope, key)) ||
-          (matches(key, wantedKey, bare(scope)) && matches(read(received, key), want, step(scope, key))),
-      ),
-  ),
+  recordOf: ours('recordOf', (wantedKey, want) => (value, scope) => {
+    const received = containerOf(value, scope);
+    const fits = (key, inner) =>
+      isIgnored(inner) || (matches(key, wantedKey, bare(scope)) && matches(read(received, key), want, inner));
+    const isMap = kindOf(received) === 'Map';
+    return (isPlain(received) || isMap) && keysOf(received).every((key) => fits(key, step(scope, key, isMap)));
+  }),
   absent: ours(
     'absent',
     () => isAbsent,
@@ -200,7 +241,7 @@ export const patterns = {
         (integer ? Number.isInteger : Number.isFinite)(received) && !(received < min) && !(received > max),
   ),
   near: ours('near', (value, tolerance) => (received) => {
-    const distance = typeof tolerance === 'string' ? millisecondsOf(tolerance) : tolerance;
+    const distance = /[smhd]$/.test(tolerance) ? millisecondsOf(tolerance) : tolerance;
     return isClose(measure(received, value), measure(value, value), distance);
   }),
   between: ours(
