@@ -27,6 +27,16 @@ const SELECT_ORDERS = `
   group by id
 `;
 
+// A sum of numerics arrives as a string, and that of no rows as null.
+const SELECT_SALES = `
+  select ship_to->>'country' as country,
+    sum(quantity * price::numeric(10, 2)) filter (where status = 'open') as revenue,
+    sum(quantity * price::numeric(10, 2)) filter (where status = 'cancelled') as lost
+  from orders join order_lines on order_id = id
+  group by country
+  order by revenue desc nulls last, country
+`;
+
 export async function openOrders() {
   const db = new PGlite();
   await db.exec(SCHEMA);
@@ -46,6 +56,7 @@ export async function openOrders() {
       }),
     cancel: (id) => db.query("update orders set status = 'cancelled' where id = $1", [id]),
     list: async ({ status = null } = {}) => (await db.query(SELECT_ORDERS, [status])).rows,
+    sales: async () => (await db.query(SELECT_SALES)).rows,
     count: async () => (await db.query('select count(*) from orders')).rows[0].count,
     clear: () => db.exec('truncate orders, order_lines'),
     close: () => db.close(),

@@ -1,4 +1,4 @@
-import { anyUuid, containing, recent } from 'expect-unordered';
+import { anyUuid, containing, recent, sorted } from 'expect-unordered';
 import { BAKERY, CAFE, DINER } from './fixtures.js';
 import { openOrders } from './orders.js';
 
@@ -54,6 +54,33 @@ test('leaves a cancelled order out of the open ones', async () => {
   await orders.cancel(id);
 
   expect(await orders.list({ status: 'open' })).toContainNone([{ id }]);
+});
+
+test('sums the sales of each country, the largest first', async () => {
+  await orders.place(BAKERY);
+  await orders.place(CAFE);
+  await orders.cancel(await orders.place(DINER));
+
+  const sales = await orders.sales();
+  expect(sales).toMatchUnordered(
+    [
+      { country: 'FR', revenue: 3.5 },
+      { country: 'GB', lost: 7.5 },
+      { country: 'NO', revenue: 28 },
+    ],
+    { numeric: ['revenue', 'lost'], nullAsAbsent: true },
+  );
+  expect(sales).toMatchPattern(
+    sorted({ by: [{ by: 'revenue', numeric: true, descending: true, nulls: 'last' }, 'country'] }),
+  );
+});
+
+test('changes nothing when an order is cancelled again, though its row may move', async () => {
+  const id = await orders.place(BAKERY);
+  await orders.place(CAFE);
+  await orders.cancel(id);
+
+  await expect(() => orders.cancel(id)).not.toChangeValue(() => orders.list(), { ignoreOrder: true });
 });
 
 test('adds one row for each order', async () => {
