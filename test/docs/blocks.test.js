@@ -2,8 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { ObjectId } from 'bson';
+import Decimal from 'decimal.js';
 import * as library from 'expect-unordered';
 import * as assertEntry from 'expect-unordered/assert';
+import { Duration } from 'luxon';
 import * as zod from 'zod';
 import { blocksOf, PAGES, ROOT, read } from './pages.js';
 
@@ -27,6 +30,9 @@ async function run(code) {
     'expect-unordered': library,
     'expect-unordered/assert': assertEntry,
     vitest: { expect, test: declare, vi: globalThis.vi ?? import.meta.jest },
+    bson: { ObjectId },
+    'decimal.js': { Decimal },
+    luxon: { Duration },
     zod,
   };
   const source = `'use strict'; { ${code.replace(IMPORT, 'const $1 = modules[$2];')} }`;

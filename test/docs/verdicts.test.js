@@ -1,5 +1,6 @@
 // Checks the tables of verdicts in the manual, against this package and against the tools that they compare it with.
 import { runInNewContext } from 'node:vm';
+import BN from 'bn.js';
 import * as chai from 'chai';
 import equalInAnyOrder from 'deep-equal-in-any-order';
 import extended from 'jest-extended';
@@ -59,7 +60,7 @@ class Bag {
   }
 }
 
-const NAMES = { Box, Vault, Bag, DateTime, Temporal, expect, runInNewContext };
+const NAMES = { BN, Box, Vault, Bag, DateTime, Temporal, expect, runInNewContext };
 const withoutTicks = (cell) => cell.replaceAll('`', '');
 const evaluate = (cell) => new Function(...Object.keys(NAMES), `return ${withoutTicks(cell)}`)(...Object.values(NAMES));
 
