@@ -1,8 +1,7 @@
 import { defineConfig } from 'vitest/config';
-import base from './vitest.config.js';
+import { project } from './vitest.config.js';
 
 // Stryker runs the tests once for each mutant, so it gets the example tests and not the slow suites.
-export default defineConfig({
-  ...base,
-  test: { ...base.test, include: ['test/{core,equality,matchers,messages,options,patterns}/**/*.test.js'] },
-});
+export default defineConfig(
+  project('mutation', ['test/{core,equality,matchers,messages,options,patterns}/**/*.test.js']),
+);

@@ -1,4 +1,4 @@
-const COLOURS = ['#d1242f', '#0969da', '#1a7f37', '#8250df', '#9a6700', '#57606a'];
+const COLOURS = ['#d1242f', '#0969da', '#1a7f37', '#8250df', '#9a6700', '#57606a', '#bf3989', '#1b7c83'];
 const PANEL = { width: 340, height: 300, left: 70, top: 40, gap: 70 };
 const SIZES = [1, 5];
 const TIMES = [-2, 4];

@@ -1,6 +1,8 @@
 // Ways to assert that shuffled rows are the expected ones. Each gets the shuffled rows, the sorted ones and the expected ones.
+import { isDeepStrictEqual } from 'node:util';
 import * as chai from 'chai';
 import deepEqualInAnyOrder from 'deep-equal-in-any-order';
+import isEqual from 'fast-deep-equal';
 import { invoices, shuffle } from '../test/support/data.js';
 
 chai.use(deepEqualInAnyOrder);
@@ -14,6 +16,18 @@ export const TOOLS = {
   'sort, then toEqual': {
     most: 1e6,
     run: (expect, { shuffled, expected }) => expect(byId(shuffled)).toEqual(byId(expected)),
+  },
+  'a Map by id, and fast-deep-equal': {
+    most: 1e6,
+    run(expect, { shuffled, expected }) {
+      const rows = new Map();
+      for (const row of shuffled) rows.set(row.id, row);
+      expect(rows.size === expected.length && expected.every((row) => isEqual(rows.get(row.id), row))).toBe(true);
+    },
+  },
+  'isDeepStrictEqual, already sorted': {
+    most: 1e6,
+    run: (expect, { sorted, expected }) => expect(isDeepStrictEqual(sorted, expected)).toBe(true),
   },
   'jest-extended': {
     most: 1000,

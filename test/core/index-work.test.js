@@ -1,4 +1,4 @@
-// The index must keep any-order matching near-linear for every kind of clue. Work is counted, never timed.
+// The index must keep any-order matching near-linear for every kind of hint. Work is counted, never timed.
 import {
   allOf,
   anyNumber,
@@ -21,8 +21,8 @@ import {
 import { Map as ImmutableMap, List } from 'immutable';
 import { listOf, shuffle } from '../support/data.js';
 
-const SIZE = 240;
-/** Without an index, a row is read about SIZE / 4 = 60 times. */
+const SIZE = 960;
+/** Without an index, a row is read about SIZE / 4 = 240 times. */
 const MOST_READS = 8;
 
 /** Shuffled rows that count how often their value is read, by a comparison or by the index. */

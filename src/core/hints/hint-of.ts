@@ -132,12 +132,17 @@ function closedFieldsHint(expected: View & { kind: 'record' }, scope: Scope): Hi
   const fields = expected.fields();
   const keys = ownKeys(fields);
   const valueAt = (key: unknown): unknown => readOwn(fields, key as PropertyKey);
-  // A pattern may take a key that is missing or holds nothing, and then the set of keys is not known.
-  const mayVary = (key: unknown): boolean => !scope.key(key).ignored && isAsymmetric(valueAt(key));
-  const allNames = (): Hint | undefined =>
-    keys.some(mayVary) ? undefined : keyHint(read.itself, read.hashOfNames(expected.value, scope, scope.run));
+  // A pattern may take a key that is missing or holds nothing, so its key says nothing of the set of keys.
+  const hasPattern = (key: PropertyKey): boolean => !scope.key(key).ignored && isAsymmetric(valueAt(key));
+  const allNames = (): Hint => {
+    const filter = read.namesFilter(scope, keys.filter(hasPattern));
+    return through(read.hashOfNames, filter, () =>
+      keyHint(read.itself, read.hashOfNames(expected.value, filter, scope.run)),
+    );
+  };
+  // The step that reads the record itself puts off that work until some column wants it.
   return keyedHint(keys, valueAt, scope, read.ownField, (required) =>
-    allHints([() => through(read.hashOfNames, scope, allNames), () => someNames(read.ownNames, scope)(required)]),
+    allHints([() => through(read.itself, undefined, allNames), () => someNames(read.ownNames, scope)(required)]),
   );
 }
 

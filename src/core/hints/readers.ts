@@ -4,7 +4,7 @@ import type { Run } from '../run.js';
 import type { Scope } from '../scope.js';
 import { classOf, isObjectPrototype } from '../values/classes.js';
 import { itemsOfView } from '../values/containers.js';
-import { isObject, type List, ownKeys } from '../values/guards.js';
+import { type Fields, isObject, type List, ownKeys } from '../values/guards.js';
 import { MISSING, readEntry, readKey, readOwn, readProperty } from '../values/keys.js';
 import { isBareRecord } from '../values/view-of.js';
 import { hashOfNumber, mix } from './hash.js';
@@ -72,14 +72,35 @@ export const hashOfContents: Reader<undefined> = (value, _, run) => {
 
 export const ownNames: Reader<undefined, List> = (value, _, run) => ownKeys(fieldsOf(value, run) ?? {});
 
-/** One key for the set of a record's own keys that count in a scope and hold something. */
-export const hashOfNames: Reader<Scope> = (value, scope, run) => {
-  const fields = fieldsOf(value, run) ?? {};
+/** Which keys of a record to leave out, beside those that the scope ignores. */
+export interface NamesFilter {
+  readonly scope: Scope;
+  readonly skipped: readonly PropertyKey[];
+}
+
+const filters = new WeakMap<Scope, Map<string, NamesFilter>>();
+
+/** Equal filters are one object, so that their hints share a column. */
+export function namesFilter(scope: Scope, skipped: readonly PropertyKey[]): NamesFilter {
+  const known = filters.get(scope) ?? new Map<string, NamesFilter>();
+  const name = skipped
+    .map((key) => scope.run.idOf(key))
+    .sort()
+    .join();
+  const filter = known.get(name) ?? { scope, skipped };
+  filters.set(scope, known.set(name, filter));
+  return filter;
+}
+
+/** One key for the set of a record's own keys that count and hold something. */
+export const hashOfNames: Reader<NamesFilter> = (value, { scope, skipped }, run) => {
+  const fields = (fieldsOf(value, run) ?? {}) as Fields;
   let hash = 0;
   for (const key of ownKeys(fields)) {
     const inner = scope.key(key);
     run.steps++;
-    if (!inner.ignored && inner.convertExpected(readOwn(fields, key)) != null) hash = (hash + mix(run.idOf(key))) | 0;
+    if (inner.ignored || skipped.includes(key) || inner.convertExpected(fields[key]) == null) continue;
+    hash = (hash + mix(run.idOf(key))) | 0;
   }
   return hash;
 };

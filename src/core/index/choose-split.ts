@@ -1,8 +1,8 @@
 // Chooses what to split a bucket by: the condition of an expected item that leaves the fewest of a sample.
-import type { Hint } from '../hints/hint.js';
+import type { LazyHint } from '../hints/hint.js';
 import type { Run } from '../run.js';
 import { type Column, KeyReader } from './column.js';
-import { type ColumnCondition, type Condition, ConditionFinder } from './conditions.js';
+import { type ColumnCondition, type Condition, ConditionFinder, flatten } from './conditions.js';
 
 /** The stack has to hold the search, beside a walk that may be deep already. */
 export const MOST_LEVELS = 100;
@@ -32,10 +32,15 @@ interface Choice {
   /** How many ways it splits the sample, which is what makes it useful to other searches too. */
   readonly distinct: number;
   readonly steps: number;
+  /** Whether it halves the sample, by columns that another expected item has conditions on too. */
+  readonly isReusable: boolean;
 }
 
 const isBetter = (a: Choice, b: Choice): boolean =>
-  (a.survivors.length - b.survivors.length || b.distinct - a.distinct || a.steps - b.steps) < 0;
+  (+b.isReusable - +a.isReusable ||
+    a.survivors.length - b.survivors.length ||
+    b.distinct - a.distinct ||
+    a.steps - b.steps) < 0;
 
 const isCheap = (condition: Condition): boolean => condition.type !== 'any' && condition.column.isSimple;
 
@@ -46,6 +51,8 @@ function fulfils(key: unknown, condition: ColumnCondition): boolean {
 
 export class SplitChooser {
   private readonly samples = new Map<Column, ColumnSample>();
+  /** The columns that the other expected item has conditions on. */
+  private shared = new Set<Column>();
   private readonly lastStep: number;
 
   /** `mostSteps` is for the choice, and `stepsPerItem` for reading the bucket by what is chosen. */
@@ -58,11 +65,16 @@ export class SplitChooser {
     this.lastStep = run.steps + mostSteps;
   }
 
-  /** Looks ever deeper, until some condition tells the whole sample apart. None, if no condition rules out any of it. */
-  choose(hintOf: () => Hint | undefined, root: Column): ColumnCondition[] {
+  /**
+   * Looks ever deeper, until some condition tells the whole sample apart. None, if no condition rules out any of it.
+   * A split that serves one search is worth nothing, so the hint of some other expected item is looked at too.
+   */
+  choose(hintOf: LazyHint, otherHintOf: LazyHint, root: Column): ColumnCondition[] {
     let best: Choice | undefined;
     for (let levels = 1; levels <= MOST_LEVELS && this.run.steps < this.lastStep; levels += 1 + (levels >> 1)) {
-      const finder = new ConditionFinder(this.run, this.mostSteps / 2, true);
+      const others = new ConditionFinder(this.run, this.mostSteps / 4, true).find(otherHintOf, root, levels);
+      this.shared = new Set(flatten(others).map(({ column }) => column));
+      const finder = new ConditionFinder(this.run, this.mostSteps / 4, true);
       const choice = this.bestOf(finder.find(hintOf, root, levels));
       if (choice !== undefined && (best === undefined || isBetter(choice, best))) best = choice;
       if (!finder.hasMoreLevels || (best !== undefined && this.isPerfect(best))) break;
@@ -71,8 +83,8 @@ export class SplitChooser {
   }
 
   /** The one survivor may be the item that matches. */
-  private isPerfect({ survivors, distinct }: Choice): boolean {
-    return survivors.length <= 1 && distinct === this.sample.length;
+  private isPerfect({ survivors, distinct, isReusable }: Choice): boolean {
+    return isReusable && survivors.length <= 1 && distinct === this.sample.length;
   }
 
   private bestOf(conditions: readonly Condition[]): Choice | undefined {
@@ -98,6 +110,7 @@ export class SplitChooser {
       survivors: [...new Set(choices.flatMap(({ survivors }) => survivors))],
       distinct: choices.reduce((most, { distinct }) => Math.max(most, distinct), 0),
       steps: choices.reduce((sum, { steps }) => sum + steps, 0),
+      isReusable: choices.every(({ isReusable }) => isReusable),
     };
   }
 
@@ -114,6 +127,7 @@ export class SplitChooser {
     keys.forEach((own, at) => {
       if (own === undefined || own.some((key) => fulfils(key, condition))) survivors.push(at);
     });
-    return { conditions: [condition], survivors, distinct, steps };
+    const isReusable = this.shared.has(column) && 2 * survivors.length <= keys.length;
+    return { conditions: [condition], survivors, distinct, steps, isReusable };
   }
 }

@@ -18,6 +18,13 @@ const IN_RANGES = Symbol('ranges');
 
 const itemAt: Reader<number> = (items, position) => (items as List)[position];
 
+/** The conditions on columns, those of every branch too. */
+export function flatten(conditions: readonly Condition[]): ColumnCondition[] {
+  return conditions.flatMap((condition) =>
+    condition.type === 'any' ? condition.branches.flatMap(flatten) : condition,
+  );
+}
+
 export class ConditionFinder {
   readonly conditions: Condition[] = [];
   /** Whether a hint lay below the levels that were asked for. */

@@ -34,6 +34,7 @@ const MOST_KEYS = { atLeast: 5_000_000, perItem: 32 };
 
 /** What the index asks of its user. Expected items are known to it by their positions alone. */
 export interface Queries {
+  readonly count: number;
   hintOf(wanted: number): Hint | undefined;
   matches(item: number, wanted: number): boolean;
 }
@@ -152,7 +153,11 @@ export class ItemIndex {
       steps,
       steps / members.length,
     );
-    const chosen = this.isBypassed || isFull ? [] : chooser.choose(() => this.queries.hintOf(wanted), this.columns);
+    const hintAt = (at: number) => (): Hint | undefined => this.queries.hintOf(at);
+    const chosen =
+      this.isBypassed || isFull
+        ? []
+        : chooser.choose(hintAt(wanted), hintAt((wanted + 1) % this.queries.count), this.columns);
     const fresh = chosen.filter(({ column }) => !bucket.splits?.has(column));
     const hasChanged = fresh.length > 0 || (chosen.length > 0 && steps > this.stepsPerItem);
     if (hasChanged) this.stepsPerItem = max(this.stepsPerItem, steps);

@@ -4,7 +4,7 @@ import type { List } from '../values/guards.js';
 import { Bucket } from './bucket.js';
 import { sampleColumn } from './choose-split.js';
 import { Column, KeyReader } from './column.js';
-import { type ColumnCondition, type Condition, ConditionFinder } from './conditions.js';
+import { type ColumnCondition, ConditionFinder, flatten } from './conditions.js';
 import { sampleOf } from './positions.js';
 import { Split } from './split.js';
 import { SHORT_LIST } from './thresholds.js';
@@ -17,12 +17,6 @@ const STEPS_PER_ITEM = 2_000;
 
 /** How many of the best columns a caller may distrust, one more in each round. */
 export const ROUNDS = 4;
-
-function flatten(conditions: readonly Condition[]): ColumnCondition[] {
-  return conditions.flatMap((condition) =>
-    condition.type === 'any' ? condition.branches.flatMap(flatten) : condition,
-  );
-}
 
 /** Guesses which leftover received item an expected one was meant for: the one that agrees with it in the most telling columns. */
 export class Lookalikes {

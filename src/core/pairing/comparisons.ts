@@ -14,13 +14,17 @@ export class Comparisons implements Queries {
   tries = 0;
   private triesOf: Int32Array | undefined;
   /** Two bits for each received item. */
-  private readonly rows = new Map<number, Uint8Array>();
+  private rows: (Uint8Array | undefined)[] = [];
 
   constructor(
     private readonly received: List,
     private readonly expected: List,
     private readonly scope: Scope,
   ) {}
+
+  get count(): number {
+    return this.expected.length;
+  }
 
   /** Whether a match may lie where the index does not look. A custom tester can make any two values equal. */
   mayElude(index: ItemIndex): boolean {
@@ -29,7 +33,9 @@ export class Comparisons implements Queries {
 
   /** From now on pairs may be asked for again, so the verdicts of items that the index cannot place are kept. */
   startRemembering(): void {
-    this.triesOf ??= new Int32Array(this.expected.length);
+    if (this.triesOf !== undefined) return;
+    this.triesOf = new Int32Array(this.expected.length);
+    this.rows = new Array(this.expected.length).fill(undefined);
   }
 
   hintOf(wanted: number): Hint | undefined {
@@ -41,10 +47,10 @@ export class Comparisons implements Queries {
     this.tries++;
     if (triesOf === undefined || triesOf[wanted]++ < SHARE_FOR_A_ROW * received.length)
       return scope.match(received[item], expected[wanted]);
-    let row = this.rows.get(wanted);
+    let row = this.rows[wanted];
     if (row === undefined) {
       row = new Uint8Array((received.length + 3) >> 2);
-      this.rows.set(wanted, row);
+      this.rows[wanted] = row;
     }
     const shift = 2 * (item & 3);
     const known = (row[item >> 2] >> shift) & 3;

@@ -1,8 +1,10 @@
 // A maximum bipartite matching, without a table of all pairs: the index lists an item's matches when they are needed.
 //
-// A join pairs most rows at once. Each other expected item takes a free item that matches it. Where none is left, a depth-first search looks for an
-// augmenting path: a chain of paired items that can each move on, the last to a free one. If no such path exists,
-// none will after later pairings either (Berge's lemma), so that expected item is proved to have no partner.
+// A join pairs most rows at once. Each other expected item takes a free item that matches it. Where none is left, a
+// depth-first search looks for an augmenting path: a chain of paired items that can each move on, the last to a free
+// one. As in Pothen and Fan's algorithm, the searches of one phase visit each item once between them. So a search may
+// fail for an item that a flipped path has used, and is then postponed to the next phase. A search that fails before
+// any flip is a proof: that expected item has no path now, and will have none later.
 import { ExcludedSet } from '../index/excluded.js';
 import { ItemIndex, type Search } from '../index/item-index.js';
 import { Lookalikes, ROUNDS } from '../index/lookalikes.js';
@@ -12,10 +14,10 @@ import type { List } from '../values/guards.js';
 import { Comparisons } from './comparisons.js';
 import { join } from './join.js';
 import { Pairs } from './pairs.js';
-import { type Sweep, sweepAlong } from './sweep.js';
+import { fewestMatchesFirst, type Sweep, sweepAlong } from './sweep.js';
 
-/** Fewer items are as quickly scanned. */
-const WORTH_A_JOIN = 16;
+/** So few items are scanned sooner than a join or a sweep is set up. */
+const FEW_ITEMS = 16;
 const GOOD_SHARE = 1 / 8;
 /** Once this many more proposals have failed than held, the lists differ in more than their order. */
 const MOST_FAILURES = 16;
@@ -29,11 +31,10 @@ export interface Goal {
 
 export class Matching {
   private readonly pairs: Pairs;
-  private readonly comparisons: Comparisons;
   private readonly index: ItemIndex;
   private readonly taken: ExcludedSet;
   private visited: ExcludedSet | undefined;
-  /** Whether a path has been flipped since `visited` was cleared. If not, a failed search is a proof. */
+  /** Whether a path has been flipped in this phase. */
   private hasFlipped = false;
   /** The expected items that no free item matches. Since a taken item stays taken, they need not look again. */
   private exhausted: Uint8Array;
@@ -46,9 +47,9 @@ export class Matching {
     private readonly scope: Scope,
     private readonly goal: Goal,
     private readonly sweep?: Sweep,
+    private readonly comparisons = new Comparisons(received, expected, scope),
   ) {
     this.pairs = new Pairs(received.length, expected.length);
-    this.comparisons = new Comparisons(received, expected, scope);
     this.index = new ItemIndex(received, this.comparisons, scope.run, sweep?.received);
     this.taken = new ExcludedSet(received.length);
     this.exhausted = new Uint8Array(expected.length);
@@ -64,7 +65,7 @@ export class Matching {
     const { received, expected, scope, goal, index, pairs } = this;
     if (this.sweep === undefined) this.joinAll();
     const sweep = this.placeAll();
-    if (sweep !== undefined) return new Matching(received, expected, scope, goal, sweep).complete();
+    if (sweep !== undefined) return new Matching(received, expected, scope, goal, sweep, this.comparisons).complete();
     const isDone = pairs.count >= Math.min(goal.needed || expected.length, received.length);
     if (!isDone && pairs.isMaximum && this.comparisons.mayElude(index)) this.placeAllWithoutIndex();
     return pairs;
@@ -74,7 +75,7 @@ export class Matching {
   private joinAll(): void {
     const { received, expected, comparisons, pairs } = this;
     let left = Math.min(received.length, expected.length) - pairs.count;
-    while (left > WORTH_A_JOIN) {
+    while (left > FEW_ITEMS) {
       const leftovers = pairs.leftovers();
       const proposals =
         join(received, expected, leftovers, (wanted) => comparisons.hintOf(wanted), this.scope.run) ?? [];
@@ -94,15 +95,34 @@ export class Matching {
   private placeAll(): Sweep | undefined {
     const { expected, received, index, sweep, pairs } = this;
     let mayStayUnplaced = expected.length - this.goal.needed;
-    for (let turn = 0; turn < expected.length && pairs.count < received.length && pairs.isMaximum; turn++) {
-      // Once the paths have cost as much as beginning again would.
-      if (this.visits > expected.length && sweep === undefined && index.rangeColumn && !index.isBypassed)
-        return sweepAlong(index.rangeColumn, index, received.length, expected.length);
-      const wanted = sweep === undefined ? turn : sweep.expected[turn];
-      if (pairs.partners[wanted] >= 0 || !this.hasTries() || this.takeFree(wanted) || this.augment(wanted)) continue;
-      if (--mayStayUnplaced < 0 && (index.isBypassed || !this.comparisons.mayElude(index))) break;
+    let waiting = pairs.count === expected.length ? [] : (sweep?.expected ?? pairs.leftovers().expected);
+    while (waiting.length > 0) {
+      const postponed: number[] = [];
+      for (const wanted of waiting) {
+        if (pairs.partners[wanted] >= 0) continue;
+        if (pairs.count === received.length || !this.hasTries()) return undefined;
+        const better = this.visits > expected.length && sweep === undefined ? this.betterOrder() : undefined;
+        if (better !== undefined) return better;
+        if (this.takeFree(wanted) || this.augment(wanted)) continue;
+        if (this.hasFlipped) postponed.push(wanted);
+        else if (--mayStayUnplaced < 0 && (index.isBypassed || !this.comparisons.mayElude(index))) return undefined;
+      }
+      this.visited?.clear();
+      this.hasFlipped = false;
+      waiting = postponed;
     }
     return undefined;
+  }
+
+  /** For when the paths have cost as much as beginning again would. */
+  private betterOrder(): Sweep | undefined {
+    const { index, received, expected } = this;
+    if (index.isBypassed) return undefined;
+    if (index.rangeColumn) return sweepAlong(index.rangeColumn, index, received.length, expected.length);
+    const hasCostAllPairs = this.comparisons.tries > received.length * expected.length;
+    return hasCostAllPairs && expected.length > FEW_ITEMS
+      ? fewestMatchesFirst(index, received.length, expected.length)
+      : undefined;
   }
 
   /** What the index failed to find may still exist. Look-alikes go first, which keeps the quadratic search for a few. */
@@ -136,24 +156,16 @@ export class Matching {
     return item >= 0;
   }
 
-  /** Visited items stay so from one search to the next, and are cleared only when they might be hiding a path. */
   private augment(wanted: number): boolean {
     if (this.pairs.count === 0) return false;
     this.comparisons.startRemembering();
     this.visited ??= new ExcludedSet(this.received.length);
     const seen: number[] = [];
-    if (this.flipPath(wanted, this.visited, seen)) {
-      this.hasFlipped = true;
-      return true;
-    }
-    if (!this.hasFlipped) {
-      // No path leads through these, now or after any later flip.
-      for (const item of seen) this.visited.addForGood(item);
-      return false;
-    }
-    this.visited.clear();
-    this.hasFlipped = false;
-    return this.augment(wanted);
+    const hasFound = this.flipPath(wanted, this.visited, seen);
+    this.hasFlipped ||= hasFound;
+    // No path leads through these, now or after any later flip.
+    if (!this.hasFlipped) for (const item of seen) this.visited.addForGood(item);
+    return hasFound;
   }
 
   /** Looks for a chain of owners who can each move on to the next one's item, the last to a free item. */

@@ -1,7 +1,9 @@
-// Where many ranges overlap, first come, first served leaves long chains to be mended. It leaves none if the ranges
-// are taken by their upper ends, and each gets the lowest free number in it: that pairs as many as can be.
+// Where many items match many others, first come, first served leaves long chains to be mended. In a better order it
+// leaves few or none.
+
 import type { Column } from '../index/column.js';
 import type { Condition } from '../index/conditions.js';
+import { ExcludedSet } from '../index/excluded.js';
 import type { ItemIndex } from '../index/item-index.js';
 import { positionsUpTo } from '../index/positions.js';
 import { ascending } from '../index/split.js';
@@ -24,7 +26,10 @@ function upperEnd(conditions: readonly Condition[], column: Column): number {
   return LAST;
 }
 
-/** Items that have nothing in the column come last. */
+/**
+ * Takes ranges by their upper ends, and gives each the lowest free number in it, which pairs as many as can be.
+ * Items that have nothing in the column come last.
+ */
 export function sweepAlong(column: Column, index: ItemIndex, items: number, wanted: number): Sweep {
   const numberOf = (item: number): number => {
     const key = index.keyOf(item, column) as number | undefined;
@@ -34,4 +39,18 @@ export function sweepAlong(column: Column, index: ItemIndex, items: number, want
     received: ascending(positionsUpTo(items).map(numberOf)),
     expected: ascending(positionsUpTo(wanted).map((at) => upperEnd(index.conditionsOf(at), column))),
   };
+}
+
+/** Serves the items with the least choice first, which leaves no chain where each accepts all that a pickier one does. */
+export function fewestMatchesFirst(index: ItemIndex, items: number, wanted: number): Sweep {
+  const nothing = new ExcludedSet(items);
+  const [ofReceived, ofExpected] = [items, wanted].map((length) => new Array<number>(length).fill(0));
+  for (let at = 0; at < wanted; at++) {
+    const search = index.search(at, nothing);
+    for (let item = index.next(search); item >= 0; item = index.next(search)) {
+      ofReceived[item]++;
+      ofExpected[at]++;
+    }
+  }
+  return { received: ascending(ofReceived), expected: ascending(ofExpected) };
 }
