@@ -53,7 +53,7 @@ export function plot(figuresByRunner, tools) {
   const legend = tools.map((tool, at) =>
     label(left + (at % 3) * 260, top + height + 66 + Math.floor(at / 3) * 20, `━ ${tool}`, `fill="${COLOURS[at]}"`),
   );
-  const size = `width="${left + 2 * width + gap + 40}" height="${top + height + 104}"`;
+  const size = `width="${left + 2 * width + gap + 40}" height="${top + height + 124}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="13">`,
     '<title>Time to match shuffled rows, by tool</title>',
