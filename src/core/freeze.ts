@@ -7,6 +7,7 @@ import type { Tester } from './runner.js';
 import type { Scope } from './scope.js';
 import { classOf } from './values/classes.js';
 import { escapeText } from './values/escape.js';
+import { nodeSnapshot } from './values/families/node-snapshot.js';
 import { type Fields, isIterable, isObject, type List, ownKeys } from './values/guards.js';
 import { MISSING, readKey, readOwn } from './values/keys.js';
 import { LastingValues } from './values/lasting.js';
@@ -23,7 +24,6 @@ import {
 import { fixView, hasFixedView, isBareDate, isBareRecord, viewOf } from './values/view-of.js';
 
 const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, hasOwn } = Object;
-const FORM_STATE = ['value', 'checked', 'selected'];
 
 function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
   defineProperty(copy, key, { value, enumerable, configurable: true });
@@ -40,19 +40,6 @@ function copyOfBinary(view: BinaryView): unknown {
 
 const areItemsTransformed = ({ isTypedArray }: BinaryView, scope: Scope): boolean =>
   isTypedArray && scope.item().settings.transform.some(({ Class }) => Class === undefined);
-
-/** A clone has the markup of a node, but not reliably what was typed, ticked or chosen in it. */
-function fieldsOfNode(value: unknown): Fields {
-  const node = value as Fields & { cloneNode(deep: boolean): unknown; querySelectorAll?(all: '*'): Iterable<Fields> };
-  const fields: Fields = { markup: node.cloneNode(true) };
-  [node, ...(node.querySelectorAll?.('*') ?? [])].forEach((element, at) => {
-    for (const key of FORM_STATE) {
-      if (!isObject(element[key]) && key in element)
-        fields[`${key} of <${element.localName}>, element ${at}`] = element[key];
-    }
-  });
-  return fields;
-}
 
 class Freezer {
   private readonly copies = new Map<Scope, Map<object, unknown>>();
@@ -139,15 +126,7 @@ class Freezer {
         // Custom testers may want a decimal's digits.
         if (view.type === 'decimal') this.copyFields(view.value as object, copy, scope.with(EXACT), level);
         if (view.type !== 'node') return view;
-        const fields = fieldsOfNode(view.value);
-        return {
-          kind: 'record',
-          value: copy,
-          family: view.family,
-          keys: view.keys,
-          isWhole: true,
-          fields: () => fields,
-        };
+        return nodeSnapshot(view);
       }
       case 'binary': {
         const items = areItemsTransformed(view, scope)

@@ -21,7 +21,7 @@ interface Trace {
   /** For each step that was tried on objects, one of them. */
   readonly tried: Map<Cursor, View>;
   readonly passed: Set<Cursor>;
-  /** The paths that end at a method of a class, which says nothing of an instance. */
+  /** The paths that come to a method of a class, which says nothing of an instance. */
   readonly methods: Set<unknown>;
   readonly hasReachedEnd: boolean;
 }
@@ -95,7 +95,7 @@ function* stopsAfter({ value, cursor, scope }: Stop, { tried, passed, methods }:
   for (const key of step?.type === 'key' ? [step.key] : namesIn(view)) {
     const part = isMap ? readEntry(view, key) : readKey(view, key);
     const isMethod = typeof part === 'function' && !isMap && !Object.hasOwn(view.value as object, key as PropertyKey);
-    if (isMethod && cursor.origin.rules.selects && cursor.next?.step === undefined) methods.add(key);
+    if (isMethod && cursor.origin.rules.selects) methods.add(key);
     else if (part !== MISSING) yield* under(key, part, scope.inside(view));
   }
 }

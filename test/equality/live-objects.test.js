@@ -102,6 +102,7 @@ describe('only, on a model', () => {
   const pair = (that, only, options) =>
     that([new Model(1)]).toMatchPattern(unordered([new Model(2)], { only }), options);
   refuses('may not end at a method', (that) => pair(that, 'total'), 'is a method');
+  refuses('nor go through one', (that) => pair(that, 'total.name'), 'is a method');
   refuses('nor beside a key', (that) => pair(that, ['_id', 'total']), 'is a method');
   fails('takes a key that an outer json supplies', (that) => pair(that, 'id', { json: true }));
   refuses('but not without it', (that) => pair(that, 'id'), 'would compare nothing');

@@ -84,4 +84,22 @@ export function checkFormState({ document }) {
     passes('changes a list of nodes', (that) => check(that, (form) => form.childNodes));
     fails('is no change if it was so already', (that) => check(that, (form) => form, null), 'did not change');
   });
+
+  describe('what a clone leaves out', () => {
+    const type = (that, read) => {
+      const host = document.createElement('div');
+      const root = Object.assign(host.attachShadow({ mode: 'open' }), { innerHTML: '<input>' });
+      that(() => Object.assign(root.firstChild, { value: 'x' })).toChangeValue(() => read(host));
+    };
+    passes('typing changes a shadow root', (that) => type(that, (host) => host.shadowRoot));
+    passes('and its host', (that) => type(that, (host) => host));
+    passes('a template changes with its content', (that) => {
+      const template = document.createElement('template');
+      that(() => template.content.append('x')).toChangeValue(() => template);
+    });
+    fails('only takes the form state', (that) => {
+      const input = document.createElement('input');
+      that(() => input.setAttribute('title', 'x')).toChangeValue(() => input, { only: 'value' });
+    });
+  });
 }

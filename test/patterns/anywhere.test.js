@@ -52,6 +52,7 @@ search('the value itself, with more keys', [{ hash: anyValue() }], {
 search('without partial', [{ a: 1 }, { partial: false }], { found: [[{ a: 1 }]], clean: [[{ a: 1, b: 1 }]] });
 search('nor under exact', [exact({ a: 1 })], { found: [[{ a: 1 }]], clean: [[{ a: 1, b: 1 }]] });
 search('a typed array has items, and a decimal none', [19], { found: [Int8Array.of(19)], clean: [[new Decimal(19)]] });
+search('the two zeros are two', [-0], { found: [Float64Array.of(0, -0)], clean: [Float64Array.of(0)] });
 search('outer switches reach in', [19], {
   options: { numeric: true },
   found: [[new Decimal(19)], { a: '19.0' }],
@@ -110,6 +111,10 @@ describe('nowhere', () => {
   );
   failsBothWays('and so fails the test', (that) => that([1]).toMatchPattern(nowhere(broken)));
 
+  passes('tries each byte of a large Buffer once', (that) => {
+    let tries = 0;
+    that([Buffer.alloc(100_000, 'ab')]).toMatchPattern(nowhere(satisfies(() => ++tries > 20)));
+  });
   passes('ends on cycles and shared parts', (that) => {
     const core = {};
     core.self = core;

@@ -8,6 +8,8 @@ import { MISSING } from '../../core/values/keys.js';
 import { LastingValues } from '../../core/values/lasting.js';
 import type { LeafView, View } from '../../core/values/view.js';
 
+const { is } = Object;
+
 /** A value on the way, as it was before any conversion. */
 export interface Descendant {
   readonly value: unknown;
@@ -26,13 +28,24 @@ type Child = readonly [key: unknown, value: unknown, isItem: boolean];
 const itemsIn = (items: List): Child[] => Array.from(items, (item, at) => [at, item, true]);
 const fieldsIn = (fields: object = {}): Child[] => ownKeys(fields).map((key) => [key, (fields as Fields)[key], false]);
 
+/** A Buffer may have millions of items, and has at most 256 that are worth trying. */
+function distinctItemsIn(items: List): Child[] {
+  const first = new Map<unknown, Child>();
+  for (let at = 0; at < items.length; at++) {
+    // A Map takes the two zeros for one key.
+    const key = is(items[at], -0) ? '-0' : items[at];
+    if (!first.has(key)) first.set(key, [at, items[at], true]);
+  }
+  return [...first.values()];
+}
+
 function childrenOf(view: View, { settings }: Scope): Child[] {
   switch (view.kind) {
     case 'leaf':
     case 'opaque':
       return [];
     case 'binary':
-      return view.isTypedArray ? itemsIn(view.items()) : [];
+      return view.isTypedArray ? distinctItemsIn(view.items()) : [];
     case 'set':
       return itemsIn(view.items());
     case 'list':
