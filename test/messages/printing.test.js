@@ -90,7 +90,7 @@ describe("a pattern inside the runner's own matchers", () => {
   let diff;
   expect.extend({
     toLendItsDiff() {
-      diff = this.utils.diff;
+      diff = (expected, received) => this.utils.printDiffOrStringify(received, expected);
       return { pass: true, message: () => '' };
     },
   });
@@ -141,7 +141,7 @@ describe("a pattern inside the runner's own matchers", () => {
 
   test('a pattern that fails is named', () => {
     expect(markedLines(() => expect({ id: 'x' }).toEqual({ id: anyNumber() }))).toEqual([
-      '- "id": "anyNumber()",',
+      '- "id": anyNumber(),',
       '+ "id": "x",',
     ]);
   });
