@@ -24,9 +24,12 @@ const LIST_ROOM = 260;
 /** A list of up to this many items is shown beside the one that it lacks. */
 const SHORT_LIST = 10;
 
-function conflictsOf(list: ListPairing | undefined, side: Side, at: number): Conflicts | undefined {
+function conflictsOf(list: ListPairing | undefined, side: Side, at: number, fewestPartners = 0): Conflicts | undefined {
   // Counting compares pairs that the verdict did not, and one of them may throw.
-  return list?.isExact ? orNothing(() => list.conflictsOf?.(side, at)) : undefined;
+  return orNothing(() => {
+    const conflicts = list?.isExact ? list.conflictsOf?.(side, at) : undefined;
+    return conflicts && conflicts.partners.length >= fewestPartners ? { ...conflicts } : undefined;
+  });
 }
 
 /** Why an item has no partner though it has a match, or how often it stands in its list. */
@@ -51,8 +54,8 @@ function formatConflicts(
 export function formatCounts(place: Place): string[] {
   const { list, expectedAt: wanted } = place.item ?? {};
   return (['expected', 'received'] as const).flatMap((side) => {
-    const conflicts = conflictsOf(list, side, side === 'expected' ? (wanted as number) : (place.key as number));
-    const text = list && conflicts && conflicts.partners.length > 0 && formatConflicts(list, side, conflicts);
+    const conflicts = conflictsOf(list, side, side === 'expected' ? (wanted as number) : (place.key as number), 1);
+    const text = list && conflicts && formatConflicts(list, side, conflicts);
     return text ? [`  ${show(place[side], 80)}: ${text}`] : [];
   });
 }

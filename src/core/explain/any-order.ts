@@ -4,6 +4,7 @@ import { LITERAL } from '../options/patch.js';
 import { Finder, type Pairs, pairAsManyAsPossible, positionsUpTo } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
 import type { List } from '../values/guards.js';
+import { once } from '../values/view.js';
 import { pairLeftovers } from './leftovers.js';
 import { failUnpaired } from './unpaired.js';
 
@@ -63,6 +64,15 @@ function findConflicts(
     side === 'expected' ? scope.match(received[each], expected[at]) : scope.match(received[at], expected[each]),
   );
   const literal = scope.with(LITERAL);
-  const duplicates = positionsUpTo(own.length).filter((each) => each === at || literal.match(own[each], own[at]));
-  return { duplicates, partners, takenBy: partners.map((each) => pairedWith[each]).filter((each) => each >= 0) };
+  const duplicates = once(() =>
+    positionsUpTo(own.length).filter((each) => each === at || literal.match(own[each], own[at])),
+  );
+  return {
+    // A scan of its own, which an item that matches nothing seldom needs.
+    get duplicates() {
+      return duplicates();
+    },
+    partners,
+    takenBy: partners.map((each) => pairedWith[each]).filter((each) => each >= 0),
+  };
 }
