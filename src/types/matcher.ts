@@ -28,7 +28,11 @@ export type Inferred<
   Names extends PropertyKey,
   Paths extends string,
 > = IsTyped extends true
-  ? [expected: Checked<Trusted<T>, How, Names>, options?: OptionsFor<Options, Trusted<T>, never, Names, Paths>]
+  ? // Always true, but it stops the compiler where `T` is not known. Else, to compare two assertions' types, as it does
+    // under Vitest 5, it would unfold `Expected` without end.
+    [T, 0] extends [T, infer _]
+    ? [expected: Checked<Trusted<T>, How, Names>, options?: OptionsFor<Options, Trusted<T>, never, Names, Paths>]
+    : never
   : [expected: unknown, options?: Options];
 
 type Checked<T, How extends Reading, Names> =

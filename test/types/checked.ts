@@ -250,6 +250,9 @@ export const same: Order = assertMatch(
 );
 expect(act).toChangeValue(() => order.state, { from: 'open', to: /sent/ });
 expect(act).toChangeValue(async () => orders, { to: each({ state: 'sent' }) });
+expect(act).toChangeValue(() => order, { to: { at: 'a' }, json: true, except: 'lines.sku' });
+// @ts-expect-error: a path in the reading
+expect(act).toChangeValue(() => order, { except: 'date' });
 // @ts-expect-error: an unknown key
 assertMatch(order, { status: 1 });
 // @ts-expect-error: inside a pattern
@@ -260,6 +263,9 @@ assertMatch(order, {}, { except: 'date' });
 expect(act).toChangeValue(() => order.state, { to: 'lost' });
 // @ts-expect-error: inside a pattern
 expect(act).toChangeValue(async () => order, { from: { lines: each({ skew: 'a' }) } });
+
+// Two assertions' types can be compared
+export const assertions = [expect(order), expect(customer)];
 
 // The ways out
 // biome-ignore lint/suspicious/noExplicitAny: what JSON.parse returns.

@@ -1,6 +1,17 @@
 // What a user writes, compiled against each runner's global `expect` and never run.
 // `Resolved` is a promise, except under Bun, which waits by itself.
-import { anyNumber, anyUuid, each, matchers, near, partial, satisfies, sorted, unordered } from 'expect-unordered';
+import {
+  anyNumber,
+  anyUuid,
+  each,
+  matchers,
+  near,
+  partial,
+  satisfies,
+  sorted,
+  stable,
+  unordered,
+} from 'expect-unordered';
 import { assertMatch } from 'expect-unordered/assert';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -50,6 +61,7 @@ typeOf(expect(mock).toChangeValue(mock)).is<void>(true);
 typeOf(expect(save).toChangeValue(countLater, { from: 0, to: anyNumber() })).is<Promise<void>>(true);
 typeOf(expect(saveLater).toChangeValue(count)).is<Promise<void>>(true);
 typeOf(expect(saveLater).not.toChangeValue(count)).is<Resolved>(true);
+expect(save).toChangeValue(count, { by: 1, numeric: true });
 // @ts-expect-error: a value in place of a function
 expect(save).toChangeValue(count());
 // @ts-expect-error: a string in place of a number
@@ -69,6 +81,10 @@ near(30, '1s');
 each(1, { size: 2 });
 // @ts-expect-error: a string in place of a boolean
 sorted({ descending: 'yes' });
+
+expect(stable(users, { ignoreOrder: true, mask: /At$/, ids: { user: 'id' } })).toMatchPattern([{ id: '<user>' }]);
+// @ts-expect-error: no option of stable
+stable(users, { partial: true });
 
 typeOf(assertMatch(users, [], { partial: true })).is<User[]>(true);
 expect.extend(matchers);
