@@ -104,6 +104,10 @@ describe('rows of one table', () => {
       'value 1.b',
     ]);
   });
+  test('a first field of text identifies too', () => {
+    const books = (...isbns) => isbns.map((isbn, at) => ({ isbn, price: at, stock: at }));
+    expect(told(books('b', 'a'), unordered(books('a', 'b'))).join()).not.toContain('isbn');
+  });
   test('an id that is ignored pairs nothing', () => {
     const rows = (...ids) => ids.map((id, at) => ({ id, a: at, b: at, c: at }));
     const received = rows(2, 1).map((row) => ({ ...row, c: 9 }));

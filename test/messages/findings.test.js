@@ -252,6 +252,16 @@ describe('a missing key', () => {
     (that) => that({ a: { id: 1 } }).toMatchPartial({ id: 1, a: { id: 1 } }),
     /found at/,
   );
+  omits(
+    'is not renamed to one that fits by chance',
+    (that) => that(listOf(4, (id) => ({ id, isNew: true }))).toMatchPartial(listOf(4, (id) => ({ id, isPaid: true }))),
+    /where \.isPaid/,
+  );
+  test('leaves an iterator under another key unread', async () => {
+    const inner = { ids: [1].values() };
+    await messageOf(() => expect({ inner }).toMatchPartial({ ids: unordered([1]) }));
+    expect([...inner.ids]).toEqual([1]);
+  });
   test('hands a transform no value from another place', async () => {
     const seen = [];
     const transform = [['a.b', (value) => seen.push(value) && value]];

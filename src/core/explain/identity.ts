@@ -2,6 +2,7 @@ import type { ListPairing } from '../differences/place.js';
 import type { Leftovers } from '../pairing/pairing.js';
 import type { Scope } from '../scope.js';
 import type { List } from '../values/guards.js';
+import { timeOfIsoString } from '../values/instant.js';
 import { type Column, cellAt, columnsOf, isIgnored } from './columns.js';
 
 /** The names that identifying fields go by, the surest first. */
@@ -24,13 +25,15 @@ function isUniqueIn(list: List, column: Column, scope: Scope): boolean {
   return ids.length > 1 && new Set(ids).size === ids.length;
 }
 
-/** The column that has the name of an identifying field and tells the rows apart, as seen from one expected row. */
+/** The column that looks like an identifying field and tells the rows apart, as seen from one expected row. */
 export function identityOf({ received, expected }: ListPairing, wanted: number, scope: Scope): Column | undefined {
   const columns = columnsOf(expected[wanted], scope, 1);
   const nameOf = ([key]: Column): string => (typeof key === 'string' ? key : '');
   const named = ID_KEYS.flatMap((name) => columns.filter((column) => nameOf(column).toLowerCase() === name));
-  // Further on in a row, a name such as userId refers to some other table.
-  if (columns.length > 0 && /(Id|ID|_id)$/.test(nameOf(columns[0]))) named.push(columns[0]);
+  // A row tends to start with what names it. Further on, a userId refers to some other table.
+  const first = columns.length > 0 ? cellAt(expected[wanted], columns[0], scope) : undefined;
+  const isWord = typeof first === 'string' && !first.startsWith('\0') && timeOfIsoString(first) === undefined;
+  if (isWord || (first !== undefined && /(Id|ID|_id)$/.test(nameOf(columns[0])))) named.push(columns[0]);
   return named.find(
     (column) =>
       !isIgnored(column, scope) && (isUniqueIn(expected, column, scope) || isUniqueIn(received, column, scope)),

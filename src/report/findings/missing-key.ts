@@ -1,8 +1,9 @@
 // What came in place of a missing key: other keys, the same key under another name, or the same part somewhere else.
 import type { Difference } from '../../core/differences/difference.js';
 import { isItem, nearest, type Place } from '../../core/differences/place.js';
-import { type Column, columnsOf, keysIn, UNKNOWN, valueAt } from '../../core/explain/columns.js';
+import { type Column, cellAt, columnsOf, keysIn, NESTED, UNKNOWN, valueAt } from '../../core/explain/columns.js';
 import { EXACT, type Patch } from '../../core/options/patch.js';
+import { isIterator } from '../../core/values/containers.js';
 import { isObject } from '../../core/values/guards.js';
 import { keysOf, MISSING } from '../../core/values/keys.js';
 import { viewOf } from '../../core/values/view-of.js';
@@ -38,7 +39,8 @@ export function otherKeysOf(difference: MissingKey): unknown[] {
 }
 
 function fits(value: unknown, { expected, scope }: MissingKey): boolean {
-  return value !== MISSING && value !== UNKNOWN && scope?.match(value, expected) === true;
+  // Nobody asked for this value, so an iterator there must stay unread.
+  return value !== MISSING && value !== UNKNOWN && !isIterator(value) && scope?.match(value, expected) === true;
 }
 
 const spelling = (key: unknown): unknown =>
@@ -50,7 +52,10 @@ export function findRenamed(differences: MissingKey[]): { key: unknown; hasSameV
   const read = (each: MissingKey, key: unknown, side: 'received' | 'expected' = 'received'): unknown =>
     readAbove(each, holderOf(each)[side], [key]);
   const isNamesake = (key: unknown): boolean => spelling(key) === spelling(first.place.key);
-  const keys = otherKeysOf(first);
+  // Where other keys are allowed, one of them may hold `true`, or fit `anyString()`, by chance.
+  const expected = new Set(differences.map((each) => cellAt(each.expected, [], undefined)));
+  const mayBeChance = first.scope?.settings.partial && expected.size === 1 && !expected.has(NESTED);
+  const keys = otherKeysOf(first).filter((key) => !mayBeChance || isNamesake(key));
   for (const key of [...keys.filter(isNamesake), ...keys.filter((each) => !isNamesake(each))]) {
     const hasSameValues = differences.every((each) => fits(read(each, key), each));
     const isInstead = (each: MissingKey): boolean =>
