@@ -1,0 +1,152 @@
+// The life of a snapshot in each runner: refused in CI, written, kept, failed by a changed row, and updated.
+import assert from 'node:assert';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findProgram, run } from '../programs.js';
+import { project, replaceFiles, versionOf } from '../projects.js';
+import { fixture } from '../session.js';
+
+/**
+ * @typedef {object} Runner
+ * @property {Record<string, unknown>} files
+ * @property {string[]} command
+ * @property {string} update the flag that rewrites snapshots
+ * @property {string[]} [inCi] the flags for CI, where the variable `CI` is not enough
+ * @property {boolean} [writesOnUpdateAlone] a plain run does not write a missing snapshot, or fails when it does
+ * @property {boolean} [hasPatterns] it takes patterns as property matchers
+ * @typedef {{ folder: string, node: string }} Project
+ */
+
+const IMPORTS = "import { anyString, partial, stable, unordered } from 'expect-unordered';";
+const REQUIRES = "const { anyString, partial, stable, unordered } = require('expect-unordered');";
+const PLACEHOLDERS = ['<user#1>', '<user#2>', '<user>', '<Date>'];
+const PATTERN_NAMES = /"id": anyString\(\),\s+"posts": \[\s+partial\(…\),\s+\],\s+"tags": unordered\(…\),/g;
+
+/**
+ * The test file and the snapshots beside it, as one text. Bun writes the header of a file even when it stores nothing.
+ * @param {string} folder
+ * @returns {string}
+ */
+function stored(folder) {
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => /^(tables|__snapshots__)/.test(name))
+    .map((entry) => (entry.isDirectory() ? stored(join(folder, entry.name)) : readFileSync(join(folder, entry.name))))
+    .join('')
+    .replace(/\/\/ Bun Snapshot.*\s*/, '');
+}
+
+/**
+ * @param {Project} where
+ * @param {Runner} runner
+ */
+function checkCycle({ folder, node }, { files, command, update, inCi = [], writesOnUpdateAlone, hasPatterns }) {
+  /**
+   * @param {string} title
+   * @param {{ isCi?: boolean, isChanged?: boolean, updates?: boolean }} given
+   * @param {{ passes: boolean, writes: boolean }} wanted
+   */
+  function step(title, { isCi, isChanged, updates }, wanted) {
+    const before = stored(folder);
+    const whole = [...command, ...(isCi ? inCi : []), ...(updates ? [update] : [])];
+    const env = { CI: isCi ? 'true' : undefined, CHANGED: isChanged ? '1' : undefined };
+    const { status, output } = run(whole, folder, { node, env });
+    const found = { passes: status === 0, writes: stored(folder) !== before };
+    assert.deepStrictEqual(found, wanted, `${title}: ${JSON.stringify(found)}\n${whole.join(' ')}:\n${output}`);
+    return output;
+  }
+
+  replaceFiles(folder, files);
+  step('in CI, without a snapshot', { isCi: true }, { passes: false, writes: false });
+  step('the first run', { updates: writesOnUpdateAlone }, { passes: true, writes: true });
+  for (const text of PLACEHOLDERS) assert.ok(stored(folder).includes(text), `the snapshot lacks ${text}`);
+  if (hasPatterns) assert.strictEqual(stored(folder).match(PATTERN_NAMES)?.length, 2, stored(folder));
+  step('a rerun', {}, { passes: true, writes: false });
+  assert.match(step('a changed row', { isChanged: true }, { passes: false, writes: false }), /[-+].*<user#\d>/);
+  step('an update', { isChanged: true, updates: true }, { passes: true, writes: true });
+  step('in CI, after the update', { isChanged: true, isCi: true }, { passes: true, writes: false });
+}
+
+/** @param {string[]} imports */
+const withMatchers = (...imports) => fixture('snapshot-tables.js', ...imports) + fixture('snapshot-matchers.js');
+
+/**
+ * @param {string} runner the import of its `test` and `expect`
+ * @param {string[]} bodies
+ */
+const withTests = (runner, ...bodies) =>
+  fixture('snapshot-tables.js', runner, IMPORTS) + bodies.map((body, at) => `test('${at}', ${body});\n`).join('');
+
+/** @param {string} name */
+function vitest(name) {
+  checkCycle(project(name), {
+    files: { 'tables.test.js': withMatchers("import { expect, test } from 'vitest';", IMPORTS) },
+    command: ['node', 'node_modules/vitest/vitest.mjs', 'run'],
+    update: '-u',
+    hasPatterns: true,
+  });
+  return `Vitest ${versionOf(project(name).folder, 'vitest')}`;
+}
+
+/** @param {string} name */
+function jest(name) {
+  checkCycle(project(name), {
+    files: { 'jest.config.json': {}, 'tables.test.js': withMatchers(REQUIRES) },
+    command: ['node', 'node_modules/jest/bin/jest.js', '--config=jest.config.json'],
+    update: '-u',
+    hasPatterns: true,
+  });
+  return `Jest ${versionOf(project(name).folder, 'jest')}`;
+}
+
+/** @param {'bun1.3' | 'bun1.5'} name */
+function bun(name) {
+  const { path, version } = findProgram(name);
+  const bodies = ['toMatchSnapshot', 'toMatchInlineSnapshot'].map((to) => `() => { expect(stableTables()).${to}(); }`);
+  checkCycle(project('bun'), {
+    files: { 'tables.test.js': withTests("import { expect, test } from 'bun:test';", ...bodies) },
+    command: [path, 'test'],
+    update: '-u',
+  });
+  return `Bun ${version}`;
+}
+
+function playwright() {
+  const body = "() => expect(JSON.stringify(stableTables(), null, 2)).toMatchSnapshot('tables.txt')";
+  checkCycle(project('playwright'), {
+    files: { 'tables.spec.ts': withTests("import { expect, test } from '@playwright/test';", body) },
+    command: ['node', 'node_modules/@playwright/test/cli.js', 'test', '--reporter=dot'],
+    update: '-u',
+    inCi: ['--update-snapshots=none'],
+    writesOnUpdateAlone: true,
+  });
+  return `Playwright Test ${versionOf(project('playwright').folder, '@playwright/test')}`;
+}
+
+function nodeTest() {
+  const { path, version } = findProgram('node22');
+  const body = '(t) => t.assert.snapshot(stableTables())';
+  checkCycle(
+    { ...project('alone'), node: path },
+    {
+      files: { 'tables.test.mjs': withTests("import { test } from 'node:test';", body) },
+      command: ['node', '--test'],
+      update: '--test-update-snapshots',
+      writesOnUpdateAlone: true,
+    },
+  );
+  return `Node ${version}`;
+}
+
+/** @type {[string, () => string][]} */
+export const snapshotCells = [
+  ['snapshots-vitest2', () => vitest('vitest2')],
+  ['snapshots-vitest3', () => vitest('vitest3')],
+  ['snapshots-vitest4', () => vitest('vitest4')],
+  ['snapshots-vitest5', () => vitest('vitest5')],
+  ['snapshots-jest29', () => jest('jest29')],
+  ['snapshots-jest30', () => jest('jest30')],
+  ['snapshots-bun1.3', () => bun('bun1.3')],
+  ['snapshots-bun1.5', () => bun('bun1.5')],
+  ['snapshots-playwright', playwright],
+  ['snapshots-node-test', nodeTest],
+];
