@@ -38,7 +38,8 @@ const isListOfValues = (view: View): view is View & { items(): List } =>
 
 export class Reader {
   readonly ids = new Ids();
-  private count = 0;
+  /** The root, and the parts of each container from when it is opened, so that no room is made for too many. */
+  private count = 1;
   private depth = 0;
   /** The objects on the way here, and apart from them those that `transform` or `json` replaced on the way. */
   private readonly enclosing = new Set<unknown>();
@@ -47,7 +48,6 @@ export class Reader {
 
   /** `listLabel` is set for an item of a list of ids. */
   read(raw: unknown, scope: Scope, marks: Marks, listLabel?: string): Draft {
-    this.add(1);
     const view = scope.viewOf(raw);
     const whole = this.readWhole(view, scope, marks, listLabel);
     if (whole !== MISSING) return whole;
@@ -64,12 +64,8 @@ export class Reader {
   }
 
   private add(values: number): void {
-    this.checkRoom(values);
     this.count += values;
-  }
-
-  private checkRoom(values: number): void {
-    if (this.count + values <= VALUE_LIMIT) return;
+    if (this.count <= VALUE_LIMIT) return;
     throw limitError(
       'stable: the copy would hold more than the limit of 2,000,000 values. An object that is shared counts each time. ' +
         'Copy a part of the value, or leave some out with except or mask.',
@@ -80,7 +76,8 @@ export class Reader {
   private readWhole(view: View, scope: Scope, marks: Marks, listLabel: string | undefined): Draft | typeof MISSING {
     if (view.value === null || view.value === undefined) return view.value as Primitive;
     if (listLabel !== undefined) return this.ids.add(listLabel, view);
-    if (isListOfValues(view) && (marks.label !== undefined || this.holdsIds(marks))) return MISSING;
+    // A list of ids is opened even where it is masked.
+    if (isListOfValues(view) && (marks.label ?? marks.item().label) !== undefined) return MISSING;
     if (marks.label !== undefined) return this.ids.add(marks.label, view);
     if (marks.isMasked) return maskOf(view);
     if (isSelectedByKey(view, scope)) return MISSING;
@@ -89,10 +86,6 @@ export class Reader {
     // Of a toJSON that gives a Date or the like, the view keeps only what is compared.
     const json = view.type === 'scalar' && typeof view.content !== 'string' ? viewOf(toJson(view.value)) : view;
     return json.kind === 'leaf' ? leafDraft(json) : identityAtom(json.value);
-  }
-
-  private holdsIds(marks: Marks): boolean {
-    return marks.isMasked && marks.item().label !== undefined;
   }
 
   private readParts(view: View, outer: Scope, marks: Marks): Draft {
@@ -117,7 +110,7 @@ export class Reader {
   }
 
   private readArray(items: List, scope: Scope, marks: Marks): Container {
-    this.checkRoom(items.length);
+    this.add(items.length);
     const parts = listOfLength<Draft>(items.length);
     const itemMarks = marks.item();
     for (let at = 0; at < parts.length; at++) parts[at] = this.read(items[at], scope.item(), itemMarks, marks.label);
@@ -126,6 +119,7 @@ export class Reader {
 
   private readFields(fields: object, scope: Scope, marks: Marks): Container {
     const keys = this.keptKeys(fields, scope);
+    this.add(keys.length);
     const parts = listOfLength<Draft>(keys.length);
     for (let at = 0; at < keys.length; at++) {
       parts[at] = this.read((fields as Fields)[keys[at]], scope.key(keys[at]), marks.key(keys[at]));
@@ -168,6 +162,7 @@ export class Reader {
     const entries: [Draft, Draft][] = [];
     for (const [key, value] of view.entries()) {
       if (scope.key(key).ignored) continue;
+      this.add(isObjectInCopy ? 1 : 2);
       entries.push([
         isObjectInCopy ? (key as string) : this.read(key, scope.with(EXACT), NO_MARKS),
         this.read(value, scope.key(key), marks.key(key, view.ignoresKeyCase)),

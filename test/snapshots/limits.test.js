@@ -54,6 +54,11 @@ describe('nesting', () => {
 describe('the number of values', () => {
   test('may be 2,000,000', () => expect(stable(new Uint8Array(1_999_999).buffer).byteLength).toBe(1_999_999));
   test('may not be one more', () => expect(() => stable(new ArrayBuffer(2_000_000))).toThrow('2,000,000'));
+  test('counts the keys and values of a Map, and the values of an object', () => {
+    const beside = (bytes) => ({ bytes: new ArrayBuffer(bytes), map: new Map([[1, 2]]) });
+    expect(stable(beside(1_999_995)).map.size).toBe(1);
+    expect(() => stable(beside(1_999_996))).toThrow('2,000,000');
+  });
   test('counts holes', () => expect(() => stable(new Array(4_000_000_000))).toThrow('2,000,000'));
   test('leaves out what is hidden', () => {
     const huge = new Array(4_000_000_000);
