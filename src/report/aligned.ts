@@ -62,7 +62,8 @@ function replacementFor(difference: Difference): unknown {
   if (message !== undefined) return unquoted(message);
   if (ruleOf(expected)) return unquoted(show(expected));
   // Where both sides print alike, Jest would print them again without toJSON, and so show the pattern's insides.
-  return show(expected) === show(difference.received) ? inWords(difference, difference.place) : expected;
+  const printsAlike = typeof expected !== 'string' && show(expected) === show(difference.received);
+  return printsAlike ? inWords(difference, difference.place) : expected;
 }
 
 /** Words that the runner prints as they are, so that they are not taken for an expected string. */
