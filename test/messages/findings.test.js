@@ -156,6 +156,11 @@ describe('among thousands', () => {
     '.amount',
     'CHF',
   );
+  omits(
+    'nothing is claimed of more than can be held',
+    (that) => that(listOf(260_000, (n) => (n === 259_000 ? 'odd' : 'same'))).toMatchPattern(each('wanted')),
+    /always/,
+  );
   test('a list that matches adds nothing once the budget is used up', () => {
     const noise = (seed) =>
       listOf(3_000, (n) => ({ a: (n * seed) % 7, b: (n * seed) % 11, c: n + seed / 10, d: n % 13, e: seed }));

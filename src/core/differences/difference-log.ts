@@ -4,8 +4,8 @@ import { causeOf, type Difference } from './difference.js';
 const KEPT_IN_FULL = 1_000;
 const MOST_CAUSES = 2_000;
 const KEPT_PER_CAUSE = 20;
-/** What is said of all differences is checked on all, so they are held: this many take about 250 MB. */
-const MOST_FOLDED = 1_000_000;
+/** What is said of all differences is checked on all, so they are held: this many take about 100 MB. */
+const MOST_FOLDED = 250_000;
 const MOST_NOTES = 20;
 
 /**
