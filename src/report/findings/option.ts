@@ -21,6 +21,8 @@ export interface Retry {
 
 /** Up to this much work, trying every option is cheaper than choosing some. */
 const SMALL = 2_000;
+/** An item looks for a partner among this many leftovers. Past that an option may go unnamed. */
+const MOST_SCREENED = 50_000;
 const MOST_PATHS = 3;
 const MOST_NAMED = 2;
 /** For numbers that were not paired, and so have no known gap. */
@@ -89,7 +91,10 @@ function screenFor(difference: Difference, widest: Setting[]): ((setting: Settin
     isUnexpected ? inner.match(own, other) : inner.match(other, own);
   const side = isUnexpected ? 'expected' : 'received';
   const loosest = under(widest);
-  const others = unmatched[side].filter((at) => matches(loosest, list[side][at])).map((at) => list[side][at]);
+  const others = unmatched[side]
+    .slice(0, MOST_SCREENED)
+    .filter((at) => matches(loosest, list[side][at]))
+    .map((at) => list[side][at]);
   if (item && !isUnexpected) others.unshift(item.received);
   return (setting) => {
     const inner = under([setting]);
