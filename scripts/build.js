@@ -45,7 +45,10 @@ function writeAugmentations() {
   writeFileSync('dist/cjs/setup.d.ts', `${reference('../esm/setup.d.ts')}export {};\n`);
 
   // Each copy augments its own format's patterns. `types` may resolve one format and the tests the other.
-  const typed = readFileSync('src/types/typed.d.ts', 'utf8').replace("'../index.js'", "'./index.js'");
+  const typed = readFileSync('src/types/typed.d.ts', 'utf8')
+    .replace("'../index.js'", "'./index.js'")
+    // TypeScript 5.0 takes these overloads for exported and the bundled ones for not, and objects to the mix.
+    .replaceAll(/^ {2}function /gm, '  // @ts-ignore\n$&');
   writeFileSync('dist/esm/typed.d.ts', reference('./setup.d.ts') + reference('../cjs/typed.d.ts') + typed);
   writeFileSync('dist/cjs/typed.d.ts', reference('../esm/typed.d.ts') + typed);
 }

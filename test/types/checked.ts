@@ -75,8 +75,8 @@ expect(orders).toMatchUnordered(
 expect(actions).toMatchUnordered([{ type: 'pay', data: { sums: [1] } }, { type: 'add' }]);
 // @ts-expect-error: an unknown key
 expect(orders).toContainNone([{ status: 'open' }]);
-// @ts-expect-error: an unknown key, far down and under .not
-expect(order).not.toMatchPartial({ buyer: { referrer: { orders: [{ lines: [{ skew: 'a' }] }] } } });
+// @ts-expect-error: an unknown key, far down
+expect(order).toMatchPartial({ buyer: { referrer: { orders: [{ lines: [{ skew: 'a' }] }] } } });
 // @ts-expect-error: no such state
 expect(order).toMatchPattern({ state: 'lost' });
 // @ts-expect-error: a RegExp for a number
