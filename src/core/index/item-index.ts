@@ -91,7 +91,8 @@ export class ItemIndex {
       if (position >= to) {
         search.pending.pop();
         search.position = -1;
-      } else if (bucket.wasted >= bucket.patience && this.trySplit(slice, search)) {
+      } else if (bucket.wasted >= bucket.patience && to - from > 1 && this.trySplit(slice, search)) {
+        // A lone item is never split: its bucket is made anew for each search, which would begin again for ever.
         search.pending = this.candidatesOf(search.wanted);
         search.position = -1;
       } else {
