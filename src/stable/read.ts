@@ -1,5 +1,6 @@
 // Reads a value into a draft, through the views and scopes that a comparison would use.
-// Each level of nesting costs the stack three small frames, so that 2,000 levels fit.
+// Each level of nesting costs the stack a frame of `read` and one of `readAt`. All else returns before the walk goes
+// deeper, so that 2,000 levels fit even before the engine has optimised anything.
 import { DEPTH_LIMIT, limitError, tooDeep } from '../core/errors.js';
 import { isSealed, isSelectedByKey, isUnordered, scopeInsideBoth, selectedKeys } from '../core/inside.js';
 import { EXACT } from '../core/options/patch.js';
@@ -33,6 +34,13 @@ const NO_TEXT = viewOf(undefined);
 
 type Key = string | symbol;
 
+/** A value that was opened: how to read each of its parts, and what to make of them. */
+interface Opened {
+  readonly length: number;
+  readAt(at: number): Draft;
+  close(parts: Draft[]): Draft;
+}
+
 const isListOfValues = (view: View): view is View & { items(): List } =>
   (view.kind === 'list' || view.kind === 'set') && !view.isWhole;
 
@@ -40,7 +48,6 @@ export class Reader {
   readonly ids = new Ids();
   /** The root, and the parts of each container from when it is opened, so that no room is made for too many. */
   private count = 1;
-  private depth = 0;
   /** The objects on the way here, and apart from them those that `transform` or `json` replaced on the way. */
   private readonly enclosing = new Set<unknown>();
   private readonly replaced = new Set<unknown>();
@@ -51,16 +58,30 @@ export class Reader {
     const view = scope.viewOf(raw);
     const whole = this.readWhole(view, scope, marks, listLabel);
     if (whole !== MISSING) return whole;
-    const { value } = view;
-    if (this.enclosing.has(value) || (raw !== value && this.replaced.has(raw))) return CYCLE;
-    if (++this.depth > DEPTH_LIMIT) throw tooDeep();
-    this.enclosing.add(value);
+    if (!this.enter(raw, view.value)) return CYCLE;
+    const opened = this.open(view, scope, marks);
+    const parts = this.roomFor(opened.length);
+    for (let at = 0; at < parts.length; at++) parts[at] = opened.readAt(at);
+    this.leave(raw, view.value);
+    return opened.close(parts);
+  }
+
+  /** Returns false for an object that the walk is inside already. */
+  private enter(raw: unknown, value: unknown): boolean {
+    if (this.enclosing.has(value) || (raw !== value && this.replaced.has(raw))) return false;
+    if (this.enclosing.add(value).size > DEPTH_LIMIT) throw tooDeep();
     if (raw !== value && isObject(raw)) this.replaced.add(raw);
-    const draft = this.readParts(view, scope, marks);
+    return true;
+  }
+
+  private leave(raw: unknown, value: unknown): void {
     if (raw !== value) this.replaced.delete(raw);
     this.enclosing.delete(value);
-    this.depth--;
-    return draft;
+  }
+
+  private roomFor(values: number): Draft[] {
+    this.add(values);
+    return listOfLength(values);
   }
 
   private add(values: number): void {
@@ -88,43 +109,43 @@ export class Reader {
     return json.kind === 'leaf' ? leafDraft(json) : identityAtom(json.value);
   }
 
-  private readParts(view: View, outer: Scope, marks: Marks): Draft {
+  private open(view: View, outer: Scope, marks: Marks): Opened {
     const scope = scopeInsideBoth(NO_TEXT, view, outer);
-    if (scope === undefined) return OBJECT_MASK;
-    if (isSelectedByKey(view, outer)) return this.readFields(selectedFields(view, scope), scope, marks);
+    if (scope === undefined) return withoutParts(OBJECT_MASK);
+    if (isSelectedByKey(view, outer)) return this.openFields(selectedFields(view, scope), scope, marks);
     switch (view.kind) {
       case 'leaf':
       case 'opaque':
         throw new Error('A value without parts was read as a whole already.');
       case 'binary':
-        return this.readBinary(view, scope, marks);
+        return this.openBinary(view, scope, marks);
       case 'list':
-        return view.isArray ? this.readArray(view.items(), scope, marks) : this.readIterable(view, scope, marks);
+        if (!view.isArray) return this.openIterable(view, scope, marks);
+        return this.openItems(view.items(), scope, marks, (parts) =>
+          container('array', parts, isUnordered(parts, scope)),
+        );
       case 'set':
-        return container('set', this.readArray(view.items(), scope, marks).parts, true);
+        return this.openItems(view.items(), scope, marks, (parts) => container('set', parts, true));
       case 'map':
-        return this.readMap(view, scope.inside(view), marks);
+        return this.openMap(view, scope.inside(view), marks);
       case 'record':
-        return this.readFields(fieldsOf(view, scope), scope, marks);
+        return this.openFields(fieldsOf(view, scope), scope, marks);
     }
   }
 
-  private readArray(items: List, scope: Scope, marks: Marks): Container {
-    this.add(items.length);
-    const parts = listOfLength<Draft>(items.length);
+  private openItems(items: List, scope: Scope, marks: Marks, close: Opened['close']): Opened {
     const itemMarks = marks.item();
-    for (let at = 0; at < parts.length; at++) parts[at] = this.read(items[at], scope.item(), itemMarks, marks.label);
-    return container('array', parts, isUnordered(parts, scope));
+    return { length: items.length, readAt: (at) => this.read(items[at], scope.item(), itemMarks, marks.label), close };
   }
 
-  private readFields(fields: object, scope: Scope, marks: Marks): Container {
+  private openFields(fields: object, scope: Scope, marks: Marks): Opened & { keys: readonly Key[] } {
     const keys = this.keptKeys(fields, scope);
-    this.add(keys.length);
-    const parts = listOfLength<Draft>(keys.length);
-    for (let at = 0; at < keys.length; at++) {
-      parts[at] = this.read((fields as Fields)[keys[at]], scope.key(keys[at]), marks.key(keys[at]));
-    }
-    return { kind: 'object', parts, keys, isUnordered: false };
+    return {
+      keys,
+      length: keys.length,
+      readAt: (at) => this.read((fields as Fields)[keys[at]], scope.key(keys[at]), marks.key(keys[at])),
+      close: (parts) => ({ kind: 'object', parts, keys, isUnordered: false }),
+    };
   }
 
   /** The rows of a table mostly have the same keys, and then share one list of them. */
@@ -140,39 +161,53 @@ export class Reader {
     return kept;
   }
 
-  private readIterable(view: ListView, scope: Scope, marks: Marks): Container {
-    const items = container('array', this.readArray(view.items(), scope, marks).parts, false);
+  private openIterable(view: ListView, scope: Scope, marks: Marks): Opened {
+    const items = this.openItems(view.items(), scope, marks, inOrder);
     // The keys of a list of ids would hold them again, and unhidden.
     if (view.fields === undefined || marks.label !== undefined) return items;
-    const { keys = [], parts } = this.readFields(fieldsOf(view, scope), scope, marks);
+    const { keys, readAt } = this.openFields(fieldsOf(view, scope), scope, marks);
     if (keys.length === 0) return items;
-    return objectOf([[ITEMS, items], ...keys.map((key, at): [Key, Draft] => [key, parts[at]])]);
+    return {
+      length: keys.length + items.length,
+      readAt: (at) => (at < keys.length ? readAt(at) : items.readAt(at - keys.length)),
+      close: (parts) => objectOf([ITEMS, ...keys], [inOrder(parts.splice(keys.length)), ...parts]),
+    };
   }
 
-  private readBinary(view: BinaryView, scope: Scope, marks: Marks): Draft {
+  private openBinary(view: BinaryView, scope: Scope, marks: Marks): Opened {
     const items = view.items();
-    if (!view.isTypedArray) this.add(items.length);
-    const parts = view.isTypedArray ? this.readArray(items, scope, marks).parts : [];
-    return parts.every((part, at) => is(part, items[at])) ? binaryDraft(view) : container('array', parts, false);
+    if (!view.isTypedArray) {
+      this.add(items.length);
+      return withoutParts(binaryDraft(view));
+    }
+    return this.openItems(items, scope, marks, (parts) =>
+      parts.every((part, at) => is(part, items[at])) ? binaryDraft(view) : inOrder(parts),
+    );
   }
 
-  private readMap(view: MapView, scope: Scope, marks: Marks): Container {
+  private openMap(view: MapView, scope: Scope, marks: Marks): Opened {
+    const entries = [...view.entries()].filter(([key]) => !scope.key(key).ignored);
+    const readValue = (at: number): Draft =>
+      this.read(entries[at][1], scope.key(entries[at][0]), marks.key(entries[at][0], view.ignoresKeyCase));
     // Headers and their like are no Maps, and their keys are strings.
-    const isObjectInCopy = view.keys === 'entries' && view.family !== 'Map';
-    const entries: [Draft, Draft][] = [];
-    for (const [key, value] of view.entries()) {
-      if (scope.key(key).ignored) continue;
-      this.add(isObjectInCopy ? 1 : 2);
-      entries.push([
-        isObjectInCopy ? (key as string) : this.read(key, scope.with(EXACT), NO_MARKS),
-        this.read(value, scope.key(key), marks.key(key, view.ignoresKeyCase)),
-      ]);
+    if (view.keys === 'entries' && view.family !== 'Map') {
+      const names = entries.map(([name]) => name as string);
+      return { length: names.length, readAt: readValue, close: (parts) => objectOf(names, parts) };
     }
-    if (isObjectInCopy) return objectOf(entries as [string, Draft][]);
-    const pairs = entries.map((entry) => container('array', entry, false));
-    return view.isOrdered ? container('array', pairs, false) : container('map', pairs, true);
+    return {
+      length: 2 * entries.length,
+      readAt: (at) => (at % 2 === 0 ? this.read(entries[at >> 1][0], scope.with(EXACT), NO_MARKS) : readValue(at >> 1)),
+      close(parts) {
+        const pairs = entries.map((_, at) => inOrder([parts[2 * at], parts[2 * at + 1]]));
+        return view.isOrdered ? inOrder(pairs) : container('map', pairs, true);
+      },
+    };
   }
 }
+
+const inOrder = (parts: Draft[]): Container => container('array', parts, false);
+
+const withoutParts = (draft: Draft): Opened => ({ length: 0, readAt: () => undefined, close: () => draft });
 
 function fieldsOf(view: RecordView | ListView, scope: Scope): object {
   return scope.selection === undefined ? (view.fields?.() as object) : selectedFields(view, scope);
@@ -188,8 +223,7 @@ function selectedFields(view: View, scope: Scope): Fields {
   return fields;
 }
 
-function objectOf(entries: [Key, Draft][]): Container {
-  entries.sort(([a], [b]) => compareKeys(a, b));
-  const keys = entries.map(([key]) => key);
-  return { kind: 'object', parts: entries.map(([, part]) => part), keys, isUnordered: false };
+function objectOf(keys: readonly Key[], parts: readonly Draft[]): Container {
+  const order = [...keys.keys()].sort((a, b) => compareKeys(keys[a], keys[b]));
+  return { kind: 'object', parts: order.map((at) => parts[at]), keys: order.map((at) => keys[at]), isUnordered: false };
 }

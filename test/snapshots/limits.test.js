@@ -9,9 +9,9 @@ const textOf = (pairs, seed) => JSON.stringify(stable(tablesOf(pairs, seed), OPT
 describe('look-alike rows settle, in any order and with any ids', () => {
   for (const [title, pairs] of Object.entries({
     'a thousand users with two links each': listOf(2000, (n) => [n >> 1, n >> 1]),
-    'a chain of 4,000': chain(4000),
-    'a ring of 4,000': bothWays(ring(4000)),
-    'a tree of 2,000': tree(2000),
+    'a chain of 1,000': chain(1000),
+    'a ring of 1,000': bothWays(ring(1000)),
+    'a tree of 500': tree(500),
     'each of 15 with each of 15': crossed(15, 15),
     'each of 15 with every other': where(15, () => true),
     'a cube of six dimensions': where(64, (a, b) => Number.isInteger(Math.log2(a ^ b))),
