@@ -48,6 +48,7 @@ function marksOf(options) {
   const tolerances = typeof within === 'object' ? Object.entries(within) : within === undefined ? [] : [[true, within]];
   const mark = (option, where, value) => ({ option, value, paths: where === true ? undefined : pathsOf(where) });
   return [
+    ...(options.deep ? [mark('ignoreOrder', true)] : []),
     ...SWITCHES.filter((name) => options[name]).map((name) => mark(name, options[name])),
     ...(except === undefined ? [] : [mark('except', except)]),
     ...tolerances.map(([where, by]) => mark('within', where, by)),
@@ -58,9 +59,8 @@ function marksOf(options) {
   ];
 }
 
-export function under(scope, given = {}) {
-  if (isEmpty(Object.keys(given))) return scope;
-  const options = given.deep ? { ...given, ignoreOrder: true } : given;
+export function under(scope, options = {}) {
+  if (isEmpty(Object.keys(options))) return scope;
   const { partial, whitespace, json, strict, only, ignoreOrder } = options;
   return {
     ...scope,
