@@ -8,6 +8,9 @@ const TYPED_ENTRIES = { index: 'src/index.ts', assert: 'src/assert.ts' };
 const ENTRIES = { ...TYPED_ENTRIES, setup: 'setup.ts' };
 const FORMATS = ['esm', 'cjs'];
 
+/** With all that these import. The other patterns and `stable` load only in the tests that use them. */
+const USED_BY_MATCHERS = /src[\\/]matchers[\\/]/;
+
 const reference = (path) => `/// <reference path="${path}" />\n`;
 
 function bundleCode(format, input, define) {
@@ -21,9 +24,11 @@ function bundleCode(format, input, define) {
       dir: `dist/${format}`,
       comments: false,
       minifyInternalExports: false,
-      // The setup file loads before every test file, and one chunk loads several times faster than many.
+      // The setup file loads before every test file. One chunk loads several times faster than many, and a minified
+      // one a quarter faster again. Its lines stay apart, so that a stack trace can still be followed.
+      minify: { compress: true, mangle: true, codegen: { removeWhitespace: false } },
       chunkFileNames: '[name].js',
-      codeSplitting: { groups: [{ name: 'library', test: /src[\\/](core|report|patterns|matchers)[\\/]/ }] },
+      codeSplitting: { groups: [{ name: 'library', test: USED_BY_MATCHERS }] },
     },
   });
 }

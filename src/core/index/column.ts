@@ -1,6 +1,6 @@
 // A column is a way to read keys from an item: a chain of steps, most of them readers that hints gave.
 // Columns form a tree, so that two hints that take the same steps come to the same column.
-import { hashOfString, mix } from '../hints/hash.js';
+import { hashOfNumber, hashOfString, mix } from '../hints/hash.js';
 import type { Reader } from '../hints/hint.js';
 import type { Run } from '../run.js';
 import type { List } from '../values/guards.js';
@@ -64,9 +64,17 @@ export function toMapKey(key: unknown): unknown {
   return typeof key === 'bigint' ? key.toString(32) : key;
 }
 
+/** A string up to this long is hashed sooner than it is looked up in a large Map. */
+const SHORT_STRING = 32;
+
+function hashOfKey(key: unknown, run: Run): number {
+  if (typeof key === 'number') return hashOfNumber(key);
+  return typeof key === 'string' && key.length <= SHORT_STRING ? hashOfString(key) : run.idOf(key);
+}
+
 export function sumOf(keys: readonly unknown[], run: Run): number {
   let sum = 0;
-  for (let at = 0; at < keys.length; at++) sum = (sum + mix(run.idOf(keys[at]))) | 0;
+  for (let at = 0; at < keys.length; at++) sum = (sum + mix(hashOfKey(keys[at], run))) | 0;
   return sum;
 }
 
