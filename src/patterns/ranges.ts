@@ -112,12 +112,13 @@ export function between(low: Measure | Instant, high: Measure | Instant): Patter
  * @example
  * expect(row).toMatchPartial({ createdAt: recent(), expiresAt: recent('2h') });
  */
-export function recent(duration: Duration = '10s'): Pattern {
+export function recent(given?: Duration): Pattern {
+  const duration = given === undefined ? '10s' : given;
   checkArgument('recent', 'the duration', duration, DURATION);
   const radius = millisecondsOf(duration) as number;
   return toPattern({
     name: 'recent',
-    args: [duration],
+    args: [given],
     match(received, _scope, sink) {
       const now = Date.now();
       if (isWithin(timeOf(received), now, radius)) return true;

@@ -177,7 +177,7 @@ const PATTERNS = {
   optional: [1, [1]],
   ordered: [[1], [[1]]],
   partial: [{}, [{}]],
-  recent: [new Date(), ['1d']],
+  recent: [new Date(), [], ['1d']],
   recordOf: [{ a: 1 }, ['a', 1]],
   sameAs: [SCHEMA, [SCHEMA]],
   satisfies: [1, [Boolean], [Boolean, 'a description']],
