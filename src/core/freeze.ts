@@ -3,7 +3,6 @@
 import { DEPTH_LIMIT, tooDeep, usageError } from './errors.js';
 import { isSealed, isSelectedByKey, scopeInside, selectedKeys } from './inside.js';
 import { EXACT } from './options/patch.js';
-import type { Tester } from './runner.js';
 import type { Scope } from './scope.js';
 import { classOf } from './values/classes.js';
 import { escapeText } from './values/escape.js';
@@ -14,16 +13,15 @@ import { LastingValues } from './values/lasting.js';
 import {
   type BinaryView,
   GETTER_LEVELS,
-  isDecimal,
   type LeafView,
   OBJECT,
   type RecordView,
   recordView,
   type View,
 } from './values/view.js';
-import { fixView, hasFixedView, isBareDate, isBareRecord, viewOf } from './values/view-of.js';
+import { fixView, isBareDate, isBareRecord } from './values/view-of.js';
 
-const { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, hasOwn } = Object;
+const { create, defineProperty, getPrototypeOf, hasOwn, setPrototypeOf } = Object;
 
 function define(copy: object, key: PropertyKey, value: unknown, enumerable: boolean): void {
   defineProperty(copy, key, { value, enumerable, configurable: true });
@@ -104,6 +102,8 @@ class Freezer {
       define(copy, key as PropertyKey, this.copy(part, scope.key(key), level), isListed);
     }
     if (!Array.isArray(copy) && !isBareRecord(value)) this.standIn(view, copy, { ...frozen, value: copy });
+    // Last, since the methods of a subclass may not work on the copy.
+    if (scope.settings.strict) setPrototypeOf(copy, getPrototypeOf(value));
   }
 
   private keysOnly(view: View, copy: object): View {
@@ -144,9 +144,10 @@ class Freezer {
         return { ...view, items: () => items, fields: fields && (() => copy) };
       }
       case 'map': {
-        const entries = copy instanceof Map ? copy : new Map();
+        const entries = new Map();
         for (const [key, part] of view.entries())
           entries.set(this.copy(key, scope.with(EXACT), level), this.copy(part, scope.key(key), level));
+        if (copy instanceof Map) for (const [key, part] of entries) copy.set(key, part);
         return { ...view, entries: () => entries };
       }
       case 'record':
@@ -189,32 +190,4 @@ class Freezer {
 /** The copy holds converted values, and nothing that the scope ignores. Two are equal when the two values were. */
 export function freeze(caller: string, value: unknown, scope: Scope): unknown {
   return new Freezer(caller).copyAll(value, scope);
-}
-
-/** What `copyGetters` kept. */
-function gettersOf(copy: unknown): unknown[] {
-  return isObject(copy) ? classOf(copy).getters.map((key) => getOwnPropertyDescriptor(copy, key)?.value) : [];
-}
-
-/** Testers for comparing copies. They are not asked about a stand-in that holds less than its keys, and may trip over private state. */
-export function testersForCopies(testers: Tester[]): Tester[] {
-  const isStandIn = (value: unknown): boolean => isObject(value) && hasFixedView(value);
-  const isHollow = (value: unknown): boolean =>
-    isStandIn(value) &&
-    !isDecimal(viewOf(value)) &&
-    ![OBJECT, 'Set', 'Map', 'Error'].includes(viewOf(value).family as string);
-  const guarded = testers.map(
-    (tester): Tester =>
-      function (a, b) {
-        try {
-          return isHollow(a) || isHollow(b) ? undefined : tester.call(this, a, b, guarded);
-        } catch (error) {
-          if (!isStandIn(a) && !isStandIn(b)) throw error;
-          // It wanted private state. What the getters showed of that is the next best.
-          const { equals } = this as { equals(a: unknown, b: unknown, testers: Tester[]): boolean };
-          return equals(gettersOf(a), gettersOf(b), guarded) ? undefined : false;
-        }
-      },
-  );
-  return guarded;
 }

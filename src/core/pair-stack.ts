@@ -10,6 +10,8 @@ export interface Frame {
   /** The run's steps, and the cache's mark, when the comparison began. */
   stepsBefore: number;
   mark: number;
+  /** The run's last error of a predicate at that time. */
+  thrownBefore: unknown;
   /** Whether the pair was met again inside itself, and taken to match there. */
   wasAssumed: boolean;
   /** What counts toward the limit on depth. */
@@ -31,12 +33,19 @@ export class PairStack {
     return undefined;
   }
 
-  push(received: unknown, expected: unknown, scope: object, stepsBefore: number, mark: number): void {
+  push(
+    received: unknown,
+    expected: unknown,
+    scope: object,
+    stepsBefore: number,
+    mark: number,
+    thrownBefore: unknown,
+  ): void {
     const level = this.depth === 0 ? 1 : this.frames[this.depth - 1].level + 1;
     if (level > DEPTH_LIMIT) throw tooDeep();
     const frame = this.frames[this.depth++];
     if (frame === undefined) {
-      this.frames.push({ received, expected, scope, stepsBefore, mark, wasAssumed: false, level });
+      this.frames.push({ received, expected, scope, stepsBefore, mark, thrownBefore, wasAssumed: false, level });
       return;
     }
     frame.received = received;
@@ -44,6 +53,7 @@ export class PairStack {
     frame.scope = scope;
     frame.stepsBefore = stepsBefore;
     frame.mark = mark;
+    frame.thrownBefore = thrownBefore;
     frame.wasAssumed = false;
     frame.level = level;
   }

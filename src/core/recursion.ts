@@ -20,17 +20,20 @@ export function enter(
     return true;
   }
   const entry = verdicts.get(received, expected, scope);
+  // Whoever counts matches must learn of the error again.
+  if (entry?.thrown !== undefined) run.thrown = { ...entry.thrown };
   if (entry?.matched) return true;
   if (entry?.matched === false && (explanation === undefined || explanation === entry.explanation)) return false;
-  stack.push(received, expected, scope, run.steps, verdicts.mark);
+  stack.push(received, expected, scope, run.steps, verdicts.mark, run.thrown);
   return undefined;
 }
 
 export function leave(run: Run, matched: boolean, explanation: object | undefined): void {
   const frame = run.stack.pop();
   if (!matched && frame.wasAssumed) run.verdicts.forgetMatchesSince(frame.mark);
-  if (run.steps - frame.stepsBefore >= WORTH_REMEMBERING)
-    run.verdicts.set(frame.received, frame.expected, frame.scope, matched, explanation);
+  if (run.steps - frame.stepsBefore < WORTH_REMEMBERING) return;
+  const thrown = run.thrown === frame.thrownBefore ? undefined : run.thrown;
+  run.verdicts.set(frame.received, frame.expected, frame.scope, { matched, explanation, thrown });
 }
 
 /** Drops the comparisons that an error cut short. */

@@ -1,3 +1,5 @@
+import type { Run } from './run.js';
+
 const { is } = Object;
 
 /** Lists that only predicates tell apart would otherwise fill the cache with their n × n failures. */
@@ -10,9 +12,13 @@ interface Entry {
   matched: boolean | undefined;
   /** The explanation that has told this failure in full, and need not again. */
   explanation: object | undefined;
+  /** An error of a predicate that went into the verdict. */
+  thrown: Run['thrown'];
   /** The same pair in another scope. */
   readonly other: Entry | undefined;
 }
+
+type Verdict = Pick<Entry, 'matched' | 'explanation' | 'thrown'>;
 
 /** The verdicts on costly pairs, so that shared sub-objects are not compared again and again. */
 export class VerdictCache {
@@ -31,11 +37,10 @@ export class VerdictCache {
     return entry;
   }
 
-  set(received: unknown, expected: unknown, scope: object, matched: boolean, explanation: object | undefined): void {
+  set(received: unknown, expected: unknown, scope: object, verdict: Verdict): void {
     const entry = this.get(received, expected, scope) ?? this.add(received, expected, scope);
-    entry.matched = matched;
-    entry.explanation = explanation;
-    if (matched) this.matches.push(entry);
+    Object.assign(entry, verdict);
+    if (verdict.matched) this.matches.push(entry);
   }
 
   forgetMatchesSince(mark: number): void {
@@ -46,7 +51,13 @@ export class VerdictCache {
     if (this.entries === undefined || ++this.size % MOST_ENTRIES === 0) this.entries = new Map();
     const byReceived = this.entries.get(expected) ?? new Map<unknown, Entry>();
     const key = is(received, -0) ? NEGATIVE_ZERO : received;
-    const entry: Entry = { scope, matched: undefined, explanation: undefined, other: byReceived.get(key) };
+    const entry: Entry = {
+      scope,
+      matched: undefined,
+      explanation: undefined,
+      thrown: undefined,
+      other: byReceived.get(key),
+    };
     this.entries.set(expected, byReceived.set(key, entry));
     return entry;
   }

@@ -1,7 +1,8 @@
 // The readings of `toChangeValue`, under its options.
 import { startComparison } from '../core/compare/match.js';
+import { testersForCopies } from '../core/copy-testers.js';
 import { usageError } from '../core/errors.js';
-import { freeze, testersForCopies } from '../core/freeze.js';
+import { freeze } from '../core/freeze.js';
 import { type Judgement, judge } from '../core/judge.js';
 import { amountOf } from '../core/leaves/numeric.js';
 import type { MatchOptions } from '../core/options/options.js';

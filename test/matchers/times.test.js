@@ -1,4 +1,4 @@
-import { containing, each, noneOf, satisfies } from 'expect-unordered';
+import { anyOf, containing, each, noneOf, satisfies } from 'expect-unordered';
 import { listOf, shuffle } from '../support/data.js';
 import { fails, failsBothWays, messageOf, passes, refuses, table, tellsApart } from '../support/verdicts.js';
 
@@ -67,4 +67,14 @@ describe('usage errors', () => {
   );
   refuses('on toContainNone', (that) => that([1]).toContainNone(2, { times: 1 }), 'no option "times"');
   refuses('when the pattern is built', () => containing(1, { times: 0 }), 'containingNone');
+});
+
+failsBothWays('an error while counting is not forgotten when the same large item is counted again', (that) => {
+  const cells = Array.from({ length: 500 }, (_, at) => at);
+  const item = { cells, name: satisfies((name) => name.length > 0) };
+  const rows = [
+    { cells, name: null },
+    { cells, name: 'a' },
+  ];
+  that(rows).toMatchPattern(anyOf([containing([item], { times: 5 }), containing([item], { times: 1 })]));
 });

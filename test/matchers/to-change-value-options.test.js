@@ -175,3 +175,18 @@ describe('with a tester that reads private fields', () => {
   passes('a change that a getter shows', (that) => after(that, (account) => account.pay()));
   fails('no change', (that) => after(that, () => {}), 'did not change');
 });
+
+describe.each([
+  ['Array', Array, (Class) => Class.of(1)],
+  ['Set', Set, (Class) => new Class([1])],
+  ['Map', Map, (Class) => new Class([[1, 2]])],
+])('a swap to a subclass of %s', (_, Class, make) => {
+  const swap = (options) => (that) => {
+    let value = make(Class);
+    that(() => {
+      value = make(class extends Class {});
+    }).toChangeValue(() => value, options);
+  };
+  passes('is a change under strict', swap({ strict: true }));
+  fails('and otherwise none', swap({}));
+});
