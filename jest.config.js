@@ -4,5 +4,6 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/.stryker-tmp'],
   setupFilesAfterEnv: ['<rootDir>/dist/cjs/setup.js'],
   transform: {},
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

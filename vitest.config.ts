@@ -24,6 +24,8 @@ export const project = (name: string, include: string[], ...aliases: typeof alia
 
 export default defineConfig({
   test: {
+    // By default one core stays idle, which is half of a small CI machine.
+    maxWorkers: '100%',
     projects: [
       project('source', ['test/**/*.test.js', 'examples/**/*.test.js']),
       // Most examples are too short to be indexed, and so would never try a hint.
