@@ -40,6 +40,8 @@ const SAMPLES = {
     0,
     'conformsTo(a standard schema)',
   ],
+  anywhere: [[1], [[1]], [[2]], 'anywhere(1)'],
+  nowhere: [[1], [[2]], [[1]], 'nowhere(1)'],
   anyOf: [[[1, 2]], 2, 3, 'anyOf([1, 2])'],
   allOf: [[[1]], 1, 2, 'allOf([1])'],
   noneOf: [[[1]], 2, 1, 'noneOf([1])'],
@@ -47,7 +49,10 @@ const SAMPLES = {
 };
 
 test('every pattern has a sample', () => {
-  expect([...Object.keys(SAMPLES), 'matchers', 'mismatches', 'stable'].sort()).toEqual(Object.keys(library).sort());
+  // No value fails anyValue.
+  expect([...Object.keys(SAMPLES), 'anyValue', 'matchers', 'mismatches', 'stable'].sort()).toEqual(
+    Object.keys(library).sort(),
+  );
 });
 
 for (const [name, [args, right, wrong, text]] of Object.entries(SAMPLES)) {
