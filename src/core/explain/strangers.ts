@@ -7,6 +7,7 @@ import type { List } from '../values/guards.js';
 import type { WeighedPair } from './closest.js';
 import { type Column, cellAt, columnsOf, isIgnored, UNKNOWN } from './columns.js';
 import { identityOf, idOf } from './identity.js';
+import { canBeAlike } from './likeness.js';
 
 /** The rows sampled from each list. Each brings the next one along, since in a sorted table neighbours are most alike. */
 const SAMPLED = 64;
@@ -37,7 +38,10 @@ function sampleTable(list: ListPairing, wanted: number, scope: Scope): Table {
       at,
       Math.min(at + 1, rows.length - 1),
     ]);
-    const cells = [...new Set(picks)].map((at) => columns.map((column) => cellAt(rows[at], column, scope)));
+    // A number beside the rows is no row, however few columns it differs in.
+    const cells = [...new Set(picks)]
+      .filter((at) => canBeAlike(rows[at]))
+      .map((at) => columns.map((column) => cellAt(rows[at], column, scope)));
     scope.run.steps += cells.length * (cells.length + columns.length);
     return cells.filter((row) => !row.includes(UNKNOWN));
   };
