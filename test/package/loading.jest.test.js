@@ -31,9 +31,14 @@ describe.each(['index.js', 'setup.js'])('%s', (entry) => {
     expect(requiredBy(entry)).toEqual(['./library.js']);
     expect(importedBy(entry)).toEqual(['./library.js']);
   });
+});
 
-  test.each(['esm', 'cjs'])('is tiny as %s', (format) => {
-    expect(built(format, entry).length).toBeLessThan(2500);
+describe.each(['esm', 'cjs'])('as %s', (format) => {
+  test('the setup entry is tiny', () => expect(built(format, 'setup.js').length).toBeLessThan(2500));
+
+  test.each(['<cycle>', 'anyUuid'])('what no matcher uses, such as %s, is not loaded with it', (text) => {
+    expect(built(format, 'index.js')).toContain(text);
+    expect(built(format, 'library.js')).not.toContain(text);
   });
 });
 
