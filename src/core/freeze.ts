@@ -17,6 +17,7 @@ import {
   OBJECT,
   type RecordView,
   recordView,
+  textOf,
   type View,
 } from './values/view.js';
 import { fixView, isBareDate, isBareRecord } from './values/view-of.js';
@@ -95,7 +96,8 @@ class Freezer {
     const frozen = isSelected ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope, level);
     // `only` may name getters, which would not work on the copy.
     for (const key of view.keys === 'properties' ? selectedKeys(scope, [view]) : []) {
-      const part = readKey(view, key);
+      // It may have come with the parts, as an Error's message does.
+      const part = hasOwn(copy, key as PropertyKey) ? MISSING : readKey(view, key);
       // A method comes with the prototype, and must not pass for a key.
       if (part === MISSING || (typeof part === 'function' && !hasOwn(value, key as PropertyKey))) continue;
       const isListed = isSelected || readOwn(value, key as PropertyKey) !== MISSING;
@@ -107,7 +109,8 @@ class Freezer {
   }
 
   private keysOnly(view: View, copy: object): View {
-    return { ...recordView(copy), family: view.family, isWhole: view.isWhole, isSealed: isSealed(view) };
+    const { family, isWhole } = view;
+    return { ...recordView(copy), family, isWhole, isSealed: isSealed(view), text: textOf(view) };
   }
 
   private standIn({ value }: View, copy: object, frozen: View): void {

@@ -1,4 +1,4 @@
-import { assertionOf, onLongLists, onValues } from './generators/assertions.js';
+import { assertionOf, onLongLists, onThemes, onValues } from './generators/assertions.js';
 import { onCycles, onSharedParts } from './generators/graphs.js';
 import { onAnything } from './generators/mixed.js';
 import { onOrderings } from './generators/orderings.js';
@@ -9,6 +9,7 @@ import { patterns } from './naive/patterns.js';
 
 const CASES = {
   'any value': onValues(),
+  'the leaves that an option bears on': onThemes(),
   'a long list': onLongLists(),
   'patterns that compete for items': onRivals(),
   'rows sorted by two keys': onOrderings(),

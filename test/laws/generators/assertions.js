@@ -4,6 +4,7 @@ import { naiveScope } from '../harness/runner.js';
 import { meanings } from '../naive/match.js';
 import { Author } from './author.js';
 import { isList, WHOLE } from './pattern-for.js';
+import { THEMES } from './themes.js';
 import { containerShape, longList } from './values.js';
 
 const MATCHERS = {
@@ -25,6 +26,9 @@ const FOR_ANY_ORDER = [
   'subsetOf',
   'unique',
 ];
+
+const namesFor = (received) =>
+  isList(received) ? [...FOR_ANY_ORDER, 'withOptions', 'withOptions', 'partial', 'anywhere', 'nowhere'] : FOR_FIELDS;
 
 /** The assertion that says what a pattern does. `twin` is left out of a counterexample, which it would repeat. */
 export function assertionOf(received, twin, extras) {
@@ -53,10 +57,17 @@ function assertionOn(draw, received, names, slips, traits) {
 export const onValues = (traits) =>
   drawn((draw) => {
     const received = containerShape(draw, draw.integer(1, 3))();
-    const names = isList(received)
-      ? [...FOR_ANY_ORDER, 'withOptions', 'withOptions', 'partial', 'anywhere', 'nowhere']
-      : FOR_FIELDS;
-    return assertionOn(draw, received, names, 0.1, traits);
+    return assertionOn(draw, received, namesFor(received), 0.1, traits);
+  });
+
+/** On a value that is made of the leaves that some option bears on, under that option. */
+export const onThemes = () =>
+  drawn((draw) => {
+    const { leaves, favoured } = draw.pick(THEMES);
+    const traits = { favoured, options: draw.pick([0, 0, 2]), patterns: draw.pick([0, 0, 0.15]) };
+    if (draw.chance(0.1)) return assertionOn(draw, longList(draw, leaves), FOR_ANY_ORDER, 0.015, traits);
+    const received = containerShape(draw, draw.integer(1, 2), leaves)();
+    return assertionOn(draw, received, namesFor(received), 0.15, traits);
   });
 
 /** On a long list whose order does not count. */

@@ -83,10 +83,11 @@ const OPTIONS = {
   strict: (draw) => !draw.chance(0.2),
 };
 
-/** Up to `most` options, whose paths lead to places in the value. */
-export function optionsFor(draw, value, most) {
-  const entry = (name) => [name, OPTIONS[name](draw, value)];
-  return Object.fromEntries(draw.list(0, most, () => entry(draw.pick([...Object.keys(OPTIONS), 'within']))));
+/** Up to `most` options beside the `favoured` ones. Their paths lead to places in the value. */
+export function optionsFor(draw, value, { options: most, favoured = [] }) {
+  const others = draw.list(0, most, () => draw.pick([...Object.keys(OPTIONS), 'within']));
+  const names = [...others, ...favoured.filter(() => !draw.chance(0.25))];
+  return Object.fromEntries(names.map((name) => [name, draw.apart(() => OPTIONS[name](draw, value))]));
 }
 
 /** Some of the options of `sorted`. */

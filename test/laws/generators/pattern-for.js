@@ -15,7 +15,7 @@ const fieldA = (value) => value.a;
 
 /** Builds a pattern with options. A path of `only` that it would refuse as a typo is dropped. */
 function withOwnOptions({ draw, style }, value, build, fixed = {}) {
-  const options = optionsFor(draw, value, style.options);
+  const options = optionsFor(draw, value, style);
   for (const [name, refused] of Object.entries(fixed)) if (options[name] === refused) delete options[name];
   try {
     return draw.apart(() => build(options));

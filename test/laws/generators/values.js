@@ -42,25 +42,26 @@ const RARE_LEAVES = [
   (n) => ` ${new Date(START + n * 500).toISOString()}`,
 ];
 
-function leafShape(draw) {
+function leafShape(draw, leaves) {
+  if (leaves) return () => draw.pick(leaves)();
   const make = draw.pick(draw.chance(0.2) ? RARE_LEAVES : LEAVES);
   const most = draw.pick([1, 2, 5, 13, 40]);
   return () => make(draw.integer(0, most));
 }
 
-function fieldsShape(draw, depth) {
-  const fields = draw.list(1, 4, () => [draw.pick(KEYS), shapeOf(draw, depth - 1), draw.chance(0.2) ? 0.5 : 0]);
+function fieldsShape(draw, depth, leaves) {
+  const fields = draw.list(1, 4, () => [draw.pick(KEYS), shapeOf(draw, depth - 1, leaves), draw.chance(0.2) ? 0.5 : 0]);
   return () => fields.filter(([, , gaps]) => !draw.chance(gaps)).map(([key, make]) => [key, make()]);
 }
 
-function itemsShape(draw, depth) {
-  const make = shapeOf(draw, depth - 1);
+function itemsShape(draw, depth, leaves) {
+  const make = shapeOf(draw, depth - 1, leaves);
   const [min, max] = draw.pick([[0, 3], [2, 2], [1, 4], [0, 2], depth === 1 && draw.chance(0.2) ? [9, 11] : [1, 1]]);
   return () => draw.list(min, max, make);
 }
 
-const wrap = (shape, build) => (draw, depth) => {
-  const make = shape(draw, depth);
+const wrap = (shape, build) => (draw, depth, leaves) => {
+  const make = shape(draw, depth, leaves);
   return () => build(make());
 };
 
@@ -94,11 +95,13 @@ export function errorOf(Class, message, cause) {
   return error;
 }
 
-export const containerShape = (draw, depth) => draw.apart(() => draw.pick(CONTAINERS)(draw, depth));
+/** `leaves` may list the functions that make its leaves. */
+export const containerShape = (draw, depth, leaves) => draw.apart(() => draw.pick(CONTAINERS)(draw, depth, leaves));
 
 /** A function that makes values of one shape, or of a mix of two. */
-function shapeOf(draw, depth) {
-  const one = () => (depth > 0 && draw.chance(0.25 + depth / 5) ? containerShape(draw, depth) : leafShape(draw));
+function shapeOf(draw, depth, leaves) {
+  const one = () =>
+    depth > 0 && draw.chance(0.25 + depth / 5) ? containerShape(draw, depth, leaves) : leafShape(draw, leaves);
   const first = draw.apart(one);
   if (!draw.chance(0.15)) return first;
   const second = draw.apart(one);
@@ -108,8 +111,8 @@ function shapeOf(draw, depth) {
 export const anyValue = (draw, depth = 1) => draw.apart(() => shapeOf(draw, depth)());
 
 /** Long enough for the index, and now and then for a bucket to be split again. Some items are there twice. */
-export function longList(draw) {
-  const make = shapeOf(draw, draw.pick([1, 1, 2, 2]));
+export function longList(draw, leaves) {
+  const make = shapeOf(draw, draw.pick([1, 1, 2, 2]), leaves);
   const items = draw.chance(0.1) ? draw.list(20, 36, make) : draw.list(9, 13, make);
   return draw.chance(0.2) ? [...items, ...items.slice(0, 3)] : items;
 }

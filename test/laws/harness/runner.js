@@ -7,7 +7,7 @@ import { rootScope } from '../naive/scope.js';
 let context;
 expect.extend({
   toLendItsContext() {
-    context = { customTesters: this.customTesters, utils: this.utils };
+    context = { customTesters: this.customTesters, utils: this.utils, promise: this.promise };
     return { pass: true, message: String };
   },
 });

@@ -103,7 +103,10 @@ export function step(scope, key, isEntry = false) {
     outermost: scope.outermost && key !== ITEM,
     only: scope.only.map((paths) => followAll(paths, key)).filter((paths) => !hasArrived(paths)),
     marks: scope.marks
-      .map((mark) => ({ ...mark, paths: holdsBelow(mark) ? undefined : followAll(mark.paths, key) }))
+      .map((mark) => ({
+        ...mark,
+        paths: mark.paths && [...(holdsBelow(mark) ? [[]] : []), ...followAll(mark.paths, key)],
+      }))
       .filter(({ paths }) => paths?.length !== 0),
   };
 }
