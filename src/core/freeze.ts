@@ -2,7 +2,7 @@
 // Most instances cannot be rebuilt, so their copy is a stand-in: an object of the same class with a fixed view.
 import { DEPTH_LIMIT, tooDeep, usageError } from './errors.js';
 import { isSealed, isSelectedByKey, scopeInside, selectedKeys } from './inside.js';
-import { EXACT } from './options/patch.js';
+import { AS_KEY, EXACT } from './options/patch.js';
 import type { Scope } from './scope.js';
 import { classOf } from './values/classes.js';
 import { escapeText } from './values/escape.js';
@@ -149,7 +149,7 @@ class Freezer {
       case 'map': {
         const entries = new Map();
         for (const [key, part] of view.entries())
-          entries.set(this.copy(key, scope.with(EXACT), level), this.copy(part, scope.key(key), level));
+          entries.set(this.copy(key, scope.with(AS_KEY), level), this.copy(part, scope.key(key), level));
         if (copy instanceof Map) for (const [key, part] of entries) copy.set(key, part);
         return { ...view, entries: () => entries };
       }

@@ -1,5 +1,5 @@
 import { usageError } from '../core/errors.js';
-import { EXACT } from '../core/options/patch.js';
+import { AS_KEY } from '../core/options/patch.js';
 import { isMap, isPlainObject } from '../core/values/containers.js';
 import { keysOf, readKey } from '../core/values/keys.js';
 import { show } from '../report/show.js';
@@ -39,7 +39,7 @@ export function recordOf(...args: unknown[]): Pattern {
         const value = readKey(view, key);
         const here = sink?.at(key, value, wanted);
         const isRightKey =
-          scope.with(EXACT).match(key, wantedKey) || here?.complain(`the key does not match ${show(wantedKey)}`);
+          scope.with(AS_KEY).match(key, wantedKey) || here?.complain(`the key does not match ${show(wantedKey)}`);
         if (isRightKey && inner.match(value, wanted, here)) continue;
         if (sink === undefined) return false;
         matched = false;

@@ -3,7 +3,7 @@
 // deeper, so that 2,000 levels fit even before the engine has optimised anything.
 import { DEPTH_LIMIT, limitError, tooDeep } from '../core/errors.js';
 import { isSealed, isSelectedByKey, isUnordered, scopeInsideBoth, selectedKeys } from '../core/inside.js';
-import { EXACT } from '../core/options/patch.js';
+import { AS_KEY } from '../core/options/patch.js';
 import type { Scope } from '../core/scope.js';
 import { type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
 import { toJson } from '../core/values/json.js';
@@ -196,7 +196,8 @@ export class Reader {
     }
     return {
       length: 2 * entries.length,
-      readAt: (at) => (at % 2 === 0 ? this.read(entries[at >> 1][0], scope.with(EXACT), NO_MARKS) : readValue(at >> 1)),
+      readAt: (at) =>
+        at % 2 === 0 ? this.read(entries[at >> 1][0], scope.with(AS_KEY), NO_MARKS) : readValue(at >> 1),
       close(parts) {
         const pairs = entries.map((_, at) => inOrder([parts[2 * at], parts[2 * at + 1]]));
         return view.isOrdered ? inOrder(pairs) : container('map', pairs, true);

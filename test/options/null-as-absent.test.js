@@ -24,6 +24,14 @@ table('not items', [null], { options, no: [[undefined], []] });
 table('nor absent as an item', [absent()], { options, no: [[null]] });
 table("not a Map's entries", new Map([['a', null]]), { options, no: [new Map(), new Map([['a', undefined]])] });
 table('nor where a plain object reads them', partial({ a: null }), { options, no: [new Map()] });
+table('nor its keys', new Map([[withOptions(null, options), 1]]), { no: [new Map([[undefined, 1]])] });
+table('a pattern in a key has its say', new Map([[withOptions({ a: null }, options), 1]]), {
+  yes: [new Map([[{}, 1]])],
+  no: [new Map([[{ a: 0 }, 1]])],
+});
+table('and so has one under a key of a key', new Map([[{ a: withOptions(null, options) }, 1]]), {
+  yes: [new Map([[{ a: undefined }, 1]])],
+});
 table('but the objects in them', new Map([['k', { a: null }]]), { options, yes: [new Map([['k', {}]])] });
 table(
   'at and below a path',

@@ -1,7 +1,7 @@
 import type { Sink } from '../differences/sink.js';
 import { allHints, type Reader, through } from '../hints/hint.js';
 import { hintOf } from '../hints/hint-of.js';
-import { EXACT, type Patch } from '../options/patch.js';
+import { AS_KEY, EXACT, type Patch } from '../options/patch.js';
 import { canPair, pairAsManyAsPossible } from '../pairing/pairing.js';
 import { asExpected, type Rule } from '../rule.js';
 import type { Scope } from '../scope.js';
@@ -30,7 +30,7 @@ export function matchMapView(received: MapView, expected: MapView, outer: Scope,
 function areKeysInOrder(received: AnyMap, expected: AnyMap, scope: Scope): boolean {
   const keysThatCount = (map: AnyMap): unknown[] => [...map.keys()].filter((key) => !scope.key(key).ignored);
   const isListed = (key: unknown): boolean => received.size === expected.size || isObject(key) || expected.has(key);
-  return matchInOrder(keysThatCount(received).filter(isListed), keysThatCount(expected), scope.with(EXACT));
+  return matchInOrder(keysThatCount(received).filter(isListed), keysThatCount(expected), scope.with(AS_KEY));
 }
 
 /**
@@ -73,7 +73,7 @@ function meetingsOf(
   sink?: Sink,
 ): Meeting[] | undefined {
   const { strict, undefinedMayBeMissing } = scope.settings;
-  const keyScope = scope.with(EXACT);
+  const keyScope = scope.with(AS_KEY);
   const meetings: Meeting[] = [];
   const unsettled: Entry[] = [];
   for (const [key, wanted] of expected) {
@@ -108,7 +108,7 @@ function leftoversOf(received: Entry[], expected: Entry[], rules: unknown[], sco
   const spare = leftovers.received.map((at) => received[at]);
   const unpaired = leftovers.expected.map((at) => expected[at]);
   const keyOf = ([key]: Entry): unknown => key;
-  const byKey = pairAsManyAsPossible(spare.map(keyOf), unpaired.map(keyOf), scope.with(EXACT));
+  const byKey = pairAsManyAsPossible(spare.map(keyOf), unpaired.map(keyOf), scope.with(AS_KEY));
   const wrong = unpaired.map(([wantedKey, wanted], at): Meeting => {
     const [key, value] = spare[byKey.partners[at]] ?? [wantedKey, MISSING];
     return { key, value, wanted, isUnpaired: value === MISSING };
@@ -125,7 +125,7 @@ const ENTRIES: Patch = { ...EXACT, settings: { ...EXACT.settings, literal: false
 const partOfEntry: Reader<0 | 1> = (entry, position) => (entry as Entry)[position];
 
 function entryRule([wantedKey, wanted]: Entry, scope: Scope): Rule {
-  const keyScope = scope.with(EXACT);
+  const keyScope = scope.with(AS_KEY);
   return {
     name: 'an entry',
     match(entry) {

@@ -3,7 +3,7 @@ import { convert, convertContainer } from '../conversion.js';
 import { isSelectedByKey, scopeInside, selectedKeys } from '../inside.js';
 import { leafRuleOf } from '../leaves/leaf-rule-of.js';
 import { instantHint } from '../leaves/time.js';
-import { EXACT } from '../options/patch.js';
+import { AS_KEY } from '../options/patch.js';
 import { isAsymmetric, RULE, ruleOf } from '../rule.js';
 import type { Scope } from '../scope.js';
 import { isObject, type List, ownKeys } from '../values/guards.js';
@@ -103,7 +103,7 @@ function someNames(readNames: Reader<undefined, List>, scope: Scope): (required:
   return (required) =>
     through(readNames, undefined, () => {
       const names = required();
-      const at = (position: number): Hint | undefined => hintOf(names[position], scope.with(EXACT));
+      const at = (position: number): Hint | undefined => hintOf(names[position], scope.with(AS_KEY));
       return { type: 'items', pairing: 'some', length: names.length, at };
     });
 }

@@ -28,6 +28,9 @@ export const EXACT: Patch = {
   drops: () => true,
 };
 
+/** For a key itself, which no option loosens. It is no property, and what it holds are no entries. */
+export const AS_KEY: Patch = { ...EXACT, settings: { ...EXACT.settings, keys: 'properties', isProperty: false } };
+
 /** Switches off every option. */
 export const NO_OPTIONS: Patch = {
   settings: { ...offSettings(OPTION_NAMES), undefinedMayBeMissing: false },

@@ -55,6 +55,7 @@ export class Author {
   /** The same amount in another type, or nearly. */
   respelt(amount) {
     const forms = [String, Number, (same) => `${same}e0`, (same) => new Amount(Math.round(Number(`${same}`) * 10))];
+    if (this.slips()) return `${amount}e1`;
     return this.draw.pick(Math.abs(`${amount}`) < 1e6 ? forms : [String])(`${amount}`);
   }
 
@@ -169,7 +170,13 @@ export class Author {
   nothing() {
     const { absent, optional, anyOf, allOf, exact, withOptions, noneOf, partial } = patterns;
     const core = this.draw.chance(0.5) ? optional(anyValue(this.draw, 0)) : absent();
-    if (this.slips()) return this.draw.pick([() => noneOf([0]), () => partial(core), () => allOf([core, undefined])])();
+    if (this.slips())
+      return this.draw.pick([
+        patterns.anyValue,
+        () => noneOf([0]),
+        () => partial(core),
+        () => allOf([core, undefined]),
+      ])();
     return this.draw.pick([
       () => core,
       () => core,

@@ -1,7 +1,7 @@
 import { isObject } from '../naive/leaves.js';
 import { keysOf, kindOf, read } from '../naive/match.js';
 import { ITEM } from '../naive/scope.js';
-import { Box, Moment, Row } from './classes.js';
+import { Bag, Box, Moment, Row } from './classes.js';
 
 const DISTANCES = [1, 0, 0.1, 0.5, 2, '10%', '50%'];
 export const DURATIONS = ['1s', '0ms', '500ms', '0.05m'];
@@ -60,6 +60,7 @@ const BY_CLASS = [
   [Box, ({ a }) => a],
   [Row, (row) => ({ ...row })],
   [Set, (set) => [...set]],
+  [Bag, (bag) => [0, ...bag]],
 ];
 
 const OPTIONS = {

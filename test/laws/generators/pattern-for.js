@@ -1,6 +1,6 @@
 // Patterns that a value is likely to match. Many of them match its neighbours too, which makes pairing hard.
 import { isObject, timeOf } from '../naive/leaves.js';
-import { classOf, descendantsOf, isPlain, kindOf, ownKeys } from '../naive/match.js';
+import { classOf, descendantsOf, isNothing, isPlain, kindOf, ownKeys } from '../naive/match.js';
 import { enter, foreign, patterns } from '../naive/patterns.js';
 import { bare, ITEM, step, under, withoutPaths } from '../naive/scope.js';
 import { DURATIONS, optionsFor, orderingOf } from './options.js';
@@ -230,7 +230,10 @@ const FOR_FIELDS = [
   ({ draw }) => foreign('not.objectContaining', { a: anyValue(draw, 0) }),
 ];
 
+const FOR_NOTHING = [() => p.absent(), () => p.optional(1), () => p.anyValue()];
+
 function specialistsFor(value, { mindsOrder }) {
+  if (isNothing(value)) return FOR_NOTHING;
   if (isList(value)) return mindsOrder ? [...FOR_LISTS, ...FOR_ORDER] : FOR_LISTS;
   if (hasFields(value)) return FOR_FIELDS;
   if (Number.isFinite(value)) return FOR_NUMBERS;

@@ -4,6 +4,7 @@ import { isDecimal } from './amounts.js';
 import { folded, isCloseInTime, isObject, matchesAmount, tagOf, tidy, timeOf } from './leaves.js';
 import { pairs } from './pairing.js';
 import {
+  asKey,
   bare,
   hasWildcard,
   ITEM,
@@ -82,9 +83,11 @@ function matchesLiteral(received, expected, scope) {
 /** What is in force for the parts of an expected object. */
 function inside(received, expected, outer) {
   const kind = kindOf(expected);
-  if (kind !== 'sealed' && (kind !== 'object' || expected.toString === {}.toString || isPlain(expected))) return outer;
+  const hasText =
+    kind === 'object' ? expected.toString !== {}.toString && !isPlain(expected) : /sealed|decimal/.test(kind);
+  if (!hasText) return outer;
   const isBeside = outer.only.length > 0 && !isNarrowedTo(expected, outer);
-  const scope = kind === 'object' ? outer : isBeside ? bare(outer) : sealed(outer);
+  const scope = kind !== 'sealed' ? outer : isBeside ? bare(outer) : sealed(outer);
   return kindOf(received) === kind && textOf(received) === textOf(expected) ? scope : { ...scope, keepsNumbers: true };
 }
 
@@ -193,7 +196,7 @@ export function matchesEntries(received, expected, scope, mayHaveMore) {
   const wanted = expected.filter((entry) => counts(entry) && !isExcused(entry));
   if (!(mayHaveMore && scope.only.length === 0) && offered.length !== wanted.length) return false;
   const fits = ([wantedKey, want], [key, value]) =>
-    matches(key, wantedKey, bare(scope)) && matches(value, want, step(scope, key, true));
+    matches(key, wantedKey, asKey(scope)) && matches(value, want, step(scope, key, true));
   return pairs(wanted, offered, fits);
 }
 

@@ -20,7 +20,18 @@ import {
   read,
 } from './match.js';
 import { pairs, pairsInOrder, pairsInRun } from './pairing.js';
-import { bare, ITEM, isIgnored, isNullAbsent, rootScope, step, transformed, under, withoutPaths } from './scope.js';
+import {
+  asKey,
+  bare,
+  ITEM,
+  isIgnored,
+  isNullAbsent,
+  rootScope,
+  step,
+  transformed,
+  under,
+  withoutPaths,
+} from './scope.js';
 
 function define(name, make, meaningOf, whenMissingOf) {
   return (...args) => {
@@ -156,16 +167,19 @@ export const patterns = {
     const scope = under(outer, options);
     return contains(containerOf(received, scope), given, scope, options);
   }),
-  containingNone: ours('containingNone', (given, options) => (received, outer) => {
+  containingNone: ours('containingNone', (given, options) => (value, outer) => {
+    const received = containerOf(value, under(outer, options));
     if (!isIterable(received) || isKeyed(received)) return false;
     const fits = fitsIn({ ...step(enter.containingNone(outer, options), ITEM), negated: !outer.negated });
     return !itemsIn(given).some((want) => [...received].some((item) => fits(want, item)));
   }),
-  subsetOf: ours('subsetOf', (items, options) => (received, scope) => {
+  subsetOf: ours('subsetOf', (items, options) => (value, scope) => {
+    const received = containerOf(value, under(scope, options));
     const fits = fitsIn(step(under(scope, options), ITEM));
     return isIterable(received) && pairs([...received], [...items], (item, want) => fits(want, item));
   }),
-  each: ours('each', (expected, options = {}) => (received, scope) => {
+  each: ours('each', (expected, options = {}) => (value, scope) => {
+    const received = containerOf(value, under(scope, options));
     if (!isIterable(received)) return false;
     const { length, minLength = length ?? 1, maxLength = length ?? Number.POSITIVE_INFINITY } = options;
     const items = [...received];
@@ -174,7 +188,8 @@ export const patterns = {
       items.length >= minLength && items.length <= maxLength && items.every((item) => matches(item, expected, inner))
     );
   }),
-  sorted: ours('sorted', ({ by, ...outer }) => (received) => {
+  sorted: ours('sorted', ({ by, ...outer }) => (value, scope) => {
+    const received = containerOf(value, scope);
     const columns = [by].flat().map((key) => placesBy(received, { ...outer, ...(isObject(key) ? key : { by: key }) }));
     if (columns.includes(undefined)) return false;
     const stepAt = (at) => columns.map((places) => places[at] - places[at - 1]).find((gap) => gap !== 0) ?? 0;
@@ -190,15 +205,15 @@ export const patterns = {
     (expected, options) => (received, scope) =>
       isAnywhere(received, expected, { ...enter.anywhere(scope, options), negated: !scope.negated }) === false,
   ),
-  unique: ours('unique', ({ by }) => (received, { run }) => {
-    const values = valuesBy(received, by);
-    const scope = { ...rootScope(run), isData: true };
+  unique: ours('unique', ({ by }) => (received, outer) => {
+    const values = valuesBy(containerOf(received, outer), by);
+    const scope = { ...rootScope(outer.run), isData: true };
     return values?.every((a, at) => values.slice(at + 1).every((b) => !matches(b, a, scope))) ?? false;
   }),
   recordOf: ours('recordOf', (wantedKey, want) => (value, scope) => {
     const received = containerOf(value, scope);
     const fits = (key, inner) =>
-      isIgnored(inner) || (matches(key, wantedKey, bare(scope)) && matches(read(received, key), want, inner));
+      isIgnored(inner) || (matches(key, wantedKey, asKey(scope)) && matches(read(received, key), want, inner));
     const isMap = kindOf(received) === 'Map';
     return (isPlain(received) || isMap) && keysOf(received).every((key) => fits(key, step(scope, key, isMap)));
   }),

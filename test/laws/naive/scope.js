@@ -79,6 +79,8 @@ export function bare({ run, negated, strict, forbidding, isProperty }) {
   return { ...rootScope(run, negated, strict), forbidding, isProperty };
 }
 
+export const asKey = (scope) => ({ ...bare(scope), isProperty: false });
+
 /** No option but `strict`, and the paths that go on inside. */
 export function sealed(scope) {
   const goesOn = (path) => !hasArrived([path]);
