@@ -6,6 +6,8 @@ interface ClassFacts {
   /** What the same class has in common: the name of a built-in, whose realm does not count, or else the constructor. */
   readonly identity: unknown;
   readonly name: string;
+  /** Its name, if the class is itself a built-in. */
+  readonly builtIn: string | undefined;
   /** The built-ins on the prototype chain, nearest first. */
   readonly builtIns: readonly string[];
   readonly getters: readonly PropertyKey[];
@@ -18,6 +20,7 @@ interface ClassFacts {
 const PLAIN: ClassFacts = {
   identity: 'Object',
   name: 'Object',
+  builtIn: 'Object',
   builtIns: [],
   getters: [],
   hasMembers: false,
@@ -50,14 +53,10 @@ function builtInName(prototype: object): string | undefined {
   return Class && (isNative || isPlatform) ? String(Class.name) : undefined;
 }
 
-export function isObjectPrototype(prototype: object): boolean {
-  return getPrototypeOf(prototype) === null && builtInName(prototype) === 'Object';
-}
-
 function study(prototype: object): ClassFacts {
-  if (isObjectPrototype(prototype)) return PLAIN;
-  const inherited = factsOfPrototype(getPrototypeOf(prototype));
   const builtIn = builtInName(prototype);
+  if (builtIn === 'Object' && getPrototypeOf(prototype) === null) return PLAIN;
+  const inherited = factsOfPrototype(getPrototypeOf(prototype));
   const Class = ownConstructor(prototype);
   const getters = new Set(inherited.getters);
   let hasMembers = inherited.hasMembers;
@@ -69,6 +68,7 @@ function study(prototype: object): ClassFacts {
   return {
     identity: builtIn ?? Class ?? inherited.identity,
     name: builtIn ?? (Class ? (typeof Class.name === 'string' && Class.name) || '(anonymous)' : inherited.name),
+    builtIn,
     builtIns: builtIn === undefined ? inherited.builtIns : [builtIn, ...inherited.builtIns],
     getters: [...getters],
     hasMembers,
@@ -84,6 +84,10 @@ function factsOfPrototype(prototype: object | null): ClassFacts {
     factsByPrototype.set(prototype, facts);
   }
   return facts;
+}
+
+export function isObjectPrototype(prototype: object): boolean {
+  return getPrototypeOf(prototype) === null && factsOfPrototype(prototype) === PLAIN;
 }
 
 export function classOf(value: object): ClassFacts {
@@ -104,6 +108,6 @@ export function isSameClass(a: object, b: object): boolean {
 export function isInstance(value: unknown, Class: abstract new (...args: never) => unknown): boolean {
   if (value instanceof Class) return true;
   if (typeof value !== 'object' || value === null || !Class.prototype) return false;
-  const name = builtInName(Class.prototype);
+  const name = factsOfPrototype(Class.prototype).builtIn;
   return name === 'Object' || (name !== undefined && classOf(value).builtIns.includes(name));
 }
