@@ -44,6 +44,12 @@ describe('a key listed as undefined', () => {
     that([{ owner: undefined }]).toContainNone([{ owner: undefined }]),
   );
   fails('in a Map too', (that) => that([new Map()]).toContainNone([new Map([['owner', undefined]])]));
+  fails('where an object key is missing too', (that) =>
+    that([new Map([[{ id: 2 }, 1]])]).toContainNone([new Map([[{ id: 1 }, undefined]])]),
+  );
+  passes('an equal object key is not missing', (that) =>
+    that([new Map([[{ id: 1 }, 1]])]).toContainNone([new Map([[{ id: 1 }, undefined]])]),
+  );
   fails('under only too', (that) => that([{ id: 1 }]).toContainNone([{ owner: undefined }], { only: 'owner' }));
   passes('matches no value', (that) =>
     that([{ owner: null }, new Map([['owner', 1]])]).toContainNone([

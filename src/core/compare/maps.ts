@@ -80,7 +80,7 @@ function meetingsOf(
     const inner = scope.key(key);
     if (inner.ignored) continue;
     const value = received.has(key) ? received.get(key) : MISSING;
-    if (value === MISSING && wanted === undefined && undefinedMayBeMissing && !strict) continue;
+    if (wanted === undefined && undefinedMayBeMissing && !strict && !hasKey(received, key, keyScope)) continue;
     // A tester may even deny that a key matches itself.
     const isLookedUp =
       !isObject(key) &&
@@ -99,6 +99,10 @@ function meetingsOf(
   if (sink !== undefined) return meetings.concat(leftoversOf(others, unsettled, rules, scope, isOpen));
   const fits = isOpen ? others.length >= rules.length : others.length === rules.length;
   return fits && canPair(others, rules, scope.with(ENTRIES), rules.length) ? meetings : undefined;
+}
+
+function hasKey(map: AnyMap, key: unknown, keyScope: Scope): boolean {
+  return map.has(key) || (isObject(key) && [...map.keys()].some((other) => keyScope.match(other, key)));
 }
 
 /** Entries without a partner. Those whose keys match are told as one entry with a wrong value. */

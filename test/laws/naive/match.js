@@ -190,8 +190,8 @@ export function matchesEntries(received, expected, scope, mayHaveMore) {
   const counts = ([key]) => !isIgnored(step(scope, key));
   const offered = received.filter(counts);
   const isExcused = ([key, want]) =>
-    !isObject(key) &&
-    !offered.some(([other]) => Object.is(other, key)) &&
+    (!isObject(key) || want === undefined) &&
+    !received.some(([other]) => Object.is(other, key) || (isObject(key) && matches(other, key, asKey(scope)))) &&
     matchesField(MISSING, want, step(scope, key, true), true);
   const wanted = expected.filter((entry) => counts(entry) && !isExcused(entry));
   if (!(mayHaveMore && scope.only.length === 0) && offered.length !== wanted.length) return false;
