@@ -3,6 +3,8 @@ import type { Judgement } from '../core/judge.js';
 import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { isPromise } from '../core/values/guards.js';
+import { formatOptions } from '../report/claims.js';
+import type { Retry, Setting } from '../report/findings/option.js';
 import { failureMessage } from '../report/message.js';
 import { Page } from '../report/page.js';
 import { show } from '../report/show.js';
@@ -27,6 +29,7 @@ export interface ChangeOptions extends MatchOptions {
 }
 
 const NAME = 'toChangeValue';
+const NUMERIC: Setting = ['numeric', true];
 const CHANGE_OPTIONS = {
   from: ANYTHING,
   to: ANYTHING,
@@ -78,32 +81,36 @@ export function toChangeValue(
   const { from, to, by, ...matchOptions } = options;
   const readings = new Readings(NAME, matchOptions, runnerOf(this));
   const explaining =
-    (words: string, { explain }: Judgement) =>
+    (words: string, { explain }: Judgement, retry?: () => Retry) =>
     (): string =>
-      failureMessage(say(words), explain(), differOf(this));
+      failureMessage(say(words), explain(), differOf(this), retry?.());
 
   const conclude = (before: unknown, value: unknown): MatcherResult => {
     const now = readings.take(value);
     const sameness = readings.compare(now, before);
+    const retry = (): Retry => readings.retry({ before, now, value }, { ...options, isChanged: !this.isNot });
     if (sameness.matched)
       return { pass: false, message: () => say(`The value did not change. It is still ${show(now, 400)}.`) };
     const target = 'to' in options ? readings.check(value, to) : undefined;
     if (target?.matched === false)
       return {
         pass: false,
-        message: explaining(`The value changed from ${show(before)}, but does not match the option to:`, target),
+        message: explaining(`The value changed from ${show(before)}, but does not match the option to:`, target, retry),
       };
     if (by !== undefined && !readings.hasChangedBy(before, now, by)) {
-      return {
-        pass: false,
-        message: () => say(`The value should change by ${show(by)}, but went from ${show(before)} to ${show(now)}.`),
+      const message = (): string => {
+        const remedy = formatOptions(retry().passesWith(NUMERIC) ? [NUMERIC] : []);
+        const words = `The value should change by ${show(by)}, but went from ${show(before)} to ${show(now)}.`;
+        return say([words, ...remedy].join('\n\n'));
       };
+      return { pass: false, message };
     }
     return {
       pass: true,
       message: explaining(
         'The value changed, and should not. Below, "expected" is before the call and "received" is after it.',
         sameness,
+        retry,
       ),
     };
   };

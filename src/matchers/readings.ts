@@ -3,18 +3,20 @@ import { startComparison } from '../core/compare/match.js';
 import { testersForCopies } from '../core/copy-testers.js';
 import { usageError } from '../core/errors.js';
 import { freeze } from '../core/freeze.js';
-import { type Judgement, judge } from '../core/judge.js';
+import { type Judgement, judge, retrierFor } from '../core/judge.js';
 import { amountOf } from '../core/leaves/numeric.js';
 import type { MatchOptions } from '../core/options/options.js';
 import { compileOptions, type Patch } from '../core/options/patch.js';
 import { roundingOf } from '../core/options/tolerance.js';
 import { asExpected, type Part } from '../core/rule.js';
 import type { Runner } from '../core/runner.js';
+import type { Scope } from '../core/scope.js';
 import { faultOfSelection } from '../core/trace.js';
 import { conflictingLabels } from '../core/values/families/value-objects.js';
 import { compareExact, type Exact, exactOf, subtract } from '../core/values/numeral.js';
 import { isDecimal } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
+import type { Retry } from '../report/findings/option.js';
 
 /** Both readings are data, converted when they were taken, and `partial` is for `from` and `to` alone. */
 const BETWEEN_READINGS: Patch = {
@@ -23,12 +25,27 @@ const BETWEEN_READINGS: Patch = {
 };
 const WHOLE: Patch = { settings: { partial: false } };
 
+/** The copies of both readings, and the second as `read` gave it. */
+interface Outcome {
+  readonly before: unknown;
+  readonly now: unknown;
+  readonly value: unknown;
+}
+
+/** What the assertion asks of them. */
+interface Wanted {
+  readonly isChanged: boolean;
+  readonly from?: unknown;
+  readonly to?: unknown;
+  readonly by?: number | bigint | undefined;
+}
+
 export class Readings {
   private readonly patch: Patch;
 
   constructor(
     private readonly caller: string,
-    options: MatchOptions,
+    private readonly options: MatchOptions,
     private readonly runner: Runner,
   ) {
     this.patch = compileOptions(caller, options, {});
@@ -46,8 +63,7 @@ export class Readings {
 
   /** Compares two copies. */
   compare(now: unknown, before: unknown): Judgement {
-    const runner = { ...this.runner, testers: testersForCopies(this.runner.testers) };
-    const scope = startComparison(runner).with(this.patch).with(BETWEEN_READINGS);
+    const scope = this.betweenCopies(this.rootForCopies());
     const parts = (): Part[] => [before, now].map((expected) => ({ expected, role: 'same', scope }));
     const both = asExpected({ name: 'both readings', match: () => false, parts });
     for (const path of this.patch.cursors ?? []) {
@@ -55,6 +71,34 @@ export class Readings {
       if (fault) throw usageError(`${this.caller}: ${fault}`);
     }
     return judge(now, before, scope);
+  }
+
+  /** Judges a call again under one more option. */
+  retry({ before, now, value }: Outcome, wanted: Wanted): Retry {
+    const [ofCopies, ofValues] = [this.rootForCopies(), startComparison(this.runner)].map(({ run }) => retrierFor(run));
+    return {
+      options: { ...this.options },
+      steps: 0,
+      passesWith: (setting) => {
+        // The copies were converted when they were taken, and the value that `from` was for is gone.
+        if (setting?.[0] === 'json' || 'from' in wanted) return false;
+        const options = setting ? { ...this.options, [setting[0]]: setting[1] } : this.options;
+        const other = new Readings(this.caller, options, this.runner);
+        return (
+          ofCopies((root) => other.betweenCopies(root).match(now, before) !== wanted.isChanged) &&
+          (!('to' in wanted) || ofValues((root) => root.with(other.patch).match(value, wanted.to))) &&
+          (wanted.by === undefined || other.hasChangedBy(before, now, wanted.by))
+        );
+      },
+    };
+  }
+
+  private rootForCopies(): Scope {
+    return startComparison({ ...this.runner, testers: testersForCopies(this.runner.testers) });
+  }
+
+  private betweenCopies(root: Scope): Scope {
+    return root.with(this.patch).with(BETWEEN_READINGS);
   }
 
   /** Whether the second copy is the first and `by` more. */

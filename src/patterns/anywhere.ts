@@ -1,5 +1,5 @@
 import { transformed, transformFor } from '../core/conversion.js';
-import { Sink } from '../core/differences/sink.js';
+import type { Sink } from '../core/differences/sink.js';
 import { usageError } from '../core/errors.js';
 import { brief, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
@@ -8,10 +8,9 @@ import { holdsBelow } from '../core/options/path.js';
 import type { Rule } from '../core/rule.js';
 import type { Scope } from '../core/scope.js';
 import { isObject } from '../core/values/guards.js';
-import { MISSING } from '../core/values/keys.js';
-import { pathOf } from '../report/locate.js';
 import { show } from '../report/show.js';
-import { type Descendant, descendantsOf, sinkOf } from './shared/descendants.js';
+import { formatClosest } from './shared/closest-descendant.js';
+import { type Descendant, descendantsOf, pathTo, sinkOf } from './shared/descendants.js';
 import { type Pattern, toPattern } from './shared/pattern.js';
 import { underOptions } from './shared/under-options.js';
 import { failWrongKind, notA } from './shared/wrong-kind.js';
@@ -30,7 +29,7 @@ interface Search {
   /** The scope in which a value is tried. */
   readonly trial: Scope;
   /** The values to try. */
-  readonly descendants: Iterable<Descendant>;
+  descendants(): Iterable<Descendant>;
 }
 
 function searchRule(
@@ -48,7 +47,7 @@ function searchRule(
       const way = trial.with(PATHS_END);
       const root = way.convert(received);
       if (!isObject(root)) return sink !== undefined && failWrongKind(notA('an object or a list', root), root, sink);
-      return decide({ trial, descendants: descendantsOf(received, way) }, received, sink);
+      return decide({ trial, descendants: () => descendantsOf(received, way) }, received, sink);
     },
     hint: undefined,
   };
@@ -73,10 +72,11 @@ function searchRule(
  */
 export function anywhere(expected: unknown, options?: MatchOptions): Pattern {
   return searchRule('anywhere', expected, options, ({ trial, descendants }, received, sink) => {
-    for (const { value } of descendants) if (trial.match(value, expected)) return true;
-    return (
-      sink?.complain(`expected ${show(expected)} at some depth, and nothing matches it in ${show(received)}`) ?? false
-    );
+    for (const { value } of descendants()) if (trial.match(value, expected)) return true;
+    if (sink === undefined) return false;
+    const closest = formatClosest(descendants(), expected, trial, sink);
+    const lead = closest === undefined ? ` in ${show(received)}` : `. ${closest}`;
+    return sink.complain(`expected ${show(expected)} at some depth, and nothing matches it${lead}`);
   });
 }
 
@@ -90,11 +90,11 @@ export function nowhere(expected: unknown, options?: MatchOptions): Pattern {
   return searchRule('nowhere', expected, options, ({ trial, descendants }, _, sink) => {
     const forbidding = trial.with(NEGATE);
     let found = 0;
-    for (const descendant of descendants) {
+    for (const descendant of descendants()) {
       const { value, isClosed } = descendant;
       if (isClosed) {
         throw usageError(
-          `nowhere cannot see into ${brief(value)} at ${pathOf(sinkOf(descendant, Sink.root(value, MISSING)).place) || 'the root'}. Await a promise first, and turn an iterator into an array.`,
+          `nowhere cannot see into ${brief(value)} at ${pathTo(descendant)}. Await a promise first, and turn an iterator into an array.`,
         );
       }
       // The walk goes on after a find, so that a usage error does not hang on the order of the keys.

@@ -125,12 +125,20 @@ function whyUnordered(value: unknown, { numeric }: CheckedKey): string {
   return 'cannot be ordered: without compare or numeric, sorted needs all numbers, bigints, strings or dates';
 }
 
+function wouldBeInOrderAsNumbers(pair: readonly unknown[], key: CheckedKey): boolean {
+  const [before, after] = key.compare || key.numeric ? [] : ranksOf(pair, { ...key, numeric: true });
+  return before !== undefined && after !== undefined && compareRanks(before, after) * (key.descending ? -1 : 1) <= 0;
+}
+
 function whyOutOfOrder(at: number, { key, values }: Column, isOneOfSeveral: boolean): string {
   const { by, nulls, descending } = key;
   const isAboutNull = nulls !== undefined && (isNothing(values[at - 1]) || isNothing(values[at]));
   const order = isAboutNull ? `with nulls ${nulls}` : descending ? 'descending' : 'ascending';
   const name = isOneOfSeveral ? ` by ${show(by, 40)}` : '';
-  return `comes after ${show(values[at - 1])}, but the list should be sorted${name} ${order}`;
+  const hint = wouldBeInOrderAsNumbers(values.slice(at - 1, at + 1), key)
+    ? '. Strings are ordered as text, unless numeric is true'
+    : '';
+  return `comes after ${show(values[at - 1])}, but the list should be sorted${name} ${order}${hint}`;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { transformFor } from '../core/conversion.js';
 import type { Difference } from '../core/differences/difference.js';
 import { isAsymmetric } from '../core/rule.js';
 import { classOf, isSameClass } from '../core/values/classes.js';
@@ -5,6 +6,7 @@ import { isObject, isPromise } from '../core/values/guards.js';
 import { timeOf } from '../core/values/instant.js';
 import { MISSING } from '../core/values/keys.js';
 import { viewOf } from '../core/values/view-of.js';
+import { asCompared } from './as-compared.js';
 import { orNothing } from './or-nothing.js';
 import { plainText } from './show.js';
 
@@ -21,6 +23,17 @@ const ADVICE: Advice[] = [
     difference.scope.settings.within.duration === undefined &&
     timeOf(difference.expected) !== undefined &&
     "A number given to within does not apply to dates. Give a duration, such as '5s' or '250ms'.",
+
+  (difference) => {
+    const { expected, received } = asCompared(difference);
+    const isTidied = !Object.is(expected, difference.expected) || !Object.is(received, difference.received);
+    return isTidied && 'Long texts are shown as they were compared, without what whitespace or ignoreCase forgives.';
+  },
+
+  (difference) =>
+    (difference.kind === 'value' || difference.kind === 'type') &&
+    transformFor(difference.place.received, difference.scope.settings.transform) !== undefined &&
+    'Values are shown as they were compared, after transform.',
 
   ({ kind, expected }) =>
     kind === 'missingKey' &&

@@ -19,13 +19,16 @@ export function firstDifference(a: List, b: List): number {
   return at;
 }
 
+/** Whether only an excerpt of it is shown. */
+export const isLongText = (text: string): boolean => text.length > 3 * CONTEXT;
+
 function excerpt(text: string, at: number): string {
   const [start, end] = [Math.max(at - CONTEXT, 0), at + 2 * CONTEXT];
   return `${start > 0 ? '…' : ''}${showText(text.slice(start, end))}${end < text.length ? '…' : ''}`;
 }
 
 function contrastTexts(expected: string, received: string): Contrast {
-  const isLong = Math.max(expected.length, received.length) > 3 * CONTEXT;
+  const isLong = isLongText(expected) || isLongText(received);
   const at = isLong ? firstDifference(expected, received) : 0;
   const line = expected.slice(0, at).split('\n').length;
   let texts = [expected, received].map((text) => (isLong ? excerpt(text, at) : showText(text)));

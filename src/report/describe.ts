@@ -5,6 +5,7 @@ import type { Scope } from '../core/scope.js';
 import type { List } from '../core/values/guards.js';
 import { MISSING } from '../core/values/keys.js';
 import { viewOf } from '../core/values/view-of.js';
+import { asCompared } from './as-compared.js';
 import { contrast } from './contrast.js';
 import { orNothing } from './or-nothing.js';
 import { plainText, show } from './show.js';
@@ -55,7 +56,7 @@ function toleranceOf(expected: unknown, scope: Scope): string {
 
 /** What is wrong, in words that leave out where. */
 export function describe(difference: Difference): string {
-  const { expected, received } = difference;
+  const { expected, received } = asCompared(difference);
   switch (difference.kind) {
     case 'complaint': {
       const { message, patternName } = difference;

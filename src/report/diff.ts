@@ -4,6 +4,7 @@ import { isObject, ownKeys } from '../core/values/guards.js';
 import { MISSING, readOwn } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
+import { asCompared } from './as-compared.js';
 import { contrast } from './contrast.js';
 import { receivedAt } from './locate.js';
 import { orNothing } from './or-nothing.js';
@@ -30,7 +31,8 @@ interface Branch {
 }
 
 function sidesOf(difference: Difference, textRows: number): Branch['sides'] {
-  const { kind, expected, received, place } = difference;
+  const { kind, place } = difference;
+  const { expected, received } = asCompared(difference);
   if ('message' in difference || kind === 'missingItem' || kind === 'order') return undefined;
   const lines = changedLines(expected, received, textRows);
   if (lines !== undefined) {

@@ -57,7 +57,7 @@ export function formatThrown(thrown: Explanation['thrown']): string[] {
 function formatRemedy(differences: readonly Difference[], retry: Retry | undefined): string[] {
   const options = (retry && orNothing(() => findOptions(differences, retry))) ?? [];
   if (options.length > 0 || !differences.some(({ kind }) => kind === 'order')) return formatOptions(options);
-  return [`To allow any order, wrap that list in unordered()${retry ? ', or name it in the option ignoreOrder' : ''}.`];
+  return ['To allow any order, name that list in the option ignoreOrder, or expect unordered() there.'];
 }
 
 function notesOf({ log, thrown, interruption }: Explanation, shown: Difference[], page: Page): string[] {

@@ -1,6 +1,6 @@
 // What a message says beyond the single difference. laws/findings.test.js checks that it is true; this, that it is said.
 import Decimal from 'decimal.js';
-import { anyNumber, each, exact, mismatches, satisfies, unordered } from 'expect-unordered';
+import { anyNumber, anywhere, each, exact, mismatches, noneOf, satisfies, sorted, unordered } from 'expect-unordered';
 import { assertMatch } from 'expect-unordered/assert';
 import { invoices, listOf, shuffle } from '../support/data.js';
 import { fails, messageOf } from '../support/verdicts.js';
@@ -275,6 +275,34 @@ describe('a missing key', () => {
   });
 });
 
+describe('the option that would make toChangeValue pass', () => {
+  const going = (that, before, after, options) => {
+    const readings = [before, after];
+    return that(() => readings.shift()).toChangeValue(() => readings[0], options);
+  };
+  const negated = (value) => expect(value).not;
+
+  test.each([
+    ["ignoreOrder: 'rows'", negated, { rows: [1, 2] }, { rows: [2, 1] }],
+    ['ignoreOrder: true', expect, [], [1, 2], { to: [2, 1] }],
+    ['partial: true', expect, {}, { a: 1, b: 2 }, { to: { a: 1 } }],
+    ['numeric: true', expect, '1.50', '2.50', { by: 1 }],
+  ])('is %s', async (words, ...call) => {
+    expect(await messageOf(() => going(...call))).toContain(`With ${words} this would pass.`);
+  });
+
+  test.each([
+    ['one under which nothing has changed', expect, [2, 1], [1, 2], { to: [2, 1] }],
+    ['json, under which nothing has changed', expect, new Date(0).toJSON(), new Date(0), { to: new Date(0).toJSON() }],
+    ['one that leaves by wrong', expect, '1', '3', { to: 3, by: 1 }],
+    ['numeric for a wrong amount', expect, '1.50', '3.50', { by: 1 }],
+    ['one that would spoil from', negated, 'a', 'A', { from: noneOf(['A']) }],
+    ['partial, which does not decide a change', negated, { a: 1 }, { a: 1, b: 2 }],
+  ])('is not %s', async (_, ...call) => {
+    expect(await messageOf(() => going(...call))).not.toContain('would pass');
+  });
+});
+
 describe('the option that would pass', () => {
   const names = (words, received, expected, options) =>
     fails(words, (that) => that(received).toMatchPattern(expected, options), `With ${words} this would pass.`);
@@ -313,16 +341,6 @@ describe('the option that would pass', () => {
     'no deep where the matcher lacks it',
     (that) => that({ a: [1, 2], b: 1 }).toMatchPattern({ a: [2, 1], b: 2 }),
     /deep|would pass/,
-  );
-  omits(
-    'none under toChangeValue',
-    (that) => {
-      let list = [];
-      that(() => {
-        list = [1, 2];
-      }).toChangeValue(() => list, { to: [2, 1] });
-    },
-    /ignoreOrder|would pass/,
   );
   omits(
     'none for a predicate that changes its mind',
@@ -380,4 +398,68 @@ describe('what is shown', () => {
       expect(message.split('\n').length).toBeLessThanOrEqual(30);
     }
   });
+});
+
+describe('a long text under an option', () => {
+  const lines = (wrongAt) => listOf(40, (at) => `row ${at},${at === wrongAt ? 'void' : 'paid'}`);
+
+  test.each([
+    [{ whitespace: 'newlines' }, lines(30).join('\r\n')],
+    [{ whitespace: 'trim' }, `\n${lines(30).join('\n')}\n`],
+    [{ ignoreCase: true }, lines(30).join('\n').toUpperCase()],
+  ])('shows the one line that %o does not forgive', async (options, text) => {
+    const message = await messageOf(() => expect({ text }).toMatchPattern({ text: lines().join('\n') }, options));
+    expect(message.match(/^[-+] +row.*/gim).map((line) => line.replace(/ +/, ' '))).toEqual([
+      '- row 30,paid',
+      '+ row 30,void',
+    ]);
+    expect(message).toContain('in line 31');
+    expect(message).toContain('shown as they were compared');
+  });
+
+  fails(
+    'shows the place that squish does not forgive',
+    (that) => that(lines(30).join('\n  ')).toMatchPattern(lines().join(' '), { whitespace: 'squish' }),
+    /received .*row 30,void/,
+  );
+  fails(
+    'a short text is shown as it is',
+    (that) => that(' Tea').toMatchPattern('jam', { whitespace: 'trim', ignoreCase: true }),
+    'received " Tea"',
+  );
+});
+
+describe('a value that was transformed', () => {
+  const check = (received) => (that) =>
+    that(received).toMatchPattern({ a: -1, b: 1 }, { transform: [['a', Math.abs]] });
+  fails('is said to be', check({ a: -2, b: 1 }), 'expected 1, received 2', 'after transform');
+  omits('another is not', check({ a: 1, b: 2 }), /after transform/);
+});
+
+describe('the object that is closest to what anywhere looks for', () => {
+  const body = { teams: listOf(30, (team) => ({ users: listOf(3, (at) => ({ id: 3 * team + at, role: 'guest' })) })) };
+  fails(
+    'is named, with how it differs',
+    (that) => that(body).toMatchPattern(anywhere({ id: 70, role: 'guest', isNew: true })),
+    /closest is at \.teams\[23\]\.users\[1\],\s+with \.isNew: missing key/,
+  );
+  fails(
+    'has its other differences counted',
+    (that) => that(body).toMatchPattern(anywhere({ id: 70, role: 'admin', isNew: true })),
+    /\.users\[1\],\s+with \.role: .*\s+1 more difference/s,
+  );
+  omits('is none if nothing agrees', (that) => that(body).toMatchPattern(anywhere({ role: 'admin' })), /closest/);
+});
+
+describe('a run that is at the wrong place', () => {
+  const check = (items) => (that) => that(['sudo', 'git', 'push']).toContainAll(items, { inOrder: 'start' });
+  fails('is pointed to', check(['git', 'push']), 'It has that from received[1] on.');
+  omits('unless it is not there', check(['git', 'pull']), /It has that/);
+});
+
+describe('numerals that are out of order as text', () => {
+  const check = (list, options) => (that) => that(list).toMatchPattern(sorted(options));
+  fails('point to numeric', check(['9.00', '10.00']), 'unless numeric is true');
+  fails('in either direction', check(['10.00', '9.00'], { descending: true }), 'unless numeric is true');
+  omits('unless their values are out of order too', check(['9', '8']), /numeric/);
 });

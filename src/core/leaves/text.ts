@@ -1,6 +1,7 @@
 // Strings, and the RegExps that match them.
 import type { Reader } from '../hints/hint.js';
 import type { Settings } from '../options/patch.js';
+import type { Scope } from '../scope.js';
 import { isEqualLeaf } from './exact.js';
 import { type RuleMaker, ruleByKey } from './leaf-rule.js';
 
@@ -22,6 +23,10 @@ const textKey: Reader<Settings['whitespace']> = (value, whitespace) =>
 /** By way of upper case, so that "ß" meets "SS". */
 const caselessKey: Reader<Settings['whitespace']> = (value, whitespace) =>
   typeof value === 'string' ? normaliseWhitespace(value, whitespace).toUpperCase().toLowerCase() : undefined;
+
+/** What is left of a string to compare. */
+export const comparedText = (text: string, { settings, run }: Scope): string =>
+  (settings.ignoreCase ? caselessKey : textKey)(text, settings.whitespace, run) as string;
 
 export const textRule: RuleMaker = (expected, scope) => {
   const { whitespace, ignoreCase } = scope.settings;

@@ -1,5 +1,5 @@
 // A value and all that it holds, at any depth: whatever equality compares by key or by item.
-import type { Sink } from '../../core/differences/sink.js';
+import { Sink } from '../../core/differences/sink.js';
 import { tooDeep } from '../../core/errors.js';
 import type { Scope } from '../../core/scope.js';
 import { isIterator } from '../../core/values/containers.js';
@@ -7,6 +7,7 @@ import { type Fields, isObject, isPromise, type List, ownKeys } from '../../core
 import { MISSING } from '../../core/values/keys.js';
 import { LastingValues } from '../../core/values/lasting.js';
 import type { LeafView, View } from '../../core/values/view.js';
+import { pathOf } from '../../report/locate.js';
 
 const { is } = Object;
 
@@ -89,4 +90,8 @@ export function sinkOf(descendant: Descendant, root: Sink): Sink {
     (sink, { key, value, isItem }) => sink.at(key, value, MISSING, isItem ? {} : undefined),
     root,
   );
+}
+
+export function pathTo(descendant: Descendant): string {
+  return pathOf(sinkOf(descendant, Sink.root(descendant.value, MISSING)).place) || 'the root';
 }

@@ -80,6 +80,10 @@ function explainEnd(list: List, items: List, end: 'start' | 'end', scope: Scope,
     );
   for (let expectedAt = 0, at = offset; expectedAt < items.length; expectedAt++, at++)
     scope.item().match(list[at], items[expectedAt], sink.at(at, list[at], items[expectedAt], { expectedAt }));
-  sink.log.note(() => [`The list should ${end} with ${show(Array.from(items))}.`]);
+  sink.log.note(() => {
+    const run = longestRun(list, items, 'adjacent', scope);
+    const elsewhere = run.length === items.length ? ` It has that from received[${run.start}] on.` : '';
+    return [`The list should ${end} with ${show(Array.from(items))}.${elsewhere}`];
+  });
   return false;
 }

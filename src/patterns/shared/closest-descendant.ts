@@ -1,0 +1,40 @@
+import type { DifferenceLog } from '../../core/differences/difference-log.js';
+import { Sink } from '../../core/differences/sink.js';
+import type { Scope } from '../../core/scope.js';
+import { isObject } from '../../core/values/guards.js';
+import { describe } from '../../report/describe.js';
+import { pathOf } from '../../report/locate.js';
+import { count } from '../../report/show.js';
+import { type Descendant, pathTo } from './descendants.js';
+
+interface Trial {
+  readonly descendant: Descendant;
+  readonly log: DifferenceLog;
+}
+
+const isCloser = ({ agreed, count }: DifferenceLog, best: Trial | undefined): boolean =>
+  (best === undefined ? agreed : agreed - best.log.agreed || best.log.count - count) > 0;
+
+/** Says which object has most in common with the expected one, if any has something, as far as the budget goes. */
+export function formatClosest(
+  descendants: Iterable<Descendant>,
+  expected: unknown,
+  scope: Scope,
+  { budget }: Sink,
+): string | undefined {
+  let best: Trial | undefined;
+  for (const descendant of isObject(expected) ? descendants : []) {
+    if (budget.steps-- <= 0) break;
+    if (!isObject(descendant.value)) continue;
+    const [sink, stepsBefore] = [Sink.root(descendant.value, expected, budget), scope.run.steps];
+    if (!scope.match(descendant.value, expected, sink) && isCloser(sink.log, best))
+      best = { descendant, log: sink.log };
+    budget.steps -= scope.run.steps - stepsBefore;
+  }
+  if (best === undefined) return undefined;
+  const { descendant, log } = best;
+  const [first] = log.differences;
+  const where = pathOf(first.place);
+  const more = log.count > 1 ? `, and ${count(log.count - 1, 'more difference')}` : '';
+  return `The closest is at ${pathTo(descendant)}, with ${where && `${where}: `}${describe(first)}${more}`;
+}
