@@ -165,7 +165,23 @@ describe('ranges', () => {
     (n, length) => [n % Math.ceil(length ** 0.5), Math.floor(n / length ** 0.5) + 0.5],
     { within: 0.3 },
   );
+  const square = (colour) => (n, length) => {
+    const width = Math.ceil(length ** 0.5);
+    const row = Math.floor(n / width);
+    return [2 * (n % width) + ((row + colour) % 2), row];
+  };
+  // By one range alone, the work for each row would grow with the square root, which takes longer lists to see.
+  test('on a chessboard, where either range alone leaves many', () => {
+    const assert = (rows, length) => expect(rows).toContainNone(rowsOf(length, square(1)), { within: 0.3 });
+    expect(readsPerRow(6_400, square(0), assert) / readsPerRow(100, square(0), assert)).toBeLessThan(3);
+  });
 });
+
+isLinear(
+  'many rows that one RegExp takes, among as many that it rejects',
+  (n) => (n % 2 ? 'a' : 'b'),
+  (rows, length) => expect(rows).toContainAll(rowsOf(length / 2, () => /a/)),
+);
 
 describe('options and value objects', () => {
   const kinds = [

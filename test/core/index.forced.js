@@ -6,3 +6,11 @@ test('the index is on for a list of two', () => {
   expect(['a', 'b']).toContainAll([allOf([watched, 'b'])]);
   expect(seen).toEqual(['b']);
 });
+
+test('a search ends at a lone candidate that another column rules out', () => {
+  const rows = [
+    { a: 1, b: 1 },
+    { a: 2, b: 2 },
+  ];
+  expect(rows).toContainNone([{ a: 1, b: 2 }]);
+});
