@@ -4,6 +4,7 @@ import { isDeepStrictEqual, stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { onAnything } from './generators/mixed.js';
 import { plantedBugs } from './generators/planted-bugs.js';
+import { SYMBOL } from './generators/values.js';
 import { law } from './harness/law.js';
 import { failureOf, verdict } from './harness/runner.js';
 
@@ -144,7 +145,7 @@ law(
 function optionsIn(message) {
   const named =
     /^With (.+?),? this would pass\.$/m.exec(message.replaceAll(/\n {4}/g, ' '))?.[1].split(', or with ') ?? [];
-  return named.map((text) => new Function(`return { ${text} }`)());
+  return named.map((text) => new Function('symbol', `return { ${text.replaceAll('Symbol(s)', 'symbol')} }`)(SYMBOL));
 }
 
 law('an option that is said to pass does', fc.oneof(plantedBugs(), onAnything()), (assertion) => {

@@ -1,7 +1,7 @@
 // Received values. They come from small pools and shared shapes, so that items often equal or resemble each other.
 import { Address, Amount, Bag, Box, Id, Moment, Row, Serial, Token } from './classes.js';
 
-const SYMBOL = Symbol('s');
+export const SYMBOL = Symbol('s');
 export const KEYS = ['a', 'b', 'c', 'd', SYMBOL];
 const START = Date.UTC(2025, 0, 1);
 const WORDS = ['x', 'y', 'x y', ' x', 'x  y ', 'X', 'y\n', '', '1', 'z', 'x\ty', 'Y', 'y\r\n', 'ß', 'SS', 'y\r'];
