@@ -4,7 +4,7 @@ import { DEPTH_LIMIT, tooDeep, usageError } from './errors.js';
 import { isSealed, isSelectedByKey, scopeInside, selectedKeys } from './inside.js';
 import { AS_KEY, EXACT } from './options/patch.js';
 import type { Scope } from './scope.js';
-import { classOf } from './values/classes.js';
+import { classOf, isMethod } from './values/classes.js';
 import { escapeText } from './values/escape.js';
 import { nodeSnapshot } from './values/families/node-snapshot.js';
 import { type Fields, isIterable, isObject, type List, ownKeys } from './values/guards.js';
@@ -99,7 +99,7 @@ class Freezer {
       // It may have come with the parts, as an Error's message does.
       const part = hasOwn(copy, key as PropertyKey) ? MISSING : readKey(view, key);
       // A method comes with the prototype, and must not pass for a key.
-      if (part === MISSING || (typeof part === 'function' && !hasOwn(value, key as PropertyKey))) continue;
+      if (part === MISSING || isMethod(value, key as PropertyKey, part)) continue;
       const isListed = isSelected || readOwn(value, key as PropertyKey) !== MISSING;
       define(copy, key as PropertyKey, this.copy(part, scope.key(key), level), isListed);
     }

@@ -3,6 +3,7 @@ import { brief, didYouMean } from './options/arguments.js';
 import { advance, type Cursor, describePath, expandDeep, POSITION } from './options/path.js';
 import { isAsymmetric, RULE } from './rule.js';
 import type { Scope } from './scope.js';
+import { isMethod } from './values/classes.js';
 import { isObject } from './values/guards.js';
 import { timeOfView } from './values/instant.js';
 import { keysOf, MISSING, readEntry, readKey } from './values/keys.js';
@@ -94,8 +95,8 @@ function* stopsAfter({ value, cursor, scope }: Stop, { tried, passed, methods }:
   const isMap = view.kind === 'map' && !view.isWhole;
   for (const key of step?.type === 'key' ? [step.key] : namesIn(view)) {
     const part = isMap ? readEntry(view, key) : readKey(view, key);
-    const isMethod = typeof part === 'function' && !isMap && !Object.hasOwn(view.value as object, key as PropertyKey);
-    if (isMethod && cursor.origin.rules.selects) methods.add(key);
+    if (cursor.origin.rules.selects && !isMap && isMethod(view.value as object, key as PropertyKey, part))
+      methods.add(key);
     else if (part !== MISSING) yield* under(key, part, scope.inside(view));
   }
 }

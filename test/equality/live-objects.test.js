@@ -95,6 +95,9 @@ describe('only, on a model', () => {
       this._id = id;
     }
     total() {}
+    get handler() {
+      return this._id === 1 ? Math.min : Math.max;
+    }
     toJSON() {
       return { id: this._id };
     }
@@ -104,6 +107,7 @@ describe('only, on a model', () => {
   refuses('may not end at a method', (that) => pair(that, 'total'), 'is a method');
   refuses('nor go through one', (that) => pair(that, 'total.name'), 'is a method');
   refuses('nor beside a key', (that) => pair(that, ['_id', 'total']), 'is a method');
+  fails('takes a getter that gives a function', (that) => pair(that, 'handler'), '.handler');
   fails('takes a key that an outer json supplies', (that) => pair(that, 'id', { json: true }));
   refuses('but not without it', (that) => pair(that, 'id'), 'would compare nothing');
   refuses('nor one that it hides', (that) => pair(that, '_id', { json: true }), 'would compare nothing');

@@ -1,6 +1,6 @@
 // Here and in the other hot modules, globals are bound once: reading one is about
 // 100 times slower inside Jest's sandbox and Vitest's vmThreads.
-const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
+const { getOwnPropertyDescriptor, getPrototypeOf, hasOwn } = Object;
 
 interface ClassFacts {
   /** What the same class has in common: the name of a built-in, whose realm does not count, or else the constructor. */
@@ -92,6 +92,11 @@ export function isObjectPrototype(prototype: object): boolean {
 
 export function classOf(value: object): ClassFacts {
   return factsOfPrototype(getPrototypeOf(value));
+}
+
+/** Whether what was read under a key is a method of the class. A getter may give each instance a function of its own. */
+export function isMethod(value: object, key: PropertyKey, found: unknown): boolean {
+  return typeof found === 'function' && !hasOwn(value, key) && !classOf(value).getters.includes(key);
 }
 
 /** Fake timers replace Date with a subclass of their own, which is no class of the user's. */
