@@ -1,4 +1,4 @@
-import { anyString, exact } from 'expect-unordered';
+import { anyString, exact, satisfies } from 'expect-unordered';
 import { invoices, listOf, shuffle } from '../support/data.js';
 import { fails, failsBothWays, messageOf, passes, refuses } from '../support/verdicts.js';
 
@@ -50,6 +50,10 @@ describe('a key listed as undefined', () => {
   passes('an equal object key is not missing', (that) =>
     that([new Map([[{ id: 1 }, 1]])]).toContainNone([new Map([[{ id: 1 }, undefined]])]),
   );
+  test('a predicate that throws on a key does not show that the key is there', async () => {
+    const forbidden = new Map([[satisfies((key) => key.name.length > 0), undefined]]);
+    await messageOf(() => expect([new Map([[{}, 1]])]).toContainNone([forbidden]));
+  });
   fails('under only too', (that) => that([{ id: 1 }]).toContainNone([{ owner: undefined }], { only: 'owner' }));
   passes('matches no value', (that) =>
     that([{ owner: null }, new Map([['owner', 1]])]).toContainNone([

@@ -1,7 +1,7 @@
 import type { Sink } from '../differences/sink.js';
 import { allHints, type Reader, through } from '../hints/hint.js';
 import { hintOf } from '../hints/hint-of.js';
-import { AS_KEY, EXACT, type Patch } from '../options/patch.js';
+import { AS_KEY, EXACT, NEGATE, type Patch } from '../options/patch.js';
 import { canPair, pairAsManyAsPossible } from '../pairing/pairing.js';
 import { asExpected, type Rule } from '../rule.js';
 import type { Scope } from '../scope.js';
@@ -80,7 +80,7 @@ function meetingsOf(
     const inner = scope.key(key);
     if (inner.ignored) continue;
     const value = received.has(key) ? received.get(key) : MISSING;
-    if (wanted === undefined && undefinedMayBeMissing && !strict && !hasKey(received, key, keyScope)) continue;
+    if (wanted === undefined && undefinedMayBeMissing && !strict && lacksKey(received, key, keyScope)) continue;
     // A tester may even deny that a key matches itself.
     const isLookedUp =
       !isObject(key) &&
@@ -101,8 +101,9 @@ function meetingsOf(
   return fits && canPair(others, rules, scope.with(ENTRIES), rules.length) ? meetings : undefined;
 }
 
-function hasKey(map: AnyMap, key: unknown, keyScope: Scope): boolean {
-  return map.has(key) || (isObject(key) && [...map.keys()].some((other) => keyScope.match(other, key)));
+function lacksKey(map: AnyMap, key: unknown, keyScope: Scope): boolean {
+  if (map.has(key)) return false;
+  return !isObject(key) || ![...map.keys()].some((other) => keyScope.with(NEGATE).match(other, key));
 }
 
 /** Entries without a partner. Those whose keys match are told as one entry with a wrong value. */

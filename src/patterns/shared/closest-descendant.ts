@@ -12,8 +12,8 @@ interface Trial {
   readonly log: DifferenceLog;
 }
 
-const isCloser = ({ agreed, count }: DifferenceLog, best: Trial | undefined): boolean =>
-  (best === undefined ? agreed : agreed - best.log.agreed || best.log.count - count) > 0;
+const isCloser = (log: DifferenceLog, best: Trial | undefined): boolean =>
+  (best === undefined ? log.agreed : log.agreed - best.log.agreed || best.log.count - log.count) > 0;
 
 /** Says which object has most in common with the expected one, if any has something, as far as the budget goes. */
 export function formatClosest(

@@ -189,9 +189,10 @@ export function matchesFields(received, expected, scope, mayHaveMore = scope.par
 export function matchesEntries(received, expected, scope, mayHaveMore) {
   const counts = ([key]) => !isIgnored(step(scope, key));
   const offered = received.filter(counts);
+  const lacking = { ...asKey(scope), negated: !scope.negated };
   const isExcused = ([key, want]) =>
     (!isObject(key) || want === undefined) &&
-    !received.some(([other]) => Object.is(other, key) || (isObject(key) && matches(other, key, asKey(scope)))) &&
+    !received.some(([other]) => Object.is(other, key) || (isObject(key) && matches(other, key, lacking))) &&
     matchesField(MISSING, want, step(scope, key, true), true);
   const wanted = expected.filter((entry) => counts(entry) && !isExcused(entry));
   if (!(mayHaveMore && scope.only.length === 0) && offered.length !== wanted.length) return false;
