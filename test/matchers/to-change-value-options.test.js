@@ -44,6 +44,7 @@ const CASES = [
   [{ only: 'a' }, { a: 1, b: new WeakMap() }, { a: 1 }, { b: 1 }],
   [{ only: 'cents' }, new Account(1), Object.assign(new Account(1), { name: 'x' }), new Account(2)],
   [{ only: 'cents' }, new Account(Math.min), new Account(Math.min), new Account(Math.max)],
+  [{ only: 's', numeric: true }, '2.5', '2.50', new Decimal(2.5)],
   [{ only: '*' }, new Error('a'), new Error('a'), new Error('b')],
   [{ only: ['*', 'name'] }, new Error('a', { cause: 1 }), new Error('a', { cause: 1 }), new Error('a', { cause: 2 })],
   [{ only: 'octets', ignoreOrder: true }, ipaddr.parse('1.2.3.4'), ipaddr.parse('1.2.3.4'), ipaddr.parse('4.3.2.1')],

@@ -6,6 +6,17 @@ const RUNS = Number(process.env.PROPERTY_RUNS ?? 300);
 const SEED = Number(process.env.PROPERTY_SEED ?? 20_250_101);
 const LEAST_SHARE = 0.2;
 
+/** The usage errors that show only when a pattern is used, so that no generator can avoid them. */
+function isMisuse({ name, message }, example) {
+  if (name !== 'TypeError') return false;
+  // `json` or `transform` may take its key from a path of `only`.
+  if (message.includes('in only would compare nothing')) return true;
+  // Inside a runner's matcher, `containing` cannot know that it is in a list, and that a Map was not meant for it.
+  return (
+    message.includes('holds [key, value] items') && /expect\.\S*Containing\(.*containing\(/.test(sourceOf(example))
+  );
+}
+
 /**
  * A property. Where a law has two sides, `check` returns the one that its case fell on, and each of `sides` must
  * get a fair share: a law about failures that only ever saw passes would hold for no reason.
@@ -17,8 +28,7 @@ export function law(title, arbitrary, check, sides = []) {
       try {
         seen.push(check(example));
       } catch (error) {
-        // Whether `json` or `transform` leaves a path of `only` its key shows only when the pattern is used.
-        fc.pre(!(error.name === 'TypeError' && /in only would compare nothing/.test(error.message)));
+        fc.pre(!isMisuse(error, example));
         throw error;
       }
     });

@@ -66,6 +66,10 @@ function isNarrowedTo(expected, scope) {
 function matchesLiteral(received, expected, scope) {
   if (isNothing(received) && isNothing(expected) && isNullAbsent(scope)) return true;
   if (scope.strict && isObject(received) && isObject(expected) && classOf(received) !== classOf(expected)) return false;
+  // Between two readings, a key of `only` that just the second has is a change.
+  if (scope.isData && !isObject(expected) && isNarrowedTo(received, scope)) return false;
+  if (typeof received === 'function' && kindOf(expected) === 'object' && (scope.partial || scope.only.length > 0))
+    return !scope.strict && matchesFields(received, expected, scope);
   if (!isNarrowedTo(expected, scope)) {
     const verdict = matchesAmount(received, expected, scope);
     if (verdict !== undefined) return verdict;
