@@ -95,3 +95,9 @@ describe("an array's other properties count", () => {
 });
 
 tellsApart('RegExps', (n) => new RegExp(`a{${n}}`), undefined, options);
+
+describe('a function with keys', () => {
+  const handler = Object.assign(() => {}, { a: 1 });
+  table('is read under partial', { a: 1 }, { options: { partial: true }, yes: [handler] });
+  table('but is no plain object', { a: 1 }, { options: { partial: true, strict: true }, no: [handler] });
+});

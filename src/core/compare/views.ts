@@ -58,7 +58,8 @@ export function matchViews(actual: unknown, wanted: unknown, outer: Scope, given
 /** The verdict, where it does not hang on the parts. Without one, the received value is of a kind that fits. */
 function verdictAsWholes(received: View, expected: View, scope: Scope): boolean | undefined {
   const { strict, partial } = scope.settings;
-  if (strict && isObject(expected.value) && isObject(received.value) && !isSameClass(received.value, expected.value))
+  const hasClass = isObject(received.value) || typeof received.value === 'function';
+  if (strict && hasClass && isObject(expected.value) && !isSameClass(received.value as object, expected.value))
     return false;
   const isSelected = isSelectedByKey(expected, scope);
   if (isSelected && expected.isWhole) return undefined;
