@@ -28,7 +28,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       project('source', ['test/**/*.test.js', 'examples/**/*.test.js']),
-      // Most examples are too short to be indexed, and so would never try a hint.
+      // Most examples are too short to be indexed, and so would never try a constraint.
       project(
         'forced-index',
         ['test/{equality,matchers,options,patterns}/*.test.js', 'test/laws/verdict.test.js', 'test/core/*.forced.js'],

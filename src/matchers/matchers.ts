@@ -1,4 +1,5 @@
-import { fromCallOf } from '../core/errors.js';
+import { toChangeValue } from '../change/change-value.js';
+import { fromCallOf } from '../core/errors/errors.js';
 import { checkNoMore } from '../core/options/arguments.js';
 import { containingRule } from '../patterns/containing.js';
 import { containingNoneRule } from '../patterns/containing-none.js';
@@ -6,8 +7,7 @@ import { partialRule } from '../patterns/partial.js';
 import type { MatcherRule } from '../patterns/shared/under-options.js';
 import { unorderedRule } from '../patterns/unordered.js';
 import { withOptionsRule } from '../patterns/with-options.js';
-import { toChangeValue } from './change-value.js';
-import { headingOf, type MatcherContext, type MatcherResult } from './context.js';
+import { headingOf, type MatcherContext, type MatcherResult } from '../runner/context.js';
 import { applyRule } from './verdict.js';
 
 type Matcher<Options> = (

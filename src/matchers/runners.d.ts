@@ -5,7 +5,7 @@
 // The import also puts Vitest's own augmentations before ours. In the other order, other plugins lose their types.
 // @ts-ignore
 import type { Assertion, JestAssertion } from 'vitest';
-import type { Pattern } from '../patterns/shared/pattern.js';
+import type { Pattern } from '../runner/pattern.js';
 import type { UnorderedMatchers } from './types.js';
 
 type AsymmetricForms = Omit<UnorderedMatchers<Pattern>, 'toChangeValue'>;

@@ -1,3 +1,4 @@
+import type { ChangeOptions } from '../change/change-value.js';
 import type { MatchOptions } from '../core/options/options.js';
 import type { ContainOptions } from '../patterns/containing.js';
 import type { PartialOptions } from '../patterns/partial.js';
@@ -5,7 +6,6 @@ import type { UnorderedOptions } from '../patterns/unordered.js';
 import type { Inferred, Named } from '../types/matcher.js';
 import type { ArgumentFor, Moved, OptionsAt, Root } from '../types/place.js';
 import type { IsTyped } from '../types/switch.js';
-import type { ChangeOptions } from './change-value.js';
 
 /** `any`, which a bare mock returns, counts as no promise: else linters would ask to await every use. */
 type IsPromise<Value> = 0 extends 1 & Value ? false : Value extends PromiseLike<unknown> ? true : false;

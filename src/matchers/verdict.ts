@@ -1,17 +1,22 @@
-import { startComparison } from '../core/compare/match.js';
-import { judge, retrierFor } from '../core/judge.js';
-import { asExpected } from '../core/rule.js';
-import type { Run } from '../core/run.js';
+import { asExpected } from '../core/comparison/rule.js';
+import type { Run } from '../core/comparison/run.js';
 import { isPromise } from '../core/values/guards.js';
+import { startComparison } from '../core/walk/match.js';
+import type { Retry } from '../diagnose/findings/option.js';
+import { judge, retrierFor } from '../diagnose/judge.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import type { MatcherRule } from '../patterns/shared/under-options.js';
-import type { Retry } from '../report/findings/option.js';
 import { formatMatched } from '../report/matched.js';
-import { failureMessage, formatThrown } from '../report/message.js';
-import { orNothing } from '../report/or-nothing.js';
+import { failureMessage, formatDoubt } from '../report/message.js';
 import { Page } from '../report/page.js';
-import { differOf, failBothWays, type MatcherContext, type MatcherResult, runnerOf } from './context.js';
-
-export const FORGOTTEN_AWAIT = 'The received value is a promise. Did you forget to await it, or to write .resolves?';
+import {
+  differOf,
+  FORGOTTEN_AWAIT,
+  failBothWays,
+  type MatcherContext,
+  type MatcherResult,
+  runnerOf,
+} from '../runner/context.js';
 
 /** The rule of an assertion, under the options that it was given or under others. */
 type RuleOf = (options: object | undefined) => MatcherRule;
@@ -56,10 +61,10 @@ export function applyRule(
 
   const message = (): string => {
     const page = new Page(heading());
-    const { thrown } = root.run;
+    const { doubt } = root.run;
     const lines = orNothing(() => rule.whatMatched?.(received, root)) ?? [];
     page.add(lines.length > 0 ? lines : formatMatched(received, rule.args?.[0]));
-    page.add([...formatThrown(thrown), ...(orNothing(() => rule.unusedPaths?.(received, root)) ?? [])]);
+    page.add([...formatDoubt(doubt), ...(orNothing(() => rule.unusedPaths?.(received, root)) ?? [])]);
     return `${page}`;
   };
   return { pass: true, message };

@@ -1,8 +1,8 @@
-import { keyHint, rangeHint } from '../core/hints/hint.js';
-import { typeOf } from '../core/hints/readers.js';
+import { keyConstraint, rangeConstraint } from '../core/comparison/constraint.js';
 import { numberOf } from '../core/leaves/numbers.js';
 import { type Accepts, BOOLEAN, checkOptions, checkRange } from '../core/options/arguments.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
+import { typeOf } from '../core/pairing/constraints/readers.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 
 const { isFinite: isFiniteNumber, isInteger, NEGATIVE_INFINITY, POSITIVE_INFINITY } = Number;
 
@@ -30,6 +30,6 @@ export function anyNumber(rules?: NumberRules): Pattern {
     name: 'anyNumber',
     args: [rules],
     match: (received) => isRightKind(received) && (received as number) >= min && (received as number) <= max,
-    hint: () => (isBounded ? rangeHint(numberOf, min, max) : keyHint(typeOf, 'number')),
+    constraint: () => (isBounded ? rangeConstraint(numberOf, min, max) : keyConstraint(typeOf, 'number')),
   });
 }

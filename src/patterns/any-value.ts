@@ -1,5 +1,5 @@
 import { checkNoMore } from '../core/options/arguments.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 
 /**
  * Matches whatever is there, `null` and `undefined` too. A missing key fails it.

@@ -1,9 +1,9 @@
 import { checkArgument } from '../core/options/arguments.js';
 import { isObject } from '../core/values/guards.js';
 import { plainText, show } from '../report/show.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
-import { sinkAlong } from './shared/sink-along.js';
+import { reporterAlong } from './shared/reporter-along.js';
 
 /** The part of Standard Schema (https://standardschema.dev) that is used here. */
 interface Schema {
@@ -29,14 +29,14 @@ export function conformsTo(schema: Schema): Pattern {
   return toPattern({
     name: `conformsTo(a ${standard.vendor ?? 'standard'} schema)`,
     madeBy: 'conformsTo',
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const result = attempt('conformsTo: the schema', received, scope, () => standard.validate(received) as Result);
-      if (result === THREW) return countAgainst('conformsTo: the schema', scope, sink);
+      if (result === THREW) return countAgainst('conformsTo: the schema', scope, reporter);
       if (!result.issues) return true;
-      if (sink === undefined) return false;
+      if (reporter === undefined) return false;
       for (const { message, path } of result.issues) {
         const keys = Array.from(path ?? [], (step) => (isObject(step) ? (step as { key: unknown }).key : step));
-        const inner = sinkAlong(sink, received, keys);
+        const inner = reporterAlong(reporter, received, keys);
         inner.complain(`${plainText(message)} (received ${show(keys.length === 0 ? received : inner.place.received)})`);
       }
       return false;

@@ -1,34 +1,34 @@
-import type { Sink } from '../core/differences/sink.js';
+import type { Scope } from '../core/comparison/scope.js';
 import { brief, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { NEGATE, type Patch } from '../core/options/patch.js';
 import { Finder } from '../core/pairing/pairing.js';
-import type { Scope } from '../core/scope.js';
 import { isKeyed, isList } from '../core/values/containers.js';
 import { isPromise, type List } from '../core/values/guards.js';
 import { MISSING } from '../core/values/keys.js';
+import type { Recorder } from '../diagnose/recorder.js';
 import { show } from '../report/show.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { refuse } from './shared/attempt.js';
 import { itemParts, itemsToFind, listIn } from './shared/items.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { type MatcherRule, underOptions } from './shared/under-options.js';
 import { failWrongKind, notA } from './shared/wrong-kind.js';
 
 /** A forbidden row must not slip through for having other keys, or for lacking one listed as undefined. */
 const FORBIDDING: Patch = { settings: { partial: true, undefinedMayBeMissing: true } };
 
-function holdsNone(list: List, items: List, scope: Scope, sink?: Sink): boolean {
+function holdsNone(list: List, items: List, scope: Scope, reporter?: Recorder): boolean {
   const finder = new Finder(list, items, scope);
   let isClean = true;
   for (let wanted = 0; wanted < items.length; wanted++) {
-    for (const at of finder.find(wanted, sink === undefined ? 1 : undefined)) {
-      if (sink === undefined) return false;
+    for (const at of finder.find(wanted, reporter === undefined ? 1 : undefined)) {
+      if (reporter === undefined) return false;
       finder.exclude(at);
       const message = Object.is(list[at], items[wanted])
         ? `is the forbidden ${show(list[at])}`
         : `matches the forbidden ${show(items[wanted])}. It is ${show(list[at], 200)}`;
-      isClean = sink.at(at, list[at], MISSING, {}).fail({ kind: 'forbiddenItem', message }, list[at], MISSING);
+      isClean = reporter.at(at, list[at], MISSING, {}).fail({ kind: 'forbiddenItem', message }, list[at], MISSING);
     }
   }
   return isClean;
@@ -54,13 +54,13 @@ export function containingNoneRule(name: string, given: unknown, options: MatchO
   const rule: MatcherRule = {
     name,
     args: [given, options],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const message = wrongKind(received, scope);
-      if (message !== undefined) return failWrongKind(message, received, sink);
+      if (message !== undefined) return failWrongKind(message, received, reporter);
       const list = listIn(received, scope) as List;
       const misuse = items[0] === given ? misuseOfBareItem(name, given, list) : undefined;
-      if (misuse !== undefined) return refuse(misuse, scope, sink);
-      return holdsNone(list, items, scope.item().with(NEGATE), sink);
+      if (misuse !== undefined) return refuse(misuse, scope, reporter);
+      return holdsNone(list, items, scope.item().with(NEGATE), reporter);
     },
     parts: (scope) => itemParts(items, scope),
     wrongKind,

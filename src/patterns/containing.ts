@@ -1,22 +1,22 @@
-import { containsEntries, entriesHint } from '../core/compare/entries.js';
-import { matchAnyOrder } from '../core/compare/lists.js';
-import { anyHint, type Hint, type Reader } from '../core/hints/hint.js';
-import { containerHint, itemsHint } from '../core/hints/hint-of.js';
-import { anyItems, UNREADABLE } from '../core/hints/readers.js';
+import { anyConstraint, type Constraint, type Reader } from '../core/comparison/constraint.js';
+import { isAsymmetric } from '../core/comparison/rule.js';
+import type { Scope } from '../core/comparison/scope.js';
 import { type Accepts, BOOLEAN, brief, checkOptions, oneOf } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { containerConstraint, itemsConstraint } from '../core/pairing/constraints/constraint-of.js';
+import { anyItems, UNREADABLE } from '../core/pairing/constraints/readers.js';
 import { pairAtLeast } from '../core/pairing/pairing.js';
-import { isAsymmetric } from '../core/rule.js';
-import type { Scope } from '../core/scope.js';
 import { isKeyed, isList, isMap, isPlainObject, itemsOfView } from '../core/values/containers.js';
 import { isObject, isPromise, type List } from '../core/values/guards.js';
+import { containsEntries, entriesConstraint } from '../core/walk/entries.js';
+import { matchAnyOrder } from '../core/walk/lists.js';
 import { identify } from '../report/locate.js';
 import { count, show } from '../report/show.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { refuse } from './shared/attempt.js';
 import { containsInOrder, positionsInOrder } from './shared/in-order.js';
 import { itemParts, itemsToFind, listIn } from './shared/items.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { boundsOf, containsTimes, formatCounts, TIMES, type Times } from './shared/times.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
 import { failWrongKind, notA } from './shared/wrong-kind.js';
@@ -65,51 +65,54 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
   const rule: MatcherRule = {
     name,
     args: [given, options],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const value = scope.container(received);
       if (isForEntries(value)) {
         if (inOrder)
           return refuse(
             `${name}: entries have no order. Leave out inOrder, or give a list of [key, value] items.`,
             scope,
-            sink,
+            reporter,
           );
         if (bounds)
           return refuse(
             `${name}: an entry is there once or not at all. Leave out times, or assert on a list.`,
             scope,
-            sink,
+            reporter,
           );
-        return containsEntries(value, given as object, scope, sink);
+        return containsEntries(value, given as object, scope, reporter);
       }
       const list = itemsOfView(scope.run.views.of(value));
-      if (list === undefined) return sink !== undefined && failWrongKind(notA(wanted, value), value, sink);
+      if (list === undefined) return reporter !== undefined && failWrongKind(notA(wanted, value), value, reporter);
       const stray = isKeyed(value) ? Array.from(items).findIndex((item) => !isObject(item)) : -1;
       if (stray >= 0) {
         const advice = 'Give entries, as { key: value }, or assert on its keys() or values().';
         return refuse(
           `${name}: ${brief(value)} holds [key, value] items, which ${brief(items[stray])} can never match. ${advice}`,
           scope,
-          sink,
+          reporter,
         );
       }
-      if (bounds) return containsTimes(list, items, bounds, scope, sink);
+      if (bounds) return containsTimes(list, items, bounds, scope, reporter);
       return inOrder
-        ? containsInOrder(list, items, inOrder, scope, sink)
-        : matchAnyOrder(list, items, scope, sink, 'expected');
+        ? containsInOrder(list, items, inOrder, scope, reporter)
+        : matchAnyOrder(list, items, scope, reporter, 'expected');
     },
     parts: (scope) => [
       ...itemParts(items, scope),
       ...(mayBeEntries ? [{ expected: given, role: 'same' as const, scope }] : []),
     ],
-    hint: (scope) =>
-      containerHint(scope, () => {
-        const amongItems = (): Hint => itemsHint(items, 'some', scope.item(), itemsUnlessEntries);
+    constraint: (scope) =>
+      containerConstraint(scope, () => {
+        const amongItems = (): Constraint => itemsConstraint(items, 'some', scope.item(), itemsUnlessEntries);
         // An error while counting may count as a match, whatever the list holds.
         if (bounds?.min === 0 || (bounds && scope.settings.negated)) return undefined;
         if (!mayBeEntries) return amongItems();
         if (inOrder || bounds) return undefined;
-        return anyHint([() => entriesHint(given as object, scope), () => itemsHint(items, 'some', scope.item())]);
+        return anyConstraint([
+          () => entriesConstraint(given as object, scope),
+          () => itemsConstraint(items, 'some', scope.item()),
+        ]);
       }),
     wrongKind(received, scope) {
       const value = scope.container(received);

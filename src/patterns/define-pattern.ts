@@ -1,15 +1,15 @@
-import type { Difference } from '../core/differences/difference.js';
-import { Sink } from '../core/differences/sink.js';
-import { usageError } from '../core/errors.js';
+import type { Scope } from '../core/comparison/scope.js';
+import { usageError } from '../core/errors/errors.js';
 import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
-import type { Scope } from '../core/scope.js';
 import { isObject } from '../core/values/guards.js';
 import { MISSING } from '../core/values/keys.js';
+import type { Difference } from '../diagnose/differences/difference.js';
+import { Recorder } from '../diagnose/recorder.js';
 import { type Mismatch, toMismatch } from '../report/describe.js';
 import { plainText } from '../report/show.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
-import { sinkAlong } from './shared/sink-along.js';
+import { reporterAlong } from './shared/reporter-along.js';
 
 /** One way in which a value falls short. `path` is relative to the value. */
 type Complaint = string | { readonly message: string; readonly path?: readonly unknown[] | undefined };
@@ -53,14 +53,14 @@ class Inspection {
     Complaint,
     { difference: Difference; message: string; path: readonly unknown[] }
   >();
-  private readonly root: Sink;
+  private readonly root: Recorder;
 
   constructor(
     private readonly received: unknown,
     private readonly scope: Scope,
-    sink: Sink | undefined,
+    reporter: Recorder | undefined,
   ) {
-    this.root = sink ?? Sink.root(received, MISSING);
+    this.root = reporter ?? Recorder.root(received, MISSING);
   }
 
   readonly mismatches = (part: unknown, expected: unknown, path: readonly unknown[] = []): Mismatch[] => {
@@ -72,24 +72,24 @@ class Inspection {
       (outer, key) => (typeof key === 'number' ? outer.item() : outer.key(key)),
       this.scope,
     );
-    const sink = sinkAlong(this.root, this.received, path).trial();
-    scope.match(part, expected, sink);
-    return sink.log.differences.map((difference) => {
+    const reporter = reporterAlong(this.root, this.received, path).trial();
+    scope.match(part, expected, reporter);
+    return reporter.log.differences.map((difference) => {
       const mismatch = toMismatch(difference, this.root.place);
       this.differences.set(mismatch, { difference, message: mismatch.message, path: [...mismatch.path] });
       return mismatch;
     });
   };
 
-  report(complaint: Complaint, name: string, sink: Sink): void {
+  report(complaint: Complaint, name: string, reporter: Recorder): void {
     const { message, path = [] } = typeof complaint === 'string' ? { message: complaint, path: [] } : complaint;
     const origin = this.differences.get(complaint);
     const isUnchanged =
       origin?.message === message &&
       origin.path.length === path.length &&
       origin.path.every((key, at) => key === path[at]);
-    if (isUnchanged) sink.log.add(origin.difference);
-    else sinkAlong(sink, this.received, path).complain(plainText(message), name);
+    if (isUnchanged) reporter.log.add(origin.difference);
+    else reporterAlong(reporter, this.received, path).complain(plainText(message), name);
   }
 }
 
@@ -107,12 +107,13 @@ export function definePattern(description: string, check: Check): Pattern {
   return toPattern({
     name: description,
     madeBy: 'definePattern',
-    match(received, scope, sink) {
-      const inspection = new Inspection(received, scope, sink);
+    match(received, scope, reporter) {
+      const inspection = new Inspection(received, scope, reporter);
       const result = attempt(caller, received, scope, () => check(received, { mismatches: inspection.mismatches }));
-      if (result === THREW) return countAgainst(caller, scope, sink);
+      if (result === THREW) return countAgainst(caller, scope, reporter);
       const complaints = complaintsIn(description, result);
-      if (sink !== undefined) for (const complaint of complaints) inspection.report(complaint, description, sink);
+      if (reporter !== undefined)
+        for (const complaint of complaints) inspection.report(complaint, description, reporter);
       return complaints.length === 0;
     },
   });

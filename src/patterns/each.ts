@@ -1,11 +1,11 @@
-import type { ListPairing } from '../core/differences/place.js';
 import { COUNT, checkOptions, checkRange } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import type { Rule } from '../core/rule.js';
+import type { ListPairing } from '../diagnose/differences/place.js';
+import type { PatternRule } from '../diagnose/pattern-rule.js';
 import { count } from '../report/show.js';
+import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { listHint, listIn } from './shared/items.js';
-import { type Pattern, readNow, toPattern } from './shared/pattern.js';
+import { listConstraint, listIn } from './shared/items.js';
 import { refuseContradiction, underOptions } from './shared/under-options.js';
 import { failNoList } from './shared/wrong-kind.js';
 
@@ -56,15 +56,15 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
         : '';
     return `expected ${wanted}, received ${count(actual)}${advice}`;
   };
-  const rule: Rule = {
+  const rule: PatternRule = {
     name: 'each',
     args: [expected, options],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const items = listIn(received, scope);
-      if (items === undefined) return failNoList(received, sink);
+      if (items === undefined) return failNoList(received, reporter);
       const isRightLength = items.length >= least && items.length <= most;
-      if (!isRightLength && sink === undefined) return false;
-      if (!isRightLength) sink?.complain(formatLength(items.length));
+      if (!isRightLength && reporter === undefined) return false;
+      if (!isRightLength) reporter?.complain(formatLength(items.length));
       const list: ListPairing = {
         received: items,
         expected: [expected],
@@ -73,13 +73,13 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
         isExact: true,
       };
       for (let at = 0; at < items.length; at++) {
-        if (scope.item().match(items[at], expected, sink?.at(at, items[at], expected, { list }))) list.matched++;
-        else if (sink === undefined) return false;
+        if (scope.item().match(items[at], expected, reporter?.at(at, items[at], expected, { list }))) list.matched++;
+        else if (reporter === undefined) return false;
       }
       return isRightLength && list.matched === items.length;
     },
     parts: (scope) => [{ expected, role: 'item', scope }],
-    hint: (scope) => (least > 0 ? listHint([expected], 'some', scope) : undefined),
+    constraint: (scope) => (least > 0 ? listConstraint([expected], 'some', scope) : undefined),
   };
   return toPattern(underOptions(rule, checked));
 }

@@ -1,8 +1,8 @@
-import { usageError } from '../core/errors.js';
+import { usageError } from '../core/errors/errors.js';
 import { EXACT } from '../core/options/patch.js';
 import { isPlainObject } from '../core/values/containers.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { underOptions } from './shared/under-options.js';
 import { sameRule } from './with-options.js';
 

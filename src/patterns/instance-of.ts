@@ -1,14 +1,15 @@
-import { fieldsHint } from '../core/compare/entries.js';
-import { hasFields } from '../core/compare/fields.js';
-import { hintOf } from '../core/hints/hint-of.js';
+import { isAsymmetric } from '../core/comparison/rule.js';
 import { checkArgument } from '../core/options/arguments.js';
-import { isAsymmetric, type Rule } from '../core/rule.js';
+import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
 import { isInstance } from '../core/values/classes.js';
 import { OBJECT } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
+import { fieldsConstraint } from '../core/walk/entries.js';
+import { hasFields } from '../core/walk/fields.js';
+import type { PatternRule } from '../diagnose/pattern-rule.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentFor, Here, Moved, OptionsAt, PatternAt } from '../types/place.js';
 import { type PartialOptions, underPartial } from './partial.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 
 /**
  * Matches an instance of `Class` that has these fields, read as `partial` reads them.
@@ -34,18 +35,22 @@ export function instanceOf(
     words: 'an object of fields',
     test: (value) => value === undefined || viewOf(value).family === OBJECT,
   });
-  const rule: Rule = {
+  const rule: PatternRule = {
     name: 'instanceOf',
     args: [Class, fields, options],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       if (!isInstance(received, Class)) return false;
       if (fields === undefined) return true;
-      if (isAsymmetric(fields)) return scope.match(received, fields, sink);
-      return hasFields(scope.run.views.of(received), fields, scope, sink);
+      if (isAsymmetric(fields)) return scope.match(received, fields, reporter);
+      return hasFields(scope.run.views.of(received), fields, scope, reporter);
     },
     parts: (scope) => (fields === undefined ? [] : [{ expected: fields, role: 'same', scope }]),
-    hint: (scope) =>
-      fields === undefined ? undefined : isAsymmetric(fields) ? hintOf(fields, scope) : fieldsHint(fields, scope),
+    constraint: (scope) =>
+      fields === undefined
+        ? undefined
+        : isAsymmetric(fields)
+          ? constraintOf(fields, scope)
+          : fieldsConstraint(fields, scope),
   };
   return toPattern(underPartial(rule, options));
 }

@@ -1,16 +1,16 @@
-import type { Sink } from '../core/differences/sink.js';
-import { allHints, anyHint, type LazyHint } from '../core/hints/hint.js';
-import { hintOf } from '../core/hints/hint-of.js';
+import { allConstraints, anyConstraint, type LazyConstraint } from '../core/comparison/constraint.js';
+import type { Scope } from '../core/comparison/scope.js';
 import { checkArgument, checkNoMore } from '../core/options/arguments.js';
 import { NEGATE } from '../core/options/patch.js';
-import type { Rule } from '../core/rule.js';
-import type { Scope } from '../core/scope.js';
-import { formatThrown } from '../report/message.js';
+import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
+import type { PatternRule } from '../diagnose/pattern-rule.js';
+import type { Recorder } from '../diagnose/recorder.js';
+import { formatDoubt } from '../report/message.js';
 import { show } from '../report/show.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 
-function combining(name: string, [list, ...surplus]: unknown[]): Pick<Rule, 'name' | 'args' | 'parts'> {
+function combining(name: string, [list, ...surplus]: unknown[]): Pick<PatternRule, 'name' | 'args' | 'parts'> {
   checkArgument(name, 'the argument', list, {
     words: `one array that is not empty, as ${name}([a, b])`,
     test: (value) => Array.isArray(value) && value.length > 0,
@@ -23,21 +23,23 @@ function combining(name: string, [list, ...surplus]: unknown[]): Pick<Rule, 'nam
   };
 }
 
-const hintsOf = (list: readonly unknown[], scope: Scope): LazyHint[] =>
-  Array.from(list, (expected) => () => hintOf(expected, scope));
+const constraintsOf = (list: readonly unknown[], scope: Scope): LazyConstraint[] =>
+  Array.from(list, (expected) => () => constraintOf(expected, scope));
 
 /** Where an alternative has something in common with the value, how that one differs is the likely cause. */
-function explainAlternatives(received: unknown, list: readonly unknown[], scope: Scope, sink: Sink): boolean {
-  let closest: Sink | undefined;
+function explainAlternatives(received: unknown, list: readonly unknown[], scope: Scope, reporter: Recorder): boolean {
+  let closest: Recorder | undefined;
   for (const expected of list) {
-    const trial = sink.trial();
+    const trial = reporter.trial();
     if (scope.match(received, expected, trial)) return true;
     const { agreed, count } = trial.log;
     if (agreed > 0 && (closest === undefined || count < closest.log.count)) closest = trial;
   }
   if (closest === undefined) return false;
-  sink.log.absorb(closest.log);
-  sink.log.note(() => ['No alternative of anyOf matches, and the differences shown are those from the closest one.']);
+  reporter.log.absorb(closest.log);
+  reporter.log.note(() => [
+    'No alternative of anyOf matches, and the differences shown are those from the closest one.',
+  ]);
   return false;
 }
 
@@ -53,12 +55,12 @@ export function anyOf(...args: [readonly unknown[]]): Pattern {
   return toPattern({
     ...combining('anyOf', args),
     seesMissing: true,
-    match(received, scope, sink) {
-      if (sink !== undefined) return explainAlternatives(received, list, scope, sink);
+    match(received, scope, reporter) {
+      if (reporter !== undefined) return explainAlternatives(received, list, scope, reporter);
       for (const expected of list) if (scope.match(received, expected)) return true;
       return false;
     },
-    hint: (scope) => anyHint(hintsOf(list, scope)),
+    constraint: (scope) => anyConstraint(constraintsOf(list, scope)),
   });
 }
 
@@ -74,15 +76,15 @@ export function allOf(...args: [readonly unknown[]]): Pattern {
   return toPattern({
     ...combining('allOf', args),
     seesMissing: true,
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       let matched = true;
       for (const expected of list) {
-        matched = scope.match(received, expected, sink) && matched;
-        if (!matched && sink === undefined) break;
+        matched = scope.match(received, expected, reporter) && matched;
+        if (!matched && reporter === undefined) break;
       }
       return matched;
     },
-    hint: (scope) => allHints(hintsOf(list, scope)),
+    constraint: (scope) => allConstraints(constraintsOf(list, scope)),
   });
 }
 
@@ -97,14 +99,14 @@ export function noneOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({
     ...combining('noneOf', args),
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       for (const expected of list) {
-        const thrownBefore = scope.run.thrown;
+        const doubtBefore = scope.run.doubt;
         if (!scope.with(NEGATE).match(received, expected)) continue;
-        const { thrown } = scope.run;
-        const why = thrown === thrownBefore ? [] : formatThrown(thrown);
+        const { doubt } = scope.run;
+        const why = doubt === doubtBefore ? [] : formatDoubt(doubt);
         return (
-          sink?.complain(
+          reporter?.complain(
             [`received ${show(received)}, which matches the forbidden ${show(expected)}`, ...why].join('. '),
           ) ?? false
         );

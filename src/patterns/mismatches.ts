@@ -1,7 +1,7 @@
-import { startComparison } from '../core/compare/match.js';
-import { judge } from '../core/judge.js';
+import { asExpected } from '../core/comparison/rule.js';
 import type { MatchOptions } from '../core/options/options.js';
-import { asExpected } from '../core/rule.js';
+import { startComparison } from '../core/walk/match.js';
+import { judge } from '../diagnose/judge.js';
 import { type Mismatch, toMismatch } from '../report/describe.js';
 import { withOptionsRule } from './with-options.js';
 

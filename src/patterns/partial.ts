@@ -1,8 +1,8 @@
 import { checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import type { Patch } from '../core/options/patch.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
 import { unlikeKind } from './shared/wrong-kind.js';
 import { sameRule } from './with-options.js';

@@ -1,18 +1,10 @@
-import { anyHint } from '../core/hints/hint.js';
-import { hintOf } from '../core/hints/hint-of.js';
-import { isNothing, isNullAbsent } from '../core/leaves/absence.js';
-import { ABSENT_HINT } from '../core/leaves/exact.js';
+import { absenceConstraint, isAbsent } from '../core/comparison/absence.js';
+import { anyConstraint } from '../core/comparison/constraint.js';
 import { checkNoMore } from '../core/options/arguments.js';
-import type { Scope } from '../core/scope.js';
-import { MISSING } from '../core/values/keys.js';
+import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { sameRule } from './with-options.js';
-
-function isAbsent(received: unknown, scope: Scope): boolean {
-  if (isNullAbsent(scope)) return isNothing(received);
-  return received === MISSING || (received === undefined && !scope.settings.strict);
-}
 
 /**
  * Matches a key that is missing or holds `undefined`. Under `strict` it must be missing, and under `nullAsAbsent` it may hold `null`.
@@ -23,7 +15,7 @@ function isAbsent(received: unknown, scope: Scope): boolean {
 export function absent(): Pattern;
 export function absent(...args: unknown[]): Pattern {
   checkNoMore('absent', args, '');
-  return toPattern({ name: 'absent', args: [], seesMissing: true, match: isAbsent, hint: () => ABSENT_HINT });
+  return toPattern({ name: 'absent', args: [], seesMissing: true, match: isAbsent, constraint: absenceConstraint });
 }
 
 /**
@@ -37,7 +29,7 @@ export function optional(expected: unknown): Pattern {
   return toPattern({
     ...sameRule('optional', expected),
     seesMissing: true,
-    match: (received, scope, sink) => isAbsent(received, scope) || scope.match(received, expected, sink),
-    hint: (scope) => anyHint([() => ABSENT_HINT, () => hintOf(expected, scope)]),
+    match: (received, scope, reporter) => isAbsent(received, scope) || scope.match(received, expected, reporter),
+    constraint: (scope) => anyConstraint([() => absenceConstraint(scope), () => constraintOf(expected, scope)]),
   });
 }

@@ -1,6 +1,6 @@
-import { usageError } from '../core/errors.js';
-import { type Reader, rangeHint } from '../core/hints/hint.js';
-import { numberOf, toleranceHint } from '../core/leaves/numbers.js';
+import { type Reader, rangeConstraint } from '../core/comparison/constraint.js';
+import { usageError } from '../core/errors/errors.js';
+import { numberOf, toleranceConstraint } from '../core/leaves/numbers.js';
 import { timeOfValue } from '../core/leaves/time.js';
 import { type Accepts, checkArgument } from '../core/options/arguments.js';
 import {
@@ -14,7 +14,7 @@ import {
 } from '../core/options/tolerance.js';
 import { timeOf } from '../core/values/instant.js';
 import { show } from '../report/show.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 
 /** A Date, an ISO string, or an object whose `toJSON` gives one. */
 type Instant = Date | string | { toJSON(): unknown };
@@ -72,7 +72,8 @@ export function near(value: Measure | Instant, tolerance: Tolerance | bigint): P
     name: 'near',
     args: [value, tolerance],
     match: (received) => isWithin(axis.measure(received), centre, distance),
-    hint: () => toleranceHint(axis.read, Number(centre), typeof distance === 'bigint' ? Number(distance) : distance),
+    constraint: () =>
+      toleranceConstraint(axis.read, Number(centre), typeof distance === 'bigint' ? Number(distance) : distance),
   });
 }
 
@@ -102,7 +103,7 @@ export function between(low: Measure | Instant, high: Measure | Instant): Patter
       const measure = axis.measure(received);
       return measure !== undefined && measure >= from && measure <= to;
     },
-    hint: () => rangeHint(axis.read, Number(from), Number(to)),
+    constraint: () => rangeConstraint(axis.read, Number(from), Number(to)),
   });
 }
 
@@ -119,11 +120,11 @@ export function recent(given?: Duration): Pattern {
   return toPattern({
     name: 'recent',
     args: [given],
-    match(received, _scope, sink) {
+    match(received, _scope, reporter) {
       const now = Date.now();
       if (isWithin(timeOf(received), now, radius)) return true;
       return (
-        sink?.complain(
+        reporter?.complain(
           `expected an instant within ${duration} of now, ${new Date(now).toISOString()}, received ${show(received)}`,
         ) ?? false
       );

@@ -1,10 +1,10 @@
-import { usageError } from '../core/errors.js';
+import { usageError } from '../core/errors/errors.js';
 import { AS_KEY } from '../core/options/patch.js';
 import { isMap, isPlainObject } from '../core/values/containers.js';
 import { keysOf, readKey } from '../core/values/keys.js';
 import { show } from '../report/show.js';
+import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
-import { type Pattern, readNow, toPattern } from './shared/pattern.js';
 import { failWrongKind, notA } from './shared/wrong-kind.js';
 
 /**
@@ -27,21 +27,21 @@ export function recordOf(...args: unknown[]): Pattern {
   return toPattern({
     name: 'recordOf',
     args,
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const record = scope.container(received) as object;
       if (!isMap(record) && !isPlainObject(record))
-        return sink !== undefined && failWrongKind(notA('a plain object or a Map', record), record, sink);
+        return reporter !== undefined && failWrongKind(notA('a plain object or a Map', record), record, reporter);
       const view = scope.run.views.of(record);
       let matched = true;
       for (const key of keysOf(view)) {
         const inner = scope.inside(view).key(key);
         if (inner.ignored) continue;
         const value = readKey(view, key);
-        const here = sink?.at(key, value, wanted);
+        const here = reporter?.at(key, value, wanted);
         const isRightKey =
           scope.with(AS_KEY).match(key, wantedKey) || here?.complain(`the key does not match ${show(wantedKey)}`);
         if (isRightKey && inner.match(value, wanted, here)) continue;
-        if (sink === undefined) return false;
+        if (reporter === undefined) return false;
         matched = false;
       }
       return matched;

@@ -1,8 +1,8 @@
-import { keyHint } from '../core/hints/hint.js';
-import { itself } from '../core/hints/readers.js';
+import { keyConstraint } from '../core/comparison/constraint.js';
 import { checkArgument } from '../core/options/arguments.js';
+import { itself } from '../core/pairing/constraints/readers.js';
 import { show } from '../report/show.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 
 /**
  * Matches that very object, and no equal copy of it.
@@ -18,9 +18,10 @@ export function sameAs(object: object): Pattern {
   return toPattern({
     name: 'sameAs',
     args: [object],
-    match: (received, _scope, sink) =>
+    match: (received, _scope, reporter) =>
       received === object ||
-      (sink?.complain(`expected the very object ${show(object)}, by identity, received ${show(received)}`) ?? false),
-    hint: () => keyHint(itself, object),
+      (reporter?.complain(`expected the very object ${show(object)}, by identity, received ${show(received)}`) ??
+        false),
+    constraint: () => keyConstraint(itself, object),
   });
 }

@@ -1,8 +1,8 @@
-import { usageError } from '../core/errors.js';
+import { usageError } from '../core/errors/errors.js';
 import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { Here, PatternAt, ValueAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 
 /**
  * Matches a value for which the predicate returns `true`. An error in it counts against the test.
@@ -20,9 +20,9 @@ export function satisfies(predicate: (value: unknown) => boolean | null | undefi
   return toPattern({
     name: description ?? `satisfies(${predicate.name || String(predicate).replace(/\s+/g, ' ')})`,
     madeBy: 'satisfies',
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const verdict: unknown = attempt('satisfies: the predicate', received, scope, () => predicate(received));
-      if (verdict === THREW) return countAgainst('satisfies: the predicate', scope, sink);
+      if (verdict === THREW) return countAgainst('satisfies: the predicate', scope, reporter);
       if (typeof verdict === 'boolean' || verdict === undefined || verdict === null) return verdict === true;
       throw usageError(
         `satisfies: the predicate must return true or false, but returned ${brief(verdict)}. Compare it, or wrap it in Boolean().`,

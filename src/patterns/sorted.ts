@@ -1,5 +1,5 @@
-import { usageError } from '../core/errors.js';
-import { isNothing } from '../core/leaves/absence.js';
+import type { Scope } from '../core/comparison/scope.js';
+import { usageError } from '../core/errors/errors.js';
 import { amountOf } from '../core/leaves/numeric.js';
 import {
   type Accepts,
@@ -10,7 +10,6 @@ import {
   FUNCTION,
   oneOf,
 } from '../core/options/arguments.js';
-import type { Scope } from '../core/scope.js';
 import { isPlainObject } from '../core/values/containers.js';
 import { isObject } from '../core/values/guards.js';
 import { timeOf } from '../core/values/instant.js';
@@ -18,11 +17,11 @@ import { MISSING } from '../core/values/keys.js';
 import { compareExact, type Exact } from '../core/values/numeral.js';
 import { viewOf } from '../core/values/view-of.js';
 import { show } from '../report/show.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { Here, ItemAt, PatternAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';
 import { BY, type By, valuesBy } from './shared/by.js';
 import { listIn } from './shared/items.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { refuseContradiction } from './shared/under-options.js';
 import { failNoList } from './shared/wrong-kind.js';
 
@@ -77,6 +76,8 @@ function keysIn(options: SortedOptions | undefined): CheckedKey[] {
     return merged;
   });
 }
+
+const isNothing = (value: unknown): boolean => value === null || value === undefined;
 
 type Rank = number | bigint | string | Exact;
 
@@ -155,14 +156,14 @@ export function sorted(options?: SortedOptions): Pattern {
   return toPattern({
     name: 'sorted',
     args: [options],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const items = listIn(received, scope);
-      if (items === undefined) return failNoList(received, sink);
+      if (items === undefined) return failNoList(received, reporter);
       const complain = (at: number, value: unknown, words: string): false =>
-        sink?.at(at, items[at], MISSING, {}).complain(`${show(value)} ${words}`) ?? false;
+        reporter?.at(at, items[at], MISSING, {}).complain(`${show(value)} ${words}`) ?? false;
       const columns: Column[] = [];
       for (const key of keys) {
-        const values = valuesBy('sorted', items, key.by, scope, sink);
+        const values = valuesBy('sorted', items, key.by, scope, reporter);
         if (typeof values === 'boolean') return values;
         const ranks = key.compare ? [] : ranksOf(values, key);
         const odd = ranks.findIndex((rank, at) => rank === undefined && !(key.nulls && isNothing(values[at])));
@@ -172,7 +173,7 @@ export function sorted(options?: SortedOptions): Pattern {
       for (let at = 1; at < items.length; at++) {
         for (const column of columns) {
           const order = orderAt(at, column, scope);
-          if (order === THREW) return countAgainst('sorted: compare', scope, sink);
+          if (order === THREW) return countAgainst('sorted: compare', scope, reporter);
           if (order < 0) break;
           if (order !== 0) return complain(at, column.values[at], whyOutOfOrder(at, column, keys.length > 1));
         }

@@ -1,8 +1,8 @@
-import { allHints, keyHint, type Reader } from '../core/hints/hint.js';
-import { typeOf } from '../core/hints/readers.js';
+import { allConstraints, keyConstraint, type Reader } from '../core/comparison/constraint.js';
 import { COUNT, checkNoMore, checkOptions, checkRange, STRING } from '../core/options/arguments.js';
+import { typeOf } from '../core/pairing/constraints/readers.js';
 import { timeOfIsoString } from '../core/values/instant.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 
 interface StringRules {
   minLength?: number | undefined;
@@ -15,18 +15,23 @@ interface StringRules {
 const STRING_RULES = { minLength: COUNT, maxLength: COUNT, startsWith: STRING, endsWith: STRING, includes: STRING };
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
-const ANY_STRING = keyHint(typeOf, 'string');
+const ANY_STRING = keyConstraint(typeOf, 'string');
 
 /** The first characters of a string or, for a negative length, the last. */
 const endOf: Reader<number> = (value, length) =>
   typeof value !== 'string' ? undefined : length < 0 ? value.slice(length) : value.slice(0, length);
 
-function stringPattern(name: string, args: unknown[], test: (text: string) => boolean, hint = ANY_STRING): Pattern {
+function stringPattern(
+  name: string,
+  args: unknown[],
+  test: (text: string) => boolean,
+  constraint = ANY_STRING,
+): Pattern {
   return toPattern({
     name,
     args,
     match: (received) => typeof received === 'string' && test(received),
-    hint: () => hint,
+    constraint: () => constraint,
   });
 }
 
@@ -55,10 +60,10 @@ export function anyString(rules?: StringRules): Pattern {
       text.startsWith(startsWith) &&
       text.endsWith(endsWith) &&
       text.includes(includes),
-    allHints([
+    allConstraints([
       () => ANY_STRING,
-      () => keyHint(endOf, startsWith, startsWith.length),
-      () => keyHint(endOf, endsWith, -endsWith.length),
+      () => keyConstraint(endOf, startsWith, startsWith.length),
+      () => keyConstraint(endOf, endsWith, -endsWith.length),
     ]),
   );
 }

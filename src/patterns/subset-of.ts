@@ -1,11 +1,11 @@
-import { matchAnyOrder } from '../core/compare/lists.js';
 import { checkArgument, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import type { Rule } from '../core/rule.js';
 import { itemsOf } from '../core/values/containers.js';
+import { matchAnyOrder } from '../core/walk/lists.js';
+import type { PatternRule } from '../diagnose/pattern-rule.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { isListOfItems, itemParts, listIn } from './shared/items.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { underOptions } from './shared/under-options.js';
 import { failNoList } from './shared/wrong-kind.js';
 
@@ -22,12 +22,12 @@ export function subsetOf<At, T, Names extends PropertyKey, Paths extends string>
 export function subsetOf(items: Iterable<unknown> & object, options?: MatchOptions): Pattern {
   checkArgument('subsetOf', 'items', items, { words: 'an array, a Set or an iterator', test: isListOfItems });
   const allowed = itemsOf(items);
-  const rule: Rule = {
+  const rule: PatternRule = {
     name: 'subsetOf',
     args: [items, options],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const list = listIn(received, scope);
-      return list ? matchAnyOrder(list, allowed, scope, sink, 'received') : failNoList(received, sink);
+      return list ? matchAnyOrder(list, allowed, scope, reporter, 'received') : failNoList(received, reporter);
     },
     parts: (scope) => itemParts(allowed, scope),
   };

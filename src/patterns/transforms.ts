@@ -1,11 +1,11 @@
-import { usageError } from '../core/errors.js';
-import { type Reader, through } from '../core/hints/hint.js';
-import { hintOf } from '../core/hints/hint-of.js';
+import { type Reader, through } from '../core/comparison/constraint.js';
+import { usageError } from '../core/errors/errors.js';
 import { checkArgument, FUNCTION } from '../core/options/arguments.js';
+import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
 import { show, showError } from '../report/show.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentFor, Here, PatternAt, ValueAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { notA } from './shared/wrong-kind.js';
 import { sameRule } from './with-options.js';
 
@@ -22,17 +22,17 @@ export function jsonString(expected: unknown): Pattern {
     throw usageError('jsonString needs the value that the JSON should match, as jsonString({ ok: true }).');
   return toPattern({
     ...sameRule('jsonString', expected),
-    match(received, scope, sink) {
-      if (typeof received !== 'string') return sink?.complain(notA('a string of JSON', received)) ?? false;
+    match(received, scope, reporter) {
+      if (typeof received !== 'string') return reporter?.complain(notA('a string of JSON', received)) ?? false;
       let value: unknown;
       try {
         value = JSON.parse(received);
       } catch (error) {
-        return sink?.complain(`${show(received)} is not JSON: ${showError(error)}`) ?? false;
+        return reporter?.complain(`${show(received)} is not JSON: ${showError(error)}`) ?? false;
       }
-      return scope.match(value, expected, sink);
+      return scope.match(value, expected, reporter);
     },
-    hint: (scope) => through(parsed, undefined, () => hintOf(expected, scope)),
+    constraint: (scope) => through(parsed, undefined, () => constraintOf(expected, scope)),
   });
 }
 
@@ -51,10 +51,12 @@ export function via(transform: (value: unknown) => unknown, expected: unknown): 
   return toPattern({
     ...sameRule('via', expected),
     args: [transform, expected],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const result = attempt('via: the transform', received, scope, () => transform(received));
-      return result === THREW ? countAgainst('via: the transform', scope, sink) : scope.match(result, expected, sink);
+      return result === THREW
+        ? countAgainst('via: the transform', scope, reporter)
+        : scope.match(result, expected, reporter);
     },
-    hint: undefined,
+    constraint: undefined,
   });
 }

@@ -3,10 +3,10 @@ import { LITERAL } from '../core/options/patch.js';
 import { Finder } from '../core/pairing/pairing.js';
 import { MISSING } from '../core/values/keys.js';
 import { show } from '../report/show.js';
+import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { Here, ItemAt, PatternAt } from '../types/place.js';
 import { BY, type By, valuesBy } from './shared/by.js';
 import { listIn } from './shared/items.js';
-import { type Pattern, toPattern } from './shared/pattern.js';
 import { failNoList } from './shared/wrong-kind.js';
 
 /**
@@ -21,19 +21,19 @@ export function unique(options?: { by?: By | undefined }): Pattern {
   return toPattern({
     name: 'unique',
     args: [options],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const items = listIn(received, scope);
-      if (items === undefined) return failNoList(received, sink);
-      const values = valuesBy('unique', items, by, scope, sink);
+      if (items === undefined) return failNoList(received, reporter);
+      const values = valuesBy('unique', items, by, scope, reporter);
       if (typeof values === 'boolean') return values;
       const finder = new Finder(values, values, scope.with(LITERAL));
       let isUnique = true;
       for (let first = 0; first < values.length; first++) {
         if (!finder.exclude(first)) continue;
-        for (const at of finder.find(first, sink === undefined ? 1 : undefined)) {
-          if (sink === undefined) return false;
+        for (const at of finder.find(first, reporter === undefined ? 1 : undefined)) {
+          if (reporter === undefined) return false;
           finder.exclude(at);
-          isUnique = sink
+          isUnique = reporter
             .at(at, items[at], MISSING, {})
             .complain(`${show(values[at])} should be unique, but is also at [${first}]`);
         }

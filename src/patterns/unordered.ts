@@ -1,16 +1,16 @@
-import { matchAnyOrder, matchExtras, matchInOrder } from '../core/compare/lists.js';
-import { transformed } from '../core/conversion.js';
+import { transformed } from '../core/comparison/conversion.js';
+import type { Scope } from '../core/comparison/scope.js';
 import { BOOLEAN, checkArgument, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import type { Patch } from '../core/options/patch.js';
-import type { Scope } from '../core/scope.js';
 import { isSameClass } from '../core/values/classes.js';
 import { isKeyed, isList, itemsOf, itemsOfView } from '../core/values/containers.js';
 import { arrayView } from '../core/values/families/built-ins.js';
 import { isObject } from '../core/values/guards.js';
+import { matchAnyOrder, matchExtras, matchInOrder } from '../core/walk/lists.js';
+import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { itemParts, listHint } from './shared/items.js';
-import { type Pattern, readNow, toPattern } from './shared/pattern.js';
+import { itemParts, listConstraint } from './shared/items.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
 import { failNoList, notA, unlikeKind } from './shared/wrong-kind.js';
 import { sameRule } from './with-options.js';
@@ -53,20 +53,20 @@ function listRule(
   return {
     name,
     args: [list, options],
-    match(received, scope, sink) {
+    match(received, scope, reporter) {
       const value = scope.container(received);
       const items = itemsOfView(scope.run.views.of(value));
       const expected = listUnder(scope);
-      if (items === undefined) return failNoList(value, sink);
+      if (items === undefined) return failNoList(value, reporter);
       if (scope.settings.strict && !isSameClass(value as object, expected))
-        return sink?.fail({ kind: 'type', scope }, value, expected) ?? false;
+        return reporter?.fail({ kind: 'type', scope }, value, expected) ?? false;
       const matchItems = pairing === 'inOrder' ? matchInOrder : matchAnyOrder;
-      if (!matchItems(items, itemsOf(expected), scope, sink)) return false;
+      if (!matchItems(items, itemsOf(expected), scope, reporter)) return false;
       if (!Array.isArray(value) || !Array.isArray(expected) || !scope.settings.strict) return true;
-      return matchExtras(arrayView(value), arrayView(expected), scope, sink);
+      return matchExtras(arrayView(value), arrayView(expected), scope, reporter);
     },
     parts: (scope) => itemParts(itemsOf(listUnder(scope)), scope),
-    hint: (scope) => listHint(itemsOf(listUnder(scope)), pairing, scope),
+    constraint: (scope) => listConstraint(itemsOf(listUnder(scope)), pairing, scope),
     wrongKind: (received, scope) => (isList(scope.container(received)) ? undefined : notA('a list', received)),
   };
 }

@@ -1,20 +1,20 @@
-import { hintOf } from '../core/hints/hint-of.js';
 import { checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import type { Rule } from '../core/rule.js';
+import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
+import type { PatternRule } from '../diagnose/pattern-rule.js';
+import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { type Pattern, readNow, toPattern } from './shared/pattern.js';
 import { type MatcherRule, underOptions } from './shared/under-options.js';
 
 /** A rule that matches what `expected` does. */
-export function sameRule(name: string, expected: unknown, options?: unknown): Rule {
+export function sameRule(name: string, expected: unknown, options?: unknown): PatternRule {
   readNow(expected);
   return {
     name,
     args: [expected, options],
-    match: (received, scope, sink) => scope.match(received, expected, sink),
+    match: (received, scope, reporter) => scope.match(received, expected, reporter),
     parts: (scope) => [{ expected, role: 'same', scope }],
-    hint: (scope) => hintOf(expected, scope),
+    constraint: (scope) => constraintOf(expected, scope),
   };
 }
 

@@ -1,13 +1,13 @@
-import { transformFor } from '../core/conversion.js';
-import type { Difference } from '../core/differences/difference.js';
-import { isAsymmetric } from '../core/rule.js';
+import { transformFor } from '../core/comparison/conversion.js';
+import { isAsymmetric } from '../core/comparison/rule.js';
 import { classOf, isSameClass } from '../core/values/classes.js';
 import { isObject, isPromise } from '../core/values/guards.js';
 import { timeOf } from '../core/values/instant.js';
 import { MISSING } from '../core/values/keys.js';
 import { viewOf } from '../core/values/view-of.js';
+import type { Difference } from '../diagnose/differences/difference.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { asCompared } from './as-compared.js';
-import { orNothing } from './or-nothing.js';
 import { plainText } from './show.js';
 
 type Advice = (difference: Difference) => string | false;

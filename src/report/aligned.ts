@@ -1,9 +1,9 @@
-import { type Difference, messageOf } from '../core/differences/difference.js';
-import { type Place, placesOf } from '../core/differences/place.js';
-import { ruleOf } from '../core/rule.js';
+import { ruleOf } from '../core/comparison/rule.js';
 import { keysOf, MISSING, readKey } from '../core/values/keys.js';
 import { OBJECT, type View } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
+import { type Difference, messageOf } from '../diagnose/differences/difference.js';
+import { type Place, placesOf } from '../diagnose/differences/place.js';
 import { describe, publicKindOf } from './describe.js';
 import { pathOf } from './locate.js';
 import { groupBy } from './section.js';

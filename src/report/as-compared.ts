@@ -1,5 +1,5 @@
-import type { Difference } from '../core/differences/difference.js';
 import { comparedText } from '../core/leaves/text.js';
+import type { Difference } from '../diagnose/differences/difference.js';
 import { isLongText } from './contrast.js';
 
 type Sides = Pick<Difference, 'expected' | 'received'>;

@@ -1,11 +1,12 @@
 // Findings in words.
-import type { Column } from '../core/explain/columns.js';
+
 import { MISSING } from '../core/values/keys.js';
-import type { CommonChange } from './findings/common-changes.js';
-import type { Marker } from './findings/marker.js';
-import { gapOf } from './findings/noise.js';
-import type { Setting } from './findings/option.js';
-import type { Stretch } from './findings/stretch.js';
+import type { CommonChange } from '../diagnose/findings/common-changes.js';
+import type { Marker } from '../diagnose/findings/marker.js';
+import { gapOf } from '../diagnose/findings/noise.js';
+import type { Setting } from '../diagnose/findings/option.js';
+import type { Stretch } from '../diagnose/findings/stretch.js';
+import type { Column } from '../diagnose/leftovers/columns.js';
 import { pathOfKeys } from './locate.js';
 import { count, show } from './show.js';
 

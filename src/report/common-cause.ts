@@ -1,12 +1,12 @@
-import { type Difference, messageOf, weightOf } from '../core/differences/difference.js';
-import type { Place } from '../core/differences/place.js';
+import { type Difference, messageOf, weightOf } from '../diagnose/differences/difference.js';
+import type { Place } from '../diagnose/differences/place.js';
+import { type Cause, itemOf, subjectOf } from '../diagnose/findings/cause.js';
+import { type MissingKey, topOf } from '../diagnose/findings/missing-key.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { formatChange, formatMarkers } from './claims.js';
 import { describe } from './describe.js';
-import { type Cause, itemOf, subjectOf } from './findings/cause.js';
-import { type MissingKey, topOf } from './findings/missing-key.js';
 import { columnOf, expectedAt, pathOf, pathOfKeys, receivedAt } from './locate.js';
 import { formatHolder } from './missing-keys.js';
-import { orNothing } from './or-nothing.js';
 import { groupBy, type Section } from './section.js';
 import { count, show } from './show.js';
 

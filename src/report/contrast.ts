@@ -1,4 +1,4 @@
-import { escapeCharacter } from '../core/values/escape.js';
+import { escapeCharacter } from '../core/errors/escape.js';
 import type { List } from '../core/values/guards.js';
 import { viewOf } from '../core/values/view-of.js';
 import { count, show, showText } from './show.js';

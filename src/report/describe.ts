@@ -1,13 +1,13 @@
-import { type Difference, messageOf } from '../core/differences/difference.js';
-import { type Place, placesOf } from '../core/differences/place.js';
+import type { Scope } from '../core/comparison/scope.js';
 import { leafRuleOf } from '../core/leaves/leaf-rule-of.js';
-import type { Scope } from '../core/scope.js';
 import type { List } from '../core/values/guards.js';
 import { MISSING } from '../core/values/keys.js';
 import { viewOf } from '../core/values/view-of.js';
+import { type Difference, messageOf } from '../diagnose/differences/difference.js';
+import { type Place, placesOf } from '../diagnose/differences/place.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { asCompared } from './as-compared.js';
 import { contrast } from './contrast.js';
-import { orNothing } from './or-nothing.js';
 import { plainText, show } from './show.js';
 
 /**

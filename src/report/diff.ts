@@ -1,13 +1,13 @@
-import type { Difference } from '../core/differences/difference.js';
-import { isItem, nearest, type Place, placesOf } from '../core/differences/place.js';
 import { isObject, ownKeys } from '../core/values/guards.js';
 import { MISSING, readOwn } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
+import type { Difference } from '../diagnose/differences/difference.js';
+import { isItem, nearest, type Place, placesOf } from '../diagnose/differences/place.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { asCompared } from './as-compared.js';
 import { contrast } from './contrast.js';
 import { receivedAt } from './locate.js';
-import { orNothing } from './or-nothing.js';
 import { show } from './show.js';
 import { changedLines } from './text-lines.js';
 import { LINE_WIDTH, wrap } from './wrap.js';

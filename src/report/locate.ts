@@ -1,10 +1,10 @@
-import { type Place, placesOf } from '../core/differences/place.js';
-import { ID_KEYS } from '../core/explain/identity.js';
 import { isObject, type List, ownKeys } from '../core/values/guards.js';
 import { MISSING, readKey, readOwn } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
 import { isBareRecord, viewOf } from '../core/values/view-of.js';
-import { orNothing } from './or-nothing.js';
+import { type Place, placesOf } from '../diagnose/differences/place.js';
+import { ID_KEYS } from '../diagnose/leftovers/identity.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { count, isIdentifier, shortFormOf, show } from './show.js';
 
 const NEIGHBOURS = 50;

@@ -1,10 +1,10 @@
-import { isAsymmetric } from '../core/rule.js';
+import { isAsymmetric } from '../core/comparison/rule.js';
 import { isPlainObject } from '../core/values/containers.js';
 import { ownKeys } from '../core/values/guards.js';
 import { MISSING, readProperty } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
-import { orNothing } from './or-nothing.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { show } from './show.js';
 
 const ROOM = 300;

@@ -1,12 +1,12 @@
-import { type Difference, weightOf } from '../core/differences/difference.js';
-import { isItem, type ListPairing, type Place, placesOf } from '../core/differences/place.js';
-import type { Explanation } from '../core/judge.js';
+import { type Difference, weightOf } from '../diagnose/differences/difference.js';
+import { isItem, type ListPairing, type Place, placesOf } from '../diagnose/differences/place.js';
+import { findOptions, type Retry } from '../diagnose/findings/option.js';
+import type { Explanation } from '../diagnose/judge.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { adviceFor } from './advice.js';
 import { formatOptions } from './claims.js';
 import { type Differ, diffOf } from './diff.js';
-import { findOptions, type Retry } from './findings/option.js';
 import { pathOf } from './locate.js';
-import { orNothing } from './or-nothing.js';
 import { Page } from './page.js';
 import { sectionsOf } from './sections.js';
 import { count, show, showError } from './show.js';
@@ -47,10 +47,10 @@ function summaryOf(differences: readonly Difference[]): string[] {
   return length > SHORT_LIST ? [`${pathOf(at)}: ${formatPairing(list)}`] : [];
 }
 
-export function formatThrown(thrown: Explanation['thrown']): string[] {
-  return thrown
-    ? [`A predicate threw on ${show(thrown.value, 60)}, which counts against the test: ${showError(thrown.error)}`]
-    : [];
+export function formatDoubt(doubt: Explanation['doubt']): string[] {
+  if (doubt === undefined) return [];
+  if (!('error' in doubt)) return [doubt.describeSlip()];
+  return [`A predicate threw on ${show(doubt.value, 60)}, which counts against the test: ${showError(doubt.error)}`];
 }
 
 /** The option that would make it pass. Failing that, what would at least allow another order. */
@@ -60,12 +60,14 @@ function formatRemedy(differences: readonly Difference[], retry: Retry | undefin
   return ['To allow any order, name that list in the option ignoreOrder, or expect unordered() there.'];
 }
 
-function notesOf({ log, thrown, interruption }: Explanation, shown: Difference[], page: Page): string[] {
+function notesOf({ log, doubt, interruption }: Explanation, shown: Difference[], page: Page): string[] {
   const squished = (text: string): string => text.replace(/\s+/g, '');
-  const isThrownTold = thrown !== undefined && squished(`${page}`).includes(squished(showError(thrown.error)));
+  const isDoubtShown =
+    doubt !== undefined &&
+    squished(`${page}`).includes(squished('error' in doubt ? showError(doubt.error) : doubt.describeSlip()));
   const notes = [
     ...(interruption ? [`The search for more differences was cut short by ${showError(interruption.error)}`] : []),
-    ...(isThrownTold ? [] : formatThrown(thrown)),
+    ...(isDoubtShown ? [] : formatDoubt(doubt)),
     ...(log.notes ?? []).flatMap((note) => orNothing(note) ?? []),
     ...adviceFor(shown),
   ];

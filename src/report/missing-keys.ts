@@ -1,9 +1,9 @@
-import type { Difference } from '../core/differences/difference.js';
-import type { Place } from '../core/differences/place.js';
 import { isPlainObject } from '../core/values/containers.js';
-import { findMoved, type MissingKey, otherKeysOf, readAbove, topOf } from './findings/missing-key.js';
+import type { Difference } from '../diagnose/differences/difference.js';
+import type { Place } from '../diagnose/differences/place.js';
+import { findMoved, type MissingKey, otherKeysOf, readAbove, topOf } from '../diagnose/findings/missing-key.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { pathOf, pathOfKeys } from './locate.js';
-import { orNothing } from './or-nothing.js';
 import { show } from './show.js';
 
 const ROOM = 220;

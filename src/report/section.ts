@@ -1,4 +1,4 @@
-import type { Difference } from '../core/differences/difference.js';
+import type { Difference } from '../diagnose/differences/difference.js';
 
 /** Lines of a message that are printed together or not at all. */
 export interface Section {

@@ -5,18 +5,18 @@ import {
   isWrongValue,
   unfold,
   weightOf,
-} from '../core/differences/difference.js';
-import { isItem, nearest, type Place, placesOf } from '../core/differences/place.js';
-import { faultsAmong } from '../core/explain/likeness.js';
+} from '../diagnose/differences/difference.js';
+import { isItem, nearest, type Place, placesOf } from '../diagnose/differences/place.js';
+import { findCause, isExplainedBy } from '../diagnose/findings/cause.js';
+import { FEWEST_ALIKE, findCommonChanges } from '../diagnose/findings/common-changes.js';
+import { findRenamed, type MissingKey } from '../diagnose/findings/missing-key.js';
+import { faultsAmong } from '../diagnose/leftovers/likeness.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { formatChange } from './claims.js';
 import { formatCause } from './common-cause.js';
 import { describe } from './describe.js';
-import { findCause, isExplainedBy } from './findings/cause.js';
-import { FEWEST_ALIKE, findCommonChanges } from './findings/common-changes.js';
-import { findRenamed, type MissingKey } from './findings/missing-key.js';
 import { expectedAt, identify, pathOf, pathOfKeys, receivedAt } from './locate.js';
 import { formatInstead } from './missing-keys.js';
-import { orNothing } from './or-nothing.js';
 import { groupBy, type Section } from './section.js';
 import { count } from './show.js';
 import { formatCounts, formatSearched, formatUnpaired } from './unpaired-items.js';

@@ -1,7 +1,7 @@
-import { type AsymmetricMatcher, isAsymmetric, RULE } from '../core/rule.js';
+import { type AsymmetricMatcher, isAsymmetric, RULE } from '../core/comparison/rule.js';
+import { escapeCharacter, escapeText, quote } from '../core/errors/escape.js';
 import { classOf } from '../core/values/classes.js';
 import { isIterator, isPlainObject } from '../core/values/containers.js';
-import { escapeCharacter, escapeText, quote } from '../core/values/escape.js';
 import { type AnyMap, type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
 import { wasRead } from '../core/values/iterators.js';
 import { MISSING } from '../core/values/keys.js';

@@ -1,5 +1,5 @@
-import { align, type Gap } from '../core/explain/alignment.js';
-import { escapeCharacter } from '../core/values/escape.js';
+import { escapeCharacter } from '../core/errors/escape.js';
+import { align, type Gap } from '../diagnose/leftovers/alignment.js';
 import { firstDifference } from './contrast.js';
 import { count, plainText } from './show.js';
 

@@ -1,4 +1,4 @@
-import { usageError } from '../core/errors.js';
+import { usageError } from '../core/errors/errors.js';
 import { brief } from '../core/options/arguments.js';
 import { resultOf } from '../core/values/families/value-objects.js';
 import { MISSING } from '../core/values/keys.js';

@@ -1,11 +1,11 @@
-import { startComparison } from '../core/compare/match.js';
+import type { Scope } from '../core/comparison/scope.js';
 import { brief, checkArgument, checkOptions } from '../core/options/arguments.js';
 import { PATHS, pathsIn } from '../core/options/descriptor.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { compileOptions } from '../core/options/patch.js';
 import { type Cursor, compilePath, type Paths } from '../core/options/path.js';
-import type { Scope } from '../core/scope.js';
 import { isPlainObject } from '../core/values/containers.js';
+import { startComparison } from '../core/walk/match.js';
 import { Marks } from './marks.js';
 
 /** What `stable` hides. The options that it shares with the matchers mean the same here. */

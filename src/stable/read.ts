@@ -1,10 +1,17 @@
 // Reads a value into a draft, through the views and scopes that a comparison would use.
 // Each level of nesting costs the stack a frame of `read` and one of `readAt`. All else returns before the walk goes
 // deeper, so that 2,000 levels fit even before the engine has optimised anything.
-import { DEPTH_LIMIT, limitError, tooDeep } from '../core/errors.js';
-import { isSealed, isSelectedByKey, isUnordered, scopeInsideBoth, selectedKeys } from '../core/inside.js';
+
+import {
+  isSealed,
+  isSelectedByKey,
+  isUnordered,
+  scopeInsideBoth,
+  selectedKeys,
+} from '../core/comparison/child-scope.js';
+import type { Scope } from '../core/comparison/scope.js';
+import { DEPTH_LIMIT, limitError, tooDeep } from '../core/errors/errors.js';
 import { AS_KEY } from '../core/options/patch.js';
-import type { Scope } from '../core/scope.js';
 import { type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
 import { toJson } from '../core/values/json.js';
 import { MISSING, readKey } from '../core/values/keys.js';

@@ -1,6 +1,6 @@
-import { fromCallOf, usageError, withinStack } from '../core/errors.js';
+import { faultOfSelection } from '../checks/paths.js';
+import { fromCallOf, usageError, withinStack } from '../core/errors/errors.js';
 import { checkNoMore } from '../core/options/arguments.js';
-import { faultOfSelection } from '../core/trace.js';
 import { isAutoMock, isPromise } from '../core/values/guards.js';
 import { compileStableOptions, type StableOptions } from './options.js';
 import { compareDrafts, compareLooks, sortAll } from './order.js';

@@ -1,4 +1,4 @@
-import { align, gapsBetween } from '../../src/core/explain/alignment.ts';
+import { align, gapsBetween } from '../../src/diagnose/leftovers/alignment.ts';
 import { listOf, shuffle } from '../support/data.js';
 
 /** The length of a longest common subsequence, by the textbook table. */

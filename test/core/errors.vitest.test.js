@@ -1,4 +1,4 @@
-import { isDeliberate, isStackOverflow, limitError, usageError, withinStack } from '../../src/core/errors.ts';
+import { isDeliberate, isStackOverflow, limitError, usageError, withinStack } from '../../src/core/errors/errors.ts';
 
 test('only our own errors are deliberate', () => {
   expect([usageError('a'), limitError('b')].map(isDeliberate)).toEqual([true, true]);

@@ -9,7 +9,7 @@ vi.mock('../../src/core/options/options.ts', async (original) => {
   const real = await original();
   const accepts = { words: 'true or false', test: (value) => typeof value === 'boolean' };
   const added = {
-    reversed: { accepts, off: false, loosensLeaves: true, isIndexed: true },
+    reversed: { accepts, off: false, loosensLeaves: true },
     anagrams: { accepts, off: false, loosensLeaves: true },
   };
   return {
@@ -18,6 +18,9 @@ vi.mock('../../src/core/options/options.ts', async (original) => {
     MATCH_OPTIONS: { ...real.MATCH_OPTIONS, reversed: accepts, anagrams: accepts },
   };
 });
+vi.mock('../../src/core/comparison/indexed-options.ts', async (original) => ({
+  INDEXED_OPTIONS: [...(await original()).INDEXED_OPTIONS, 'reversed'],
+}));
 vi.hoisted(() => vi.resetModules());
 
 const reverse = (text) => [...text].reverse().join('');
@@ -27,9 +30,9 @@ RULE_MAKERS.unshift(({ value }, { settings }) => {
   if (typeof value !== 'string') return undefined;
   if (settings.reversed) return { matches: (received) => [value, reverse(value)].includes(received.value) };
   if (!settings.anagrams) return undefined;
-  // A wrong hint, as one would be that was written before the option. The index must not ask for it.
-  const hint = () => ({ type: 'key', read: (text) => text, argument: undefined, key: value });
-  return { matches: (received) => lettersOf(`${received.value}`) === lettersOf(value), hint };
+  // A wrong constraint, as one would be that was written before the option. The index must not ask for it.
+  const constraint = () => ({ type: 'key', read: (text) => text, argument: undefined, key: value });
+  return { matches: (received) => lettersOf(`${received.value}`) === lettersOf(value), constraint };
 });
 
 beforeAll(async () => expect.extend((await import('expect-unordered')).matchers));

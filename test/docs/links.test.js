@@ -24,8 +24,8 @@ test.each(PAGES)('the relative links of %s resolve', (page) => {
   expect(linksOf(page).filter((link) => !resolves(page, link))).toEqual([]);
 });
 
-test('the README links to every page', () => {
-  expect(['README.md', ...linksOf('README.md')]).toEqual(expect.arrayContaining(PAGES));
+test('the README or CONTRIBUTING.md links to every page', () => {
+  expect(['README.md', ...linksOf('README.md'), ...linksOf('CONTRIBUTING.md')]).toEqual(expect.arrayContaining(PAGES));
 });
 
 test('CONTRIBUTING.md names only paths that exist', () => {

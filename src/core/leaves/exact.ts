@@ -1,4 +1,4 @@
-import { keyHint, type Reader } from '../hints/hint.js';
+import { keyConstraint, type Reader } from '../comparison/constraint.js';
 import { conflictingLabels } from '../values/families/value-objects.js';
 import { type Fields, isObject } from '../values/guards.js';
 import { MISSING } from '../values/keys.js';
@@ -11,14 +11,12 @@ function keyOfLeaf({ type, content }: LeafView): unknown {
   return type === 'node' ? `${(content as Fields).nodeName} ${(content as Fields).textContent}` : content;
 }
 
-/** A missing key, `undefined` and `null` share one key, so that no option that equates them can mislead the index. */
+/** The index takes `undefined` for "no key", so a missing key and `undefined` are filed under `null`. */
 export const exactKey: Reader<undefined> = (value, _, run) => {
   if (!isObject(value)) return value === MISSING ? null : (value ?? null);
   const view = run.views.of(value);
   return view.kind === 'leaf' ? keyOfLeaf(view) : undefined;
 };
-
-export const ABSENT_HINT = keyHint(exactKey, null);
 
 export function isEqualLeaf(received: View, expected: LeafView): boolean {
   if (received.kind !== 'leaf' || received.family !== expected.family) return false;
@@ -31,6 +29,6 @@ export function isEqualLeaf(received: View, expected: LeafView): boolean {
 export function exactRule(expected: LeafView): LeafRule {
   return {
     matches: (received) => isEqualLeaf(received, expected),
-    hint: () => (expected.value === undefined ? ABSENT_HINT : keyHint(exactKey, keyOfLeaf(expected))),
+    constraint: () => keyConstraint(exactKey, keyOfLeaf(expected) ?? null),
   };
 }

@@ -1,6 +1,5 @@
-import type { Scope } from '../scope.js';
+import type { Scope } from '../comparison/scope.js';
 import type { LeafView } from '../values/view.js';
-import { absenceRule } from './absence.js';
 import { exactRule } from './exact.js';
 import type { LeafRule, RuleMaker } from './leaf-rule.js';
 import { toleranceRule } from './numbers.js';
@@ -9,7 +8,7 @@ import { regExpRule, textRule } from './text.js';
 import { durationRule } from './time.js';
 
 /** The first that gives a rule decides. */
-export const RULE_MAKERS: RuleMaker[] = [regExpRule, absenceRule, numericRule, toleranceRule, durationRule, textRule];
+export const RULE_MAKERS: RuleMaker[] = [regExpRule, numericRule, toleranceRule, durationRule, textRule];
 
 export function leafRuleOf(expected: LeafView, scope: Scope): LeafRule {
   if (scope.isLoose || expected.type === 'regexp') {

@@ -1,12 +1,12 @@
-import { anyHint, type Hint, keyHint, type Reader } from '../hints/hint.js';
-import type { Scope } from '../scope.js';
+import { anyConstraint, type Constraint, keyConstraint, type Reader } from '../comparison/constraint.js';
+import type { Scope } from '../comparison/scope.js';
 import type { LeafView, View } from '../values/view.js';
 
 /** What matches one expected leaf. The walk, the index and the messages all go by this. */
 export interface LeafRule {
   matches(received: View): boolean;
   /** Without one, the leaf is not indexed. */
-  hint?(): Hint | undefined;
+  constraint?(): Constraint | undefined;
   /** What is allowed, as a message shows it after the expected value: `0.5`, `250ms`. */
   readonly tolerance?: string | number;
 }
@@ -14,7 +14,7 @@ export interface LeafRule {
 /** Gives a rule if an option in force applies to this leaf. The rule must also match a leaf that is equal. */
 export type RuleMaker = (expected: LeafView, scope: Scope) => LeafRule | undefined;
 
-/** Values match when `read` gives them one key, so the verdict and the hint cannot disagree. */
+/** Values match when `read` gives them one key, so the verdict and the constraint cannot disagree. */
 export function ruleByKey<Argument>(
   read: Reader<Argument>,
   argument: Argument,
@@ -22,13 +22,16 @@ export function ruleByKey<Argument>(
   { run }: Scope,
 ): LeafRule {
   const key = read(expected.value, argument, run);
-  return { matches: ({ value }) => read(value, argument, run) === key, hint: () => keyHint(read, key, argument) };
+  return {
+    matches: ({ value }) => read(value, argument, run) === key,
+    constraint: () => keyConstraint(read, key, argument),
+  };
 }
 
 export function eitherRule(first: LeafRule, second: LeafRule): LeafRule {
   return {
     matches: (received) => first.matches(received) || second.matches(received),
-    hint: () => anyHint([() => first.hint?.(), () => second.hint?.()]),
+    constraint: () => anyConstraint([() => first.constraint?.(), () => second.constraint?.()]),
     tolerance: first.tolerance ?? second.tolerance,
   };
 }

@@ -1,5 +1,5 @@
 // Numbers, bigints and decimals under a tolerance.
-import { type Hint, nearHint, type Reader } from '../hints/hint.js';
+import { type Constraint, nearConstraint, type Reader } from '../comparison/constraint.js';
 import { type Distance, isExactlyWithin, isWithin, radiusAround } from '../options/tolerance.js';
 import { conflictingLabels } from '../values/families/value-objects.js';
 import { isDecimal } from '../values/view.js';
@@ -27,7 +27,7 @@ export const toleranceRule: RuleMaker = (expected, { settings }) => {
         received.family === expected.family &&
         isExactlyWithin(received.amount, expected.amount, tolerance) &&
         conflictingLabels(received, expected).length === 0,
-      hint: () => toleranceHint(numberOfDecimal, toNumber(expected.content), tolerance),
+      constraint: () => toleranceConstraint(numberOfDecimal, toNumber(expected.content), tolerance),
       tolerance,
     };
   }
@@ -35,13 +35,17 @@ export const toleranceRule: RuleMaker = (expected, { settings }) => {
   if (typeof value !== 'bigint' && !isFiniteNumber(value)) return undefined;
   return {
     matches: (received) => isWithin(received.value, value as number | bigint, tolerance),
-    hint: () => toleranceHint(numberOf, toNumber(value), tolerance),
+    constraint: () => toleranceConstraint(numberOf, toNumber(value), tolerance),
     tolerance,
   };
 };
 
-export function toleranceHint(read: Reader<undefined, number | undefined>, centre: number, tolerance: Distance): Hint {
+export function toleranceConstraint(
+  read: Reader<undefined, number | undefined>,
+  centre: number,
+  tolerance: Distance,
+): Constraint {
   // An amount may be too small or too large for a number, and a share of it is still something.
   const size = min(abs(centre) + MIN_VALUE, MAX_VALUE);
-  return nearHint(read, centre, radiusAround(size, tolerance));
+  return nearConstraint(read, centre, radiusAround(size, tolerance));
 }

@@ -1,12 +1,12 @@
 // Under `numeric`: numbers, bigints, numerals and decimals, by their exact values.
-import { keyHint, type Reader, through } from '../hints/hint.js';
+import { keyConstraint, type Reader, through } from '../comparison/constraint.js';
 import type { Settings } from '../options/patch.js';
 import { isExactlyWithin, isWithin } from '../options/tolerance.js';
 import { conflictingLabels } from '../values/families/value-objects.js';
 import { canonicalText, type Exact, exactOf, parseNumeral } from '../values/numeral.js';
 import { isDecimal, type View } from '../values/view.js';
 import type { RuleMaker } from './leaf-rule.js';
-import { toleranceHint } from './numbers.js';
+import { toleranceConstraint } from './numbers.js';
 import { normaliseWhitespace } from './text.js';
 
 type Whitespace = Settings['whitespace'];
@@ -43,10 +43,10 @@ export const numericRule: RuleMaker = (expected, scope) => {
     matches: (received) =>
       isClose(received) &&
       !(isDecimal(received) && isDecimal(expected) && conflictingLabels(received, expected).length > 0),
-    hint: () =>
+    constraint: () =>
       tolerance === undefined
-        ? keyHint(textOfAmount, canonicalText(amount), whitespace)
-        : through(textOfAmount, whitespace, () => toleranceHint(numberOfText, +canonicalText(amount), tolerance)),
+        ? keyConstraint(textOfAmount, canonicalText(amount), whitespace)
+        : through(textOfAmount, whitespace, () => toleranceConstraint(numberOfText, +canonicalText(amount), tolerance)),
     tolerance,
   };
 };

@@ -1,7 +1,7 @@
 // Strings, and the RegExps that match them.
-import type { Reader } from '../hints/hint.js';
+import type { Reader } from '../comparison/constraint.js';
+import type { Scope } from '../comparison/scope.js';
 import type { Settings } from '../options/patch.js';
-import type { Scope } from '../scope.js';
 import { isEqualLeaf } from './exact.js';
 import { type RuleMaker, ruleByKey } from './leaf-rule.js';
 

@@ -1,8 +1,8 @@
 // Instants under a duration.
-import { type Hint, nearHint, type Reader, through } from '../hints/hint.js';
+import { type Constraint, nearConstraint, type Reader, through } from '../comparison/constraint.js';
+import type { Scope } from '../comparison/scope.js';
 import type { Settings } from '../options/patch.js';
 import { isWithin } from '../options/tolerance.js';
-import type { Scope } from '../scope.js';
 import { isSameClass } from '../values/classes.js';
 import { isObject } from '../values/guards.js';
 import { timeOf, timeOfView } from '../values/instant.js';
@@ -33,21 +33,21 @@ export function isCloseInTime(received: View, expected: View, { settings }: Scop
 }
 
 /** Fits what `isCloseInTime` accepts. */
-export function instantHint(expected: View, { settings }: Scope): Hint | undefined {
+export function instantConstraint(expected: View, { settings }: Scope): Constraint | undefined {
   const { within, whitespace } = settings;
   const duration = within?.duration;
   const time = duration === undefined ? undefined : timeUnder(expected, whitespace);
   if (time === undefined) return undefined;
-  const hint = nearHint(timeOfValue, time, duration as number);
-  return whitespace === undefined ? hint : through(tidied, whitespace, () => hint);
+  const constraint = nearConstraint(timeOfValue, time, duration as number);
+  return whitespace === undefined ? constraint : through(tidied, whitespace, () => constraint);
 }
 
 export const durationRule: RuleMaker = (expected, scope) => {
-  const hint = instantHint(expected, scope);
-  if (hint === undefined) return undefined;
+  const constraint = instantConstraint(expected, scope);
+  if (constraint === undefined) return undefined;
   const rule: LeafRule = {
     matches: (received) => isCloseInTime(received, expected, scope) === true,
-    hint: () => hint,
+    constraint: () => constraint,
     tolerance: `${scope.settings.within?.duration}ms`,
   };
   // A string that equals this one as text may be no instant.

@@ -1,7 +1,7 @@
-import { usageError } from '../errors.js';
+import { usageError } from '../errors/errors.js';
+import { escapeText, quote } from '../errors/escape.js';
 import { classOf } from '../values/classes.js';
 import { isPlainObject, isRegExp } from '../values/containers.js';
-import { escapeText, quote } from '../values/escape.js';
 import { type Fields, isObject } from '../values/guards.js';
 
 /** What an option or an argument accepts: in words, for the error, and as a test. */

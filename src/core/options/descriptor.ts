@@ -29,8 +29,6 @@ export interface Descriptor<Value = unknown, Setting = unknown> {
   readonly tightens?: true;
   /** A leaf rule reads it. Where no such option is on, primitives are compared by `Object.is` at once. */
   readonly loosensLeaves?: true;
-  /** The hints allow for it. Where an option without this is in force the index reads nothing, which costs only time. */
-  readonly isIndexed?: true;
 }
 
 export const isPaths = (value: unknown): value is Paths =>

@@ -10,6 +10,10 @@ export interface Modes {
   readonly keys: 'properties' | 'entries' | 'headers';
   /** The value is that of an object's key, and no item or entry of a Map. */
   readonly isProperty: boolean;
+  /** The list here holds a mock's calls, or the arguments of one call, which keep their order. */
+  readonly list: 'items' | 'calls' | 'arguments';
+  /** Set at a missing key: the key in lower case, if the received object has that and the expected one does not. */
+  readonly lowerCaseKey: string | undefined;
   /** Under an odd number of negations. */
   readonly negated: boolean;
   /** Both sides are data: patterns and RegExps have no special meaning. */
@@ -26,6 +30,8 @@ export const INITIAL_MODES: Modes = {
   numbersKeepOrder: false,
   keys: 'properties',
   isProperty: false,
+  list: 'items',
+  lowerCaseKey: undefined,
   negated: false,
   literal: false,
   inList: false,

@@ -66,17 +66,15 @@ const LEAF_SWITCH: Descriptor<unknown, boolean> = {
   off: false,
   paths: { setting: true, extent: 'below' },
   loosensLeaves: true,
-  isIndexed: true,
 };
 
 export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], OptionSettings[Name]> } = {
-  partial: { accepts: BOOLEAN, off: false, isIndexed: true },
+  partial: { accepts: BOOLEAN, off: false },
   ignoreOrder: {
     accepts: SWITCH_OR_PATHS,
     off: false,
     paths: { setting: 'named', extent: 'here' },
     alsoOff: { outermostUnordered: false },
-    isIndexed: true,
   },
   only: {
     accepts: {
@@ -85,9 +83,8 @@ export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], Opt
     },
     off: undefined,
     paths: { setting: undefined, extent: 'here', endsInKey: true, selects: true },
-    isIndexed: true,
   },
-  except: { accepts: PATHS, off: false, paths: { setting: true, extent: 'below', endsInKey: true }, isIndexed: true },
+  except: { accepts: PATHS, off: false, paths: { setting: true, extent: 'below', endsInKey: true } },
   within: {
     accepts: {
       words: `${TOLERANCE.words}, or an object of those by path`,
@@ -106,9 +103,8 @@ export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], Opt
     // A duration never hides a number, nor a number a duration.
     combine: (earlier, later) => ({ ...earlier, ...later }),
     loosensLeaves: true,
-    isIndexed: true,
   },
-  whitespace: { accepts: oneOf('trim', 'squish', 'newlines'), off: undefined, loosensLeaves: true, isIndexed: true },
+  whitespace: { accepts: oneOf('trim', 'squish', 'newlines'), off: undefined, loosensLeaves: true },
   ignoreCase: LEAF_SWITCH,
   numeric: LEAF_SWITCH,
   nullAsAbsent: LEAF_SWITCH,
@@ -118,10 +114,9 @@ export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], Opt
     paths: { setting: [], extent: 'here' },
     entries: transformEntries,
     combine: (earlier, later) => [...later, ...earlier],
-    isIndexed: true,
   },
-  json: { accepts: BOOLEAN, off: false, isIndexed: true },
-  strict: { accepts: BOOLEAN, off: false, tightens: true, isIndexed: true },
+  json: { accepts: BOOLEAN, off: false },
+  strict: { accepts: BOOLEAN, off: false, tightens: true },
 };
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];

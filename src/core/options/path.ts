@@ -1,6 +1,6 @@
-import { usageError } from '../errors.js';
+import { usageError } from '../errors/errors.js';
+import { escapeText } from '../errors/escape.js';
 import { isRegExp } from '../values/containers.js';
-import { escapeText } from '../values/escape.js';
 import { brief } from './arguments.js';
 
 /**

@@ -1,8 +1,8 @@
-import type { Hint } from '../hints/hint.js';
-import { hintOf } from '../hints/hint-of.js';
-import type { ItemIndex, Queries } from '../index/item-index.js';
-import type { Scope } from '../scope.js';
+import type { Constraint } from '../comparison/constraint.js';
+import type { Scope } from '../comparison/scope.js';
 import type { List } from '../values/guards.js';
+import type { ItemIndex, Queries } from './candidates/item-index.js';
+import { constraintOf } from './constraints/constraint-of.js';
 
 /** An expected item gets a row of verdicts once it has been compared with this share of the list. */
 const SHARE_FOR_A_ROW = 1 / 8;
@@ -38,8 +38,8 @@ export class Comparisons implements Queries {
     this.rows = new Array(this.expected.length).fill(undefined);
   }
 
-  hintOf(wanted: number): Hint | undefined {
-    return hintOf(this.expected[wanted], this.scope);
+  constraintOf(wanted: number): Constraint | undefined {
+    return constraintOf(this.expected[wanted], this.scope);
   }
 
   matches(item: number, wanted: number): boolean {

@@ -1,7 +1,7 @@
-import { ExcludedSet } from '../index/excluded.js';
-import { ItemIndex } from '../index/item-index.js';
-import type { Scope } from '../scope.js';
+import type { Scope } from '../comparison/scope.js';
 import type { List } from '../values/guards.js';
+import { ExcludedSet } from './candidates/excluded.js';
+import { ItemIndex } from './candidates/item-index.js';
 import { Comparisons } from './comparisons.js';
 
 /** Finds the received items that match an expected one, where no pairing is asked for. */

@@ -1,11 +1,12 @@
 // Chooses the key for a join: the values, at one or more columns, that tell a sample of the received items apart.
 // It is hashed to 32 bits. A poor key costs time and nothing else, so this file may cut any corner.
-import { hashOfNumber, hashOfString, mix } from '../hints/hash.js';
-import type { Hint } from '../hints/hint.js';
-import { Column, KeyReader } from '../index/column.js';
-import { type ColumnCondition, type Condition, ConditionFinder } from '../index/conditions.js';
-import type { Run } from '../run.js';
+
+import type { Constraint } from '../comparison/constraint.js';
+import type { Run } from '../comparison/run.js';
 import type { Fields, List } from '../values/guards.js';
+import { Column, KeyReader } from './candidates/column.js';
+import { type ColumnCondition, type Condition, ConditionFinder } from './candidates/conditions.js';
+import { hashOfNumber, hashOfString, mix } from './constraints/hash.js';
 
 const { floor, max } = Math;
 
@@ -61,7 +62,7 @@ export class JoinKey {
   constructor(
     private readonly model: number,
     sample: readonly unknown[],
-    private readonly hintOf: (wanted: number) => Hint | undefined,
+    private readonly constraintOf: (wanted: number) => Constraint | undefined,
     private readonly run: Run,
   ) {
     this.reader = new KeyReader(run, MOST_STEPS);
@@ -145,7 +146,7 @@ export class JoinKey {
 
   private conditionsOf(wanted: number, makesColumns: boolean): Condition[] {
     return new ConditionFinder(this.run, MOST_STEPS, makesColumns).find(
-      () => this.hintOf(wanted),
+      () => this.constraintOf(wanted),
       this.root,
       MOST_LEVELS,
     );

@@ -1,10 +1,10 @@
 // Proposes a partner for most rows in one pass, as a database joins two tables: by the hash of a key.
 // Comparison confirms each pair, and whatever is left gets the full search, so no proposal can change a verdict.
 
-import type { Hint } from '../hints/hint.js';
-import { sampleOf } from '../index/positions.js';
-import type { Run } from '../run.js';
+import type { Constraint } from '../comparison/constraint.js';
+import type { Run } from '../comparison/run.js';
 import type { List } from '../values/guards.js';
+import { sampleOf } from './candidates/positions.js';
 import { JoinKey } from './join-key.js';
 import type { Leftovers } from './pairs.js';
 
@@ -16,12 +16,12 @@ export function join(
   received: List,
   expected: List,
   { received: items, expected: wanted }: Leftovers,
-  hintOf: (wanted: number) => Hint | undefined,
+  constraintOf: (wanted: number) => Constraint | undefined,
   run: Run,
 ): Int32Array | undefined {
   // Were every item there twice, a sample of about the square root would be likely to hold a pair.
   const sample = sampleOf(items, 8 + 2 * (sqrt(items.length) | 0)).map((item) => received[item]);
-  const key = new JoinKey(wanted[0], sample, hintOf, run);
+  const key = new JoinKey(wanted[0], sample, constraintOf, run);
   if (!key.exists) return undefined;
   const proposals = pairEqual(key.hashesOfReceived(received, items), key.hashesOfExpected(expected, wanted));
   for (let at = 0; at < proposals.length; at++) if (proposals[at] >= 0) proposals[at] = items[proposals[at]];

@@ -5,12 +5,13 @@
 // one. As in Pothen and Fan's algorithm, the searches of one phase visit each item once between them. So a search may
 // fail for an item that a flipped path has used, and is then postponed to the next phase. A search that fails before
 // any flip is a proof: that expected item has no path now, and will have none later.
-import { ExcludedSet } from '../index/excluded.js';
-import { ItemIndex, type Search } from '../index/item-index.js';
-import { Lookalikes, ROUNDS } from '../index/lookalikes.js';
-import { SHORT_LIST } from '../index/thresholds.js';
-import type { Scope } from '../scope.js';
+
+import type { Scope } from '../comparison/scope.js';
 import type { List } from '../values/guards.js';
+import { ExcludedSet } from './candidates/excluded.js';
+import { ItemIndex, type Search } from './candidates/item-index.js';
+import { Lookalikes, ROUNDS } from './candidates/lookalikes.js';
+import { SHORT_LIST } from './candidates/thresholds.js';
 import { Comparisons } from './comparisons.js';
 import { join } from './join.js';
 import { Pairs } from './pairs.js';
@@ -78,7 +79,7 @@ export class Matching {
     while (left > FEW_ITEMS) {
       const leftovers = pairs.leftovers();
       const proposals =
-        join(received, expected, leftovers, (wanted) => comparisons.hintOf(wanted), this.scope.run) ?? [];
+        join(received, expected, leftovers, (wanted) => comparisons.constraintOf(wanted), this.scope.run) ?? [];
       let [paired, failed] = [0, 0];
       for (let at = 0; at < proposals.length && failed < paired + MOST_FAILURES; at++) {
         if (proposals[at] < 0) continue;
@@ -131,7 +132,12 @@ export class Matching {
     for (let round = 0; round < ROUNDS; round++) {
       const leftovers = pairs.leftovers();
       if (leftovers.received.length <= SHORT_LIST || leftovers.expected.length <= SHORT_LIST) break;
-      const lookalikes = new Lookalikes(received, leftovers, (wanted) => comparisons.hintOf(wanted), this.scope.run);
+      const lookalikes = new Lookalikes(
+        received,
+        leftovers,
+        (wanted) => comparisons.constraintOf(wanted),
+        this.scope.run,
+      );
       for (const wanted of leftovers.expected) {
         const item = lookalikes.propose(wanted, round);
         if (pairs.owners[item] < 0 && comparisons.matches(item, wanted)) this.pair(wanted, item);

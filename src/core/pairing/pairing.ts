@@ -1,14 +1,15 @@
 // All that patterns, containers and explanations see of any-order matching. Here `scope` is that of the items.
-import { hintOf } from '../hints/hint-of.js';
-import { Lookalikes } from '../index/lookalikes.js';
-import { SHORT_LIST } from '../index/thresholds.js';
-import type { Scope } from '../scope.js';
+
+import type { Scope } from '../comparison/scope.js';
 import type { List } from '../values/guards.js';
+import { Lookalikes } from './candidates/lookalikes.js';
+import { SHORT_LIST } from './candidates/thresholds.js';
+import { constraintOf } from './constraints/constraint-of.js';
 import { Matching } from './matching.js';
 import type { Leftovers, Pairs } from './pairs.js';
 
-export { ROUNDS } from '../index/lookalikes.js';
-export { positionsUpTo, sampleOf } from '../index/positions.js';
+export { ROUNDS } from './candidates/lookalikes.js';
+export { positionsUpTo, sampleOf } from './candidates/positions.js';
 export { Finder } from './finder.js';
 export type { Leftovers, Pairs };
 
@@ -63,5 +64,5 @@ export function lookalikesOf(
   leftovers: Leftovers,
   scope: Scope,
 ): Pick<Lookalikes, 'propose'> {
-  return new Lookalikes(received, leftovers, (wanted) => hintOf(expected[wanted], scope), scope.run);
+  return new Lookalikes(received, leftovers, (wanted) => constraintOf(expected[wanted], scope), scope.run);
 }

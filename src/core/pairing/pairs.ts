@@ -1,4 +1,4 @@
-import { positionsUpTo } from '../index/positions.js';
+import { positionsUpTo } from './candidates/positions.js';
 
 /** The positions of the items that have no partner. */
 export interface Leftovers {

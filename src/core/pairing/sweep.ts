@@ -1,12 +1,12 @@
 // Where many items match many others, first come, first served leaves long chains to be mended. In a better order it
 // leaves few or none.
 
-import type { Column } from '../index/column.js';
-import type { Condition } from '../index/conditions.js';
-import { ExcludedSet } from '../index/excluded.js';
-import type { ItemIndex } from '../index/item-index.js';
-import { positionsUpTo } from '../index/positions.js';
-import { ascending } from '../index/split.js';
+import type { Column } from './candidates/column.js';
+import type { Condition } from './candidates/conditions.js';
+import { ExcludedSet } from './candidates/excluded.js';
+import type { ItemIndex } from './candidates/item-index.js';
+import { positionsUpTo } from './candidates/positions.js';
+import { ascending } from './candidates/split.js';
 
 /** The order in which the items of each side are tried. */
 export interface Sweep {

@@ -1,4 +1,4 @@
-import { limitError } from '../errors.js';
+import { limitError } from '../errors/errors.js';
 import type { List } from './guards.js';
 
 const ITERATOR_LIMIT = 5_000_000;

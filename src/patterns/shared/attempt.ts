@@ -1,9 +1,10 @@
-import type { Sink } from '../../core/differences/sink.js';
-import { isDeliberate, isStackOverflow, usageError } from '../../core/errors.js';
-import { unwindTo } from '../../core/recursion.js';
-import type { Scope } from '../../core/scope.js';
+import { unwindTo } from '../../core/comparison/recursion.js';
+import type { Doubt } from '../../core/comparison/run.js';
+import type { Scope } from '../../core/comparison/scope.js';
+import { isDeliberate, isStackOverflow, usageError } from '../../core/errors/errors.js';
 import { isPromise } from '../../core/values/guards.js';
 import { viewOf } from '../../core/values/view-of.js';
+import type { Recorder } from '../../diagnose/recorder.js';
 import { show, showError } from '../../report/show.js';
 
 /** With the walk this deep, it is what has used up the stack. */
@@ -23,7 +24,7 @@ export function attempt<T>(caller: string, value: unknown, scope: Scope, call: (
     // An overflow deep in the walk is the data's doing, not the predicate's.
     if (isDeliberate(error) || (run.stack.depth > DEEP_WALK && isStackOverflow(error))) throw error;
     unwindTo(run, depth);
-    run.thrown = { error, value };
+    run.doubt = { error, value };
     return THREW;
   }
   if (!isPromise(result)) return result;
@@ -35,14 +36,15 @@ export function attempt<T>(caller: string, value: unknown, scope: Scope, call: (
 }
 
 /** A predicate may be tried on items not meant for it, so its error is the verdict that fails the test. */
-export function countAgainst(caller: string, scope: Scope, sink: Sink | undefined): boolean {
+export function countAgainst(caller: string, scope: Scope, reporter: Recorder | undefined): boolean {
   if (scope.settings.negated) return true;
-  const { thrown } = scope.run;
-  return sink?.complain(`${caller} threw on ${show(thrown?.value, 60)}: ${showError(thrown?.error)}`) ?? false;
+  const doubt = scope.run.doubt as Doubt;
+  if (!('error' in doubt)) return reporter?.complain(doubt.describeSlip()) ?? false;
+  return reporter?.complain(`${caller} threw on ${show(doubt.value, 60)}: ${showError(doubt.error)}`) ?? false;
 }
 
 /** A misuse that shows only beside the received value. In a list, that value may be one not meant for the pattern. */
-export function refuse(message: string, scope: Scope, sink: Sink | undefined): boolean {
+export function refuse(message: string, scope: Scope, reporter: Recorder | undefined): boolean {
   if (!scope.settings.inList) throw usageError(message);
-  return scope.settings.negated || (sink?.complain(message) ?? false);
+  return scope.settings.negated || (reporter?.complain(message) ?? false);
 }

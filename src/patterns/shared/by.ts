@@ -1,8 +1,8 @@
-import type { Sink } from '../../core/differences/sink.js';
+import type { Scope } from '../../core/comparison/scope.js';
 import type { Accepts } from '../../core/options/arguments.js';
-import type { Scope } from '../../core/scope.js';
 import { isObject, type List } from '../../core/values/guards.js';
 import { MISSING, readKey } from '../../core/values/keys.js';
+import type { Recorder } from '../../diagnose/recorder.js';
 import { show } from '../../report/show.js';
 import type { KeyName } from '../../types/parts.js';
 import { attempt, countAgainst, THREW } from './attempt.js';
@@ -22,7 +22,7 @@ export function valuesBy(
   items: List,
   by: By | undefined,
   scope: Scope,
-  sink?: Sink,
+  reporter?: Recorder,
 ): unknown[] | boolean {
   if (by === undefined) return Array.from(items);
   const values: unknown[] = [];
@@ -34,11 +34,11 @@ export function valuesBy(
         : isObject(item)
           ? readKey(scope.run.views.of(item), by)
           : MISSING;
-    if (value === THREW) return countAgainst(`${caller}: by`, scope, sink?.at(at, item, MISSING, {}));
+    if (value === THREW) return countAgainst(`${caller}: by`, scope, reporter?.at(at, item, MISSING, {}));
     if (value === MISSING) {
       const advice = String(by).includes('.') ? '. by is one key: give a function for a nested one' : '';
       return (
-        sink
+        reporter
           ?.at(at, item, MISSING, {})
           .complain(`${caller} needs the key ${show(by)}, which ${show(item)} lacks${advice}`) ?? false
       );

@@ -1,7 +1,7 @@
-import type { DifferenceLog } from '../../core/differences/difference-log.js';
-import { Sink } from '../../core/differences/sink.js';
-import type { Scope } from '../../core/scope.js';
+import type { Scope } from '../../core/comparison/scope.js';
 import { isObject } from '../../core/values/guards.js';
+import type { DifferenceLog } from '../../diagnose/differences/difference-log.js';
+import { Recorder } from '../../diagnose/recorder.js';
 import { describe } from '../../report/describe.js';
 import { pathOf } from '../../report/locate.js';
 import { count } from '../../report/show.js';
@@ -20,15 +20,15 @@ export function formatClosest(
   descendants: Iterable<Descendant>,
   expected: unknown,
   scope: Scope,
-  { budget }: Sink,
+  { budget }: Recorder,
 ): string | undefined {
   let best: Trial | undefined;
   for (const descendant of isObject(expected) ? descendants : []) {
     if (budget.steps-- <= 0) break;
     if (!isObject(descendant.value)) continue;
-    const [sink, stepsBefore] = [Sink.root(descendant.value, expected, budget), scope.run.steps];
-    if (!scope.match(descendant.value, expected, sink) && isCloser(sink.log, best))
-      best = { descendant, log: sink.log };
+    const [reporter, stepsBefore] = [Recorder.root(descendant.value, expected, budget), scope.run.steps];
+    if (!scope.match(descendant.value, expected, reporter) && isCloser(reporter.log, best))
+      best = { descendant, log: reporter.log };
     budget.steps -= scope.run.steps - stepsBefore;
   }
   if (best === undefined) return undefined;

@@ -1,15 +1,14 @@
 // A value and all that it holds, at any depth: whatever equality compares by key or by item.
-import { Sink } from '../../core/differences/sink.js';
-import { tooDeep } from '../../core/errors.js';
-import type { Scope } from '../../core/scope.js';
+import { childrenOf } from '../../core/comparison/children.js';
+import type { Scope } from '../../core/comparison/scope.js';
+import { tooDeep } from '../../core/errors/errors.js';
 import { isIterator } from '../../core/values/containers.js';
-import { type Fields, isObject, isPromise, type List, ownKeys } from '../../core/values/guards.js';
+import { isObject, isPromise } from '../../core/values/guards.js';
 import { MISSING } from '../../core/values/keys.js';
-import { LastingValues } from '../../core/values/lasting.js';
-import type { LeafView, View } from '../../core/values/view.js';
+import { LastingValues } from '../../core/values/stable-getters.js';
+import type { LeafView } from '../../core/values/view.js';
+import { Recorder } from '../../diagnose/recorder.js';
 import { pathOf } from '../../report/locate.js';
-
-const { is } = Object;
 
 /** A value on the way, as it was before any conversion. */
 export interface Descendant {
@@ -23,40 +22,6 @@ export interface Descendant {
 
 /** The walk needs no stack, and rows that link to each other make long chains. Getters and toJSON can make endless ones. */
 const MOST_LEVELS = 1_000_000;
-
-type Child = readonly [key: unknown, value: unknown, isItem: boolean];
-
-const itemsIn = (items: List): Child[] => Array.from(items, (item, at) => [at, item, true]);
-const fieldsIn = (fields: object = {}): Child[] => ownKeys(fields).map((key) => [key, (fields as Fields)[key], false]);
-
-/** A Buffer may have millions of items, and has at most 256 that are worth trying. */
-function distinctItemsIn(items: List): Child[] {
-  const first = new Map<unknown, Child>();
-  for (let at = 0; at < items.length; at++) {
-    // A Map takes the two zeros for one key.
-    const key = is(items[at], -0) ? '-0' : items[at];
-    if (!first.has(key)) first.set(key, [at, items[at], true]);
-  }
-  return [...first.values()];
-}
-
-function childrenOf(view: View, { settings }: Scope): Child[] {
-  switch (view.kind) {
-    case 'leaf':
-    case 'opaque':
-      return [];
-    case 'binary':
-      return view.isTypedArray ? distinctItemsIn(view.items()) : [];
-    case 'set':
-      return itemsIn(view.items());
-    case 'list':
-      return itemsIn(view.items()).concat(view.isArray && !settings.strict ? [] : fieldsIn(view.fields?.()));
-    case 'map':
-      return Array.from(view.entries(), ([key, value]) => [key, value, false]);
-    case 'record':
-      return fieldsIn(view.fields());
-  }
-}
 
 /** Depth first, each object once. `scope` says how values are converted. */
 export function* descendantsOf(root: unknown, scope: Scope): Generator<Descendant> {
@@ -82,16 +47,16 @@ export function* descendantsOf(root: unknown, scope: Scope): Generator<Descendan
   }
 }
 
-/** The sink for the place of a descendant, given that of the root. */
-export function sinkOf(descendant: Descendant, root: Sink): Sink {
+/** The reporter for the place of a descendant, given that of the root. */
+export function reporterOf(descendant: Descendant, root: Recorder): Recorder {
   const steps: Descendant[] = [];
   for (let at = descendant; at.parent !== undefined; at = at.parent) steps.push(at);
   return steps.reduceRight(
-    (sink, { key, value, isItem }) => sink.at(key, value, MISSING, isItem ? {} : undefined),
+    (reporter, { key, value, isItem }) => reporter.at(key, value, MISSING, isItem ? {} : undefined),
     root,
   );
 }
 
 export function pathTo(descendant: Descendant): string {
-  return pathOf(sinkOf(descendant, Sink.root(descendant.value, MISSING)).place) || 'the root';
+  return pathOf(reporterOf(descendant, Recorder.root(descendant.value, MISSING)).place) || 'the root';
 }

@@ -1,8 +1,9 @@
 // The values of `inOrder`. In this file, `scope` is that of the list.
-import { matchAnyOrder } from '../../core/compare/lists.js';
-import type { Sink } from '../../core/differences/sink.js';
-import type { Scope } from '../../core/scope.js';
+
+import type { Scope } from '../../core/comparison/scope.js';
 import type { List } from '../../core/values/guards.js';
+import { matchAnyOrder } from '../../core/walk/lists.js';
+import type { Recorder } from '../../diagnose/recorder.js';
 import { count, show } from '../../report/show.js';
 
 export type InOrder = true | 'adjacent' | 'start' | 'end';
@@ -49,38 +50,38 @@ export function positionsInOrder(list: List, items: List, inOrder: InOrder, scop
   return Array.from({ length }, (_, at) => start + at);
 }
 
-export function containsInOrder(list: List, items: List, inOrder: InOrder, scope: Scope, sink?: Sink): boolean {
+export function containsInOrder(list: List, items: List, inOrder: InOrder, scope: Scope, reporter?: Recorder): boolean {
   const positions = positionsInOrder(list, items, inOrder, scope);
   const stuck = positions.length;
   if (stuck === items.length) return true;
-  if (sink === undefined) return false;
-  if (inOrder === 'start' || inOrder === 'end') return explainEnd(list, items, inOrder, scope, sink);
-  if (!matchAnyOrder(list, items, scope, sink, 'expected')) return false;
+  if (reporter === undefined) return false;
+  if (inOrder === 'start' || inOrder === 'end') return explainEnd(list, items, inOrder, scope, reporter);
+  if (!matchAnyOrder(list, items, scope, reporter, 'expected')) return false;
   const name = (at: number): string => `expected[${at}] ${show(items[at], 40)}`;
   const last = positions[stuck - 1];
   if (inOrder === true) {
-    return sink.complain(
+    return reporter.complain(
       `the list holds all the items, but not in that order: ${name(stuck)} does not come after ` +
         `${name(stuck - 1)}, first found at received[${last}]. Leave out inOrder to allow any order`,
     );
   }
   const follower = last + 1 < list.length ? `received[${last + 1}] ${show(list[last + 1], 40)}` : 'the end of the list';
-  return sink.complain(
+  return reporter.complain(
     `the list holds all the items, but not side by side in that order: the longest run ends with ${name(stuck - 1)} ` +
       `at received[${last}], and then comes ${follower} in place of ${name(stuck)}`,
   );
 }
 
 /** At an end of the list each item has its place, so it is told how the one that stands there differs. */
-function explainEnd(list: List, items: List, end: 'start' | 'end', scope: Scope, sink: Sink): false {
+function explainEnd(list: List, items: List, end: 'start' | 'end', scope: Scope, reporter: Recorder): false {
   const offset = end === 'start' ? 0 : list.length - items.length;
   if (list.length < items.length)
-    return sink.complain(
+    return reporter.complain(
       `the list should ${end} with ${count(items.length, 'item')}, but has only ${count(list.length)}: ${show(list)}`,
     );
   for (let expectedAt = 0, at = offset; expectedAt < items.length; expectedAt++, at++)
-    scope.item().match(list[at], items[expectedAt], sink.at(at, list[at], items[expectedAt], { expectedAt }));
-  sink.log.note(() => {
+    scope.item().match(list[at], items[expectedAt], reporter.at(at, list[at], items[expectedAt], { expectedAt }));
+  reporter.log.note(() => {
     const run = longestRun(list, items, 'adjacent', scope);
     const elsewhere = run.length === items.length ? ` It has that from received[${run.start}] on.` : '';
     return [`The list should ${end} with ${show(Array.from(items))}.${elsewhere}`];

@@ -1,8 +1,8 @@
-import { usageError } from '../../core/errors.js';
-import type { Hint } from '../../core/hints/hint.js';
-import { containerHint, itemsHint, type Pairing } from '../../core/hints/hint-of.js';
-import type { Part } from '../../core/rule.js';
-import type { Scope } from '../../core/scope.js';
+import type { Constraint } from '../../core/comparison/constraint.js';
+import type { Part } from '../../core/comparison/rule.js';
+import type { Scope } from '../../core/comparison/scope.js';
+import { usageError } from '../../core/errors/errors.js';
+import { containerConstraint, itemsConstraint, type Pairing } from '../../core/pairing/constraints/constraint-of.js';
 import { isIterator, itemsOf, itemsOfView } from '../../core/values/containers.js';
 import type { List } from '../../core/values/guards.js';
 import { viewOf } from '../../core/values/view-of.js';
@@ -30,6 +30,6 @@ export function listIn(received: unknown, scope: Scope): List | undefined {
 }
 
 /** For a pattern that compares these with `listIn(received)`. */
-export function listHint(items: List, pairing: Pairing, scope: Scope): Hint | undefined {
-  return containerHint(scope, () => itemsHint(items, pairing, scope.item()));
+export function listConstraint(items: List, pairing: Pairing, scope: Scope): Constraint | undefined {
+  return containerConstraint(scope, () => itemsConstraint(items, pairing, scope.item()));
 }

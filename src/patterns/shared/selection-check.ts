@@ -1,12 +1,14 @@
 // A path of `only` that the expected value lacks would compare nothing, so it is refused before any comparing.
-import { startComparison } from '../../core/compare/match.js';
-import { usageError } from '../../core/errors.js';
+
+import { faultOfSelection } from '../../checks/paths.js';
+import { asExpected } from '../../core/comparison/rule.js';
+import type { Scope } from '../../core/comparison/scope.js';
+import { usageError } from '../../core/errors/errors.js';
 import type { Patch } from '../../core/options/patch.js';
 import type { Cursor } from '../../core/options/path.js';
-import { asExpected, type Rule } from '../../core/rule.js';
-import type { Scope } from '../../core/scope.js';
-import { faultOfSelection } from '../../core/trace.js';
-import { orNothing } from '../../report/or-nothing.js';
+import { startComparison } from '../../core/walk/match.js';
+import { orNothing } from '../../diagnose/or-nothing.js';
+import type { PatternRule } from '../../diagnose/pattern-rule.js';
 
 const UNDER_JSON: Patch = { settings: { json: true } };
 
@@ -15,7 +17,7 @@ const UNDER_JSON: Patch = { settings: { json: true } };
  * hide one, so it returns the check for where the rule is used.
  */
 export function selectionCheck(
-  rule: Rule,
+  rule: PatternRule,
   paths: readonly Cursor[],
   patch: Patch,
 ): ((outer: Scope, scope: Scope) => void) | undefined {

@@ -1,12 +1,13 @@
 // The option `times`: each item is counted by itself. In this file, `scope` is that of the list.
-import { matchAnyOrder } from '../../core/compare/lists.js';
-import type { Sink } from '../../core/differences/sink.js';
-import { usageError } from '../../core/errors.js';
+
+import type { Scope } from '../../core/comparison/scope.js';
+import { usageError } from '../../core/errors/errors.js';
 import { type Accepts, COUNT, checkOptions, checkRange } from '../../core/options/arguments.js';
 import { Finder } from '../../core/pairing/pairing.js';
-import type { Scope } from '../../core/scope.js';
 import { isPlainObject } from '../../core/values/containers.js';
 import type { List } from '../../core/values/guards.js';
+import { matchAnyOrder } from '../../core/walk/lists.js';
+import type { Recorder } from '../../diagnose/recorder.js';
 import { identify } from '../../report/locate.js';
 import { count, show } from '../../report/show.js';
 import { countAgainst } from './attempt.js';
@@ -53,23 +54,27 @@ function formatMatches(positions: number[], list: List): string {
   return positions.length === 0 ? '' : `, at ${named.join(', ')}${more}`;
 }
 
-export function containsTimes(list: List, items: List, bounds: Bounds, scope: Scope, sink?: Sink): boolean {
+export function containsTimes(list: List, items: List, bounds: Bounds, scope: Scope, reporter?: Recorder): boolean {
   const { run } = scope;
   const finder = new Finder(list, items, scope.item());
   let matched = true;
-  for (let wanted = 0; wanted < items.length && (matched || sink !== undefined || scope.settings.negated); wanted++) {
-    const thrownBefore = run.thrown;
+  for (
+    let wanted = 0;
+    wanted < items.length && (matched || reporter !== undefined || scope.settings.negated);
+    wanted++
+  ) {
+    const doubtBefore = run.doubt;
     const positions = finder.find(wanted);
     // Whether an item that a predicate threw on is counted or not, the count may be right by accident.
-    if (run.thrown !== thrownBefore) return countAgainst('while counting, a predicate', scope, sink);
+    if (run.doubt !== doubtBefore) return countAgainst('while counting, a predicate', scope, reporter);
     if (positions.length >= bounds.min && positions.length <= bounds.max) continue;
     matched = false;
-    sink?.complain(
+    reporter?.complain(
       `expected ${show(items[wanted])} ${formatBounds(bounds)}, received ${count(positions.length)}${formatMatches(positions, list)}`,
     );
     // Where nothing matches, the closest item is the likely cause.
-    if (sink !== undefined && positions.length === 0 && items.length === 1)
-      matchAnyOrder(list, items, scope, sink, 'expected');
+    if (reporter !== undefined && positions.length === 0 && items.length === 1)
+      matchAnyOrder(list, items, scope, reporter, 'expected');
   }
   return matched;
 }

@@ -1,14 +1,15 @@
-import { usageError } from '../../core/errors.js';
+import { selectsSomething } from '../../checks/paths.js';
+import { asExpected } from '../../core/comparison/rule.js';
+import type { Scope } from '../../core/comparison/scope.js';
+import { usageError } from '../../core/errors/errors.js';
 import type { MatchOptions } from '../../core/options/options.js';
 import { compileOptions, type Patch } from '../../core/options/patch.js';
 import { type Cursor, describePath } from '../../core/options/path.js';
-import { asExpected, type Rule } from '../../core/rule.js';
-import type { Scope } from '../../core/scope.js';
-import { selectsSomething } from '../../core/trace.js';
+import type { PatternRule } from '../../diagnose/pattern-rule.js';
 import { selectionCheck } from './selection-check.js';
 
 /** A rule that a matcher and its twin pattern share. The additions are what only the matcher asks. */
-export interface MatcherRule extends Rule {
+export interface MatcherRule extends PatternRule {
   /** Why the value is of the wrong kind, so that it fails under `.not` too. */
   wrongKind?(received: unknown, scope: Scope): string | undefined;
   /** The lines that tell what matched, where more can be said than the two values. */
@@ -29,15 +30,15 @@ export function underOptions(rule: MatcherRule, options: MatchOptions, base = NO
     name: rule.name,
     args: rule.args,
     seesMissing: rule.seesMissing,
-    match(received, outer, sink) {
+    match(received, outer, reporter) {
       const scope = outer.with(patch);
       checkSelection?.(outer, scope);
-      if (rule.match(received, scope, sink)) return true;
-      if (paths.length > 0) sink?.log.note(() => formatUnusedPaths(paths, [received, asExpected(rule)], scope));
+      if (rule.match(received, scope, reporter)) return true;
+      if (paths.length > 0) reporter?.log.note(() => formatUnusedPaths(paths, [received, asExpected(rule)], scope));
       return false;
     },
     parts: (outer) => rule.parts?.(outer.with(patch)) ?? [],
-    hint: (outer) => rule.hint?.(outer.with(patch)),
+    constraint: (outer) => rule.constraint?.(outer.with(patch)),
     wrongKind: (received, outer) => rule.wrongKind?.(received, outer.with(patch)),
     unusedPaths: (received, outer) => formatUnusedPaths(paths, [received, asExpected(rule)], outer.with(patch)),
     whatMatched: (received, outer) => rule.whatMatched?.(received, outer.with(patch)) ?? [],

@@ -1,20 +1,20 @@
-import type { Sink } from '../../core/differences/sink.js';
-import { isAsymmetric } from '../../core/rule.js';
-import type { Scope } from '../../core/scope.js';
+import { isAsymmetric } from '../../core/comparison/rule.js';
+import type { Scope } from '../../core/comparison/scope.js';
 import { isKeyed, isList, isRegExp } from '../../core/values/containers.js';
 import { isObject } from '../../core/values/guards.js';
+import type { Recorder } from '../../diagnose/recorder.js';
 import { show } from '../../report/show.js';
 
 export function notA(wanted: string, received: unknown): string {
   return `expected ${wanted}, received ${show(received, 200)}`;
 }
 
-export function failWrongKind(message: string, received: unknown, sink: Sink | undefined): false {
-  return sink?.fail({ kind: 'wrongKind', message }, received, sink.place.expected) ?? false;
+export function failWrongKind(message: string, received: unknown, reporter: Recorder | undefined): false {
+  return reporter?.fail({ kind: 'wrongKind', message }, received, reporter.place.expected) ?? false;
 }
 
-export function failNoList(received: unknown, sink: Sink | undefined): false {
-  return sink !== undefined && failWrongKind(notA('a list', received), received, sink);
+export function failNoList(received: unknown, reporter: Recorder | undefined): false {
+  return reporter !== undefined && failWrongKind(notA('a list', received), received, reporter);
 }
 
 /** The wrong kind of value for `toMatchUnordered` and `toMatchPartial`. */

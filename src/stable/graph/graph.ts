@@ -1,4 +1,4 @@
-import { limitError } from '../../core/errors.js';
+import { limitError } from '../../core/errors/errors.js';
 
 // Numbers by vertex or by link are kept in typed arrays, which lie outside the heap.
 export const Integers = Int32Array;

@@ -1,0 +1,132 @@
+import { usageError } from '../core/errors/errors.js';
+import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '../core/options/arguments.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { isPromise } from '../core/values/guards.js';
+import type { Retry, Setting } from '../diagnose/findings/option.js';
+import type { Judgement } from '../diagnose/judge.js';
+import { formatOptions } from '../report/claims.js';
+import { failureMessage } from '../report/message.js';
+import { Page } from '../report/page.js';
+import { show } from '../report/show.js';
+import {
+  differOf,
+  FORGOTTEN_AWAIT,
+  failBothWays,
+  headingOf,
+  type MatcherContext,
+  type MatcherResult,
+  runnerOf,
+} from '../runner/context.js';
+import { Readings } from './readings.js';
+
+/**
+ * The options of `toChangeValue`. `from` and `to` may be patterns, and count when given as `undefined`.
+ * The others decide what counts as a change and apply to those two, but `partial` applies to those two alone.
+ *
+ * @example
+ * const options: ChangeOptions = { from: 'draft', to: 'sent' };
+ */
+export interface ChangeOptions extends MatchOptions {
+  /** What the value must match before the call. */
+  from?: unknown;
+  /** What the value must match after the call. */
+  to?: unknown;
+  /** The value must go from `n` to `n + by`. Not zero. */
+  by?: number | bigint | undefined;
+}
+
+const NAME = 'toChangeValue';
+const NUMERIC: Setting = ['numeric', true];
+const CHANGE_OPTIONS = {
+  from: ANYTHING,
+  to: ANYTHING,
+  by: {
+    words: `a finite number or a bigint other than zero (for no change, write .not.${NAME})`,
+    test: (value: unknown) => (typeof value === 'bigint' || Number.isFinite(value)) && Number(value) !== 0,
+  },
+  ...MATCH_OPTIONS,
+};
+
+/** Goes on at once after a plain value, so that the matcher is synchronous when its functions are. */
+function after<T>(value: unknown, next: (value: unknown) => T | Promise<T>): T | Promise<T> {
+  return isPromise(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+function checkCall(context: MatcherContext, read: unknown, given: ChangeOptions | undefined): ChangeOptions {
+  // In that form the runner would take a promise for a pass, and `this` has no `promise` key.
+  if (!('promise' in context)) throw usageError(`${NAME} is no asymmetric matcher. Write expect(act).${NAME}(read).`);
+  if ('poll' in context && context.poll)
+    throw usageError(`${NAME} calls its function once, so it cannot be polled. Write expect(act).${NAME}(read).`);
+  checkArgument(NAME, 'read', read, { ...FUNCTION, words: 'a function that returns the value, as () => cart.total' });
+  const options = checkOptions(NAME, given, CHANGE_OPTIONS);
+  if (context.isNot && ('to' in options || options.by !== undefined)) {
+    throw usageError(`.not.${NAME} means "unchanged", so it cannot take to or by. Leave them out, or give from.`);
+  }
+  return options;
+}
+
+export function toChangeValue(
+  this: MatcherContext,
+  act: unknown,
+  read: () => unknown,
+  given?: ChangeOptions,
+  ...surplus: unknown[]
+): MatcherResult | Promise<MatcherResult> {
+  const options = checkCall(this, read, given);
+  checkNoMore(NAME, surplus, 'read, { from, to, by }');
+  const say = (words: string): string =>
+    `${new Page(`${headingOf(this, NAME, 'read', given !== undefined)}\n\n${words}`)}`;
+  if (isPromise(act))
+    return failBothWays(this, () =>
+      say(`${FORGOTTEN_AWAIT} To have it run between the readings, write expect(() => act()).`),
+    );
+  checkArgument(NAME, 'the received value', act, {
+    ...FUNCTION,
+    words: 'a function to call, as expect(() => cart.add(item))',
+  });
+
+  const { from, to, by, ...matchOptions } = options;
+  const readings = new Readings(NAME, matchOptions, runnerOf(this));
+  const explaining =
+    (words: string, { explain }: Judgement, retry?: () => Retry) =>
+    (): string =>
+      failureMessage(say(words), explain(), differOf(this), retry?.());
+
+  const conclude = (before: unknown, value: unknown): MatcherResult => {
+    const now = readings.take(value);
+    const sameness = readings.compare(now, before);
+    const retry = (): Retry => readings.retry({ before, now, value }, { ...options, isChanged: !this.isNot });
+    if (sameness.matched)
+      return { pass: false, message: () => say(`The value did not change. It is still ${show(now, 400)}.`) };
+    const target = 'to' in options ? readings.check(value, to) : undefined;
+    if (target?.matched === false)
+      return {
+        pass: false,
+        message: explaining(`The value changed from ${show(before)}, but does not match the option to:`, target, retry),
+      };
+    if (by !== undefined && !readings.hasChangedBy(before, now, by)) {
+      const message = (): string => {
+        const remedy = formatOptions(retry().passesWith(NUMERIC) ? [NUMERIC] : []);
+        const words = `The value should change by ${show(by)}, but went from ${show(before)} to ${show(now)}.`;
+        return say([words, ...remedy].join('\n\n'));
+      };
+      return { pass: false, message };
+    }
+    return {
+      pass: true,
+      message: explaining(
+        'The value changed, and should not. Below, "expected" is before the call and "received" is after it.',
+        sameness,
+        retry,
+      ),
+    };
+  };
+
+  return after(read(), (value) => {
+    const before = readings.take(value);
+    const start = 'from' in options ? readings.check(value, from) : undefined;
+    if (start?.matched === false)
+      return failBothWays(this, explaining('Before the call, the value does not match the option from:', start));
+    return after((act as () => unknown)(), () => after(read(), (now) => conclude(before, now)));
+  });
+}

@@ -1,0 +1,36 @@
+// Custom testers, made fit for the copies that deep-copy.ts makes.
+import type { Tester } from '../core/comparison/runner.js';
+import { classOf } from '../core/values/classes.js';
+import { isObject } from '../core/values/guards.js';
+import { isDecimal, OBJECT } from '../core/values/view.js';
+import { hasFixedView, viewOf } from '../core/values/view-of.js';
+
+const { getOwnPropertyDescriptor } = Object;
+
+/** What the getters of the original gave, which a copy keeps as keys of its own. */
+function gettersOf(copy: unknown): unknown[] {
+  return isObject(copy) ? classOf(copy).getters.map((key) => getOwnPropertyDescriptor(copy, key)?.value) : [];
+}
+
+/** Testers for comparing copies. They are not asked about a stand-in that holds less than its keys, and may trip over private state. */
+export function testersForCopies(testers: Tester[]): Tester[] {
+  const isStandIn = (value: unknown): boolean => isObject(value) && hasFixedView(value);
+  const isHollow = (value: unknown): boolean =>
+    isStandIn(value) &&
+    !isDecimal(viewOf(value)) &&
+    ![OBJECT, 'Set', 'Map', 'Error'].includes(viewOf(value).family as string);
+  const guarded = testers.map(
+    (tester): Tester =>
+      function (a, b) {
+        try {
+          return isHollow(a) || isHollow(b) ? undefined : tester.call(this, a, b, guarded);
+        } catch (error) {
+          if (!isStandIn(a) && !isStandIn(b)) throw error;
+          // It wanted private state. What the getters showed of that is the next best.
+          const { equals } = this as { equals(a: unknown, b: unknown, testers: Tester[]): boolean };
+          return equals(gettersOf(a), gettersOf(b), guarded) ? undefined : false;
+        }
+      },
+  );
+  return guarded;
+}

@@ -1,0 +1,118 @@
+// The readings of `toChangeValue`, under its options.
+
+import { faultOfSelection } from '../checks/paths.js';
+import { asExpected, type Part } from '../core/comparison/rule.js';
+import type { Runner } from '../core/comparison/runner.js';
+import type { Scope } from '../core/comparison/scope.js';
+import { usageError } from '../core/errors/errors.js';
+import { amountOf } from '../core/leaves/numeric.js';
+import type { MatchOptions } from '../core/options/options.js';
+import { compileOptions, type Patch } from '../core/options/patch.js';
+import { roundingOf } from '../core/options/tolerance.js';
+import { conflictingLabels } from '../core/values/families/value-objects.js';
+import { compareExact, type Exact, exactOf, subtract } from '../core/values/numeral.js';
+import { isDecimal } from '../core/values/view.js';
+import { viewOf } from '../core/values/view-of.js';
+import { startComparison } from '../core/walk/match.js';
+import type { Retry } from '../diagnose/findings/option.js';
+import { type Judgement, judge, retrierFor } from '../diagnose/judge.js';
+import { testersForCopies } from './copy-testers.js';
+import { deepCopy } from './deep-copy.js';
+
+/** Both readings are data, converted when they were taken, and `partial` is for `from` and `to` alone. */
+const BETWEEN_READINGS: Patch = {
+  settings: { literal: true, partial: false, json: false },
+  drops: ({ origin }) => origin.option === 'transform',
+};
+const WHOLE: Patch = { settings: { partial: false } };
+
+/** The copies of both readings, and the second as `read` gave it. */
+interface Outcome {
+  readonly before: unknown;
+  readonly now: unknown;
+  readonly value: unknown;
+}
+
+/** What the assertion asks of them. */
+interface Wanted {
+  readonly isChanged: boolean;
+  readonly from?: unknown;
+  readonly to?: unknown;
+  readonly by?: number | bigint | undefined;
+}
+
+export class Readings {
+  private readonly patch: Patch;
+
+  constructor(
+    private readonly caller: string,
+    private readonly options: MatchOptions,
+    private readonly runner: Runner,
+  ) {
+    this.patch = compileOptions(caller, options, {});
+  }
+
+  /** A copy that the call cannot reach. */
+  take(value: unknown): unknown {
+    return deepCopy(this.caller, value, startComparison(this.runner).with(this.patch).with(WHOLE));
+  }
+
+  /** Compares a value, as `read` gave it, with `from` or `to`. */
+  check(value: unknown, expected: unknown): Judgement {
+    return judge(value, expected, startComparison(this.runner).with(this.patch));
+  }
+
+  /** Compares two copies. */
+  compare(now: unknown, before: unknown): Judgement {
+    const scope = this.betweenCopies(this.rootForCopies());
+    const parts = (): Part[] => [before, now].map((expected) => ({ expected, role: 'same', scope }));
+    const both = asExpected({ name: 'both readings', match: () => false, parts });
+    for (const path of this.patch.cursors ?? []) {
+      const fault = path.origin.rules.selects && faultOfSelection(both, path, scope, 'object in either reading');
+      if (fault) throw usageError(`${this.caller}: ${fault}`);
+    }
+    return judge(now, before, scope);
+  }
+
+  /** Judges a call again under one more option. */
+  retry({ before, now, value }: Outcome, wanted: Wanted): Retry {
+    const [ofCopies, ofValues] = [this.rootForCopies(), startComparison(this.runner)].map(({ run }) => retrierFor(run));
+    return {
+      options: { ...this.options },
+      steps: 0,
+      passesWith: (setting) => {
+        // The copies were converted when they were taken, and the value that `from` was for is gone.
+        if (setting?.[0] === 'json' || 'from' in wanted) return false;
+        const options = setting ? { ...this.options, [setting[0]]: setting[1] } : this.options;
+        const other = new Readings(this.caller, options, this.runner);
+        return (
+          ofCopies((root) => other.betweenCopies(root).match(now, before) !== wanted.isChanged) &&
+          (!('to' in wanted) || ofValues((root) => root.with(other.patch).match(value, wanted.to))) &&
+          (wanted.by === undefined || other.hasChangedBy(before, now, wanted.by))
+        );
+      },
+    };
+  }
+
+  private rootForCopies(): Scope {
+    return startComparison({ ...this.runner, testers: testersForCopies(this.runner.testers) });
+  }
+
+  private betweenCopies(root: Scope): Scope {
+    return root.with(this.patch).with(BETWEEN_READINGS);
+  }
+
+  /** Whether the second copy is the first and `by` more. */
+  hasChangedBy(before: unknown, now: unknown, by: number | bigint): boolean {
+    const { numeric, whitespace } = startComparison(this.runner).with(this.patch).settings;
+    if (typeof before === 'number' && typeof now === 'number' && typeof by === 'number')
+      return Number.isFinite(now - before) && Math.abs(now - (before + by)) <= roundingOf(before, now, by);
+    if (!numeric && (typeof before !== typeof by || typeof now !== typeof by)) return false;
+    const [from, to] = [viewOf(before), viewOf(now)];
+    if (isDecimal(from) && isDecimal(to) && conflictingLabels(from, to).length > 0) return false;
+    const [first, second] = [amountOf(from, whitespace), amountOf(to, whitespace)];
+    return (
+      first !== undefined && second !== undefined && compareExact(subtract(second, first), exactOf(by) as Exact) === 0
+    );
+  }
+}

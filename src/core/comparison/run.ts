@@ -1,0 +1,79 @@
+import { INITIAL_SETTINGS, type Settings } from '../options/patch.js';
+import type { Cursor, PathOrigin } from '../options/path.js';
+import type { Transform } from '../options/transform.js';
+import { ViewCache } from '../values/view-cache.js';
+import type { Conversion } from './conversion.js';
+import { PairStack } from './pair-stack.js';
+import type { Runner, Tester } from './runner.js';
+import { Scope, type Walk } from './scope.js';
+import { VerdictCache } from './verdict-cache.js';
+
+function areSame(a: Settings, b: Settings): boolean {
+  for (const name in a) if (a[name as keyof Settings] !== b[name as keyof Settings]) return false;
+  return true;
+}
+
+/**
+ * Something that kept a pattern from telling whether a value matches: a predicate threw, or the test seems to have a
+ * slip. It counts against the test, so it is a mismatch, or a match under an odd number of negations.
+ */
+export type Doubt = { readonly error: unknown; readonly value: unknown } | { describeSlip(): string };
+
+/** The state of one comparison, shared by all its scopes. */
+export class Run {
+  /** The work done so far, in values visited. Budgets count this and not time, so that messages are repeatable. */
+  steps = 0;
+  readonly stack = new PairStack();
+  readonly verdicts = new VerdictCache();
+  readonly views = new ViewCache();
+  /** The last thing that counted against the test. */
+  doubt: Doubt | undefined;
+  /** What the runner's asymmetric matchers are handed. */
+  foreignTesters: Tester[] | undefined;
+  /** The paths whose end the walk has come to. */
+  reached: Set<PathOrigin> | undefined;
+  private readonly scopes = new Map<string, Scope[]>();
+  private conversions: Map<string, Conversion> | undefined;
+  private ids: Map<unknown, number> | undefined;
+
+  constructor(
+    readonly walk: Walk,
+    readonly runner: Runner,
+  ) {}
+
+  root(negated: boolean): Scope {
+    return this.scope(negated ? { ...INITIAL_SETTINGS, negated } : INITIAL_SETTINGS, []);
+  }
+
+  /** A number that stands for a value, as a Map tells values apart. */
+  idOf(value: unknown): number {
+    this.ids ??= new Map();
+    let id = this.ids.get(value);
+    if (id === undefined) {
+      id = this.ids.size;
+      this.ids.set(value, id);
+    }
+    return id;
+  }
+
+  conversion(transforms: readonly Transform[], json: boolean): Conversion | undefined {
+    if (transforms.length === 0 && !json) return undefined;
+    const name = `${json} ${transforms.map(({ Class, apply }) => [this.idOf(Class), this.idOf(apply)])}`;
+    this.conversions ??= new Map();
+    if (!this.conversions.has(name)) this.conversions.set(name, { transforms, json });
+    return this.conversions.get(name);
+  }
+
+  /** Equal scopes are one object, so that a cycle comes back to a pair that is on the stack. */
+  scope(inherited: Settings, cursors: readonly Cursor[]): Scope {
+    let paths = '';
+    for (const cursor of cursors) paths += `${this.idOf(cursor)} `;
+    const known = this.scopes.get(paths) ?? [];
+    let scope = known.find((other) => areSame(other.inherited, inherited));
+    if (scope === undefined) {
+      scope = new Scope(this, inherited, cursors);
+      this.scopes.set(paths, [...known, scope]);
+    }
+    return scope;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Run } from './run.js';
+
+const { is } = Object;
+
+/** Lists that only predicates tell apart would otherwise fill the cache with their n × n failures. */
+const MOST_ENTRIES = 500_000;
+/** A Map takes -0 for 0. */
+const NEGATIVE_ZERO = {};
+
+interface Entry {
+  readonly scope: object;
+  matched: boolean | undefined;
+  /** The explanation that has told this failure in full, and need not again. */
+  explanation: object | undefined;
+  /** An error of a predicate that went into the verdict. */
+  doubt: Run['doubt'];
+  /** The same pair in another scope. */
+  readonly other: Entry | undefined;
+}
+
+type Verdict = Pick<Entry, 'matched' | 'explanation' | 'doubt'>;
+
+/** The verdicts on costly pairs, so that shared sub-objects are not compared again and again. */
+export class VerdictCache {
+  private entries: Map<unknown, Map<unknown, Entry>> | undefined;
+  private size = 0;
+  private readonly matches: Entry[] = [];
+
+  /** For `forgetMatchesSince`. */
+  get mark(): number {
+    return this.matches.length;
+  }
+
+  get(received: unknown, expected: unknown, scope: object): Entry | undefined {
+    let entry = this.entries?.get(expected)?.get(is(received, -0) ? NEGATIVE_ZERO : received);
+    while (entry !== undefined && entry.scope !== scope) entry = entry.other;
+    return entry;
+  }
+
+  set(received: unknown, expected: unknown, scope: object, verdict: Verdict): void {
+    const entry = this.get(received, expected, scope) ?? this.add(received, expected, scope);
+    Object.assign(entry, verdict);
+    if (verdict.matched) this.matches.push(entry);
+  }
+
+  forgetMatchesSince(mark: number): void {
+    for (const entry of this.matches.splice(mark)) entry.matched = undefined;
+  }
+
+  private add(received: unknown, expected: unknown, scope: object): Entry {
+    if (this.entries === undefined || ++this.size % MOST_ENTRIES === 0) this.entries = new Map();
+    const byReceived = this.entries.get(expected) ?? new Map<unknown, Entry>();
+    const key = is(received, -0) ? NEGATIVE_ZERO : received;
+    const entry: Entry = {
+      scope,
+      matched: undefined,
+      explanation: undefined,
+      doubt: undefined,
+      other: byReceived.get(key),
+    };
+    this.entries.set(expected, byReceived.set(key, entry));
+    return entry;
+  }
+}

@@ -1,0 +1,34 @@
+import type { ListPairing, Side } from '../differences/place.js';
+import { columnsOf, UNKNOWN, valueAt } from '../leftovers/columns.js';
+import { numberIn, timeIn } from './change.js';
+import { FEWEST_ALIKE } from './common-changes.js';
+import type { Marker } from './marker.js';
+
+/** In a shorter list, some column sets any few rows apart by chance. */
+const FEWEST_ROWS = 30;
+
+/** A number or instant beyond which lie exactly the items at these positions, as a wrong filter leaves them. */
+export function findBound(list: ListPairing, side: Side, positions: readonly number[]): Marker[] {
+  const rows = list[side];
+  if (rows.length < FEWEST_ROWS || Math.min(positions.length, rows.length - positions.length) < FEWEST_ALIKE) return [];
+  const isMarked = new Uint8Array(rows.length);
+  for (const at of positions) isMarked[at] = 1;
+  for (const column of columnsOf(rows[positions[0]], list.scope)) {
+    const valueOfRow = (at: number): unknown => valueAt(rows[at], column, list.scope);
+    const read = Number.isNaN(numberIn(valueOfRow(positions[0]))) ? timeIn : numberIn;
+    for (const sign of [1, -1]) {
+      // The lowest of the marked rows, and the highest of the others. They must not meet.
+      let [lowest, highest, edge, at] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, 0, 0];
+      for (; at < rows.length && highest < lowest; at++) {
+        const value = valueOfRow(at);
+        const size = sign * read(value);
+        if (value === UNKNOWN || (isMarked[at] && Number.isNaN(size))) break;
+        if (isMarked[at] && size < lowest) [lowest, edge] = [size, at];
+        if (!isMarked[at] && size > highest) highest = size;
+      }
+      if (at === rows.length && highest < lowest && Number.isFinite(highest))
+        return [{ column, value: valueOfRow(edge), bound: sign > 0 ? '>=' : '<=', isExclusive: true }];
+    }
+  }
+  return [];
+}

@@ -1,0 +1,102 @@
+// The items of a list, read as the rows of a table. Nothing here compares, calls a predicate or uses up an iterator.
+
+import { isAsymmetric, RULE } from '../../core/comparison/rule.js';
+import type { Scope } from '../../core/comparison/scope.js';
+import { sampleOf as sampleIn } from '../../core/pairing/constraints/samples.js';
+import { isObject } from '../../core/values/guards.js';
+import { keysOf, MISSING, readKey, readProperty } from '../../core/values/keys.js';
+import type { View } from '../../core/values/view.js';
+import { isBareRecord, viewOf } from '../../core/values/view-of.js';
+import { type Place, placesOf } from '../differences/place.js';
+
+/** The keys that lead from a row to one of its cells. */
+export type Column = readonly unknown[];
+
+/** In place of a cell that holds a pattern, or that cannot be read. It may stand for any value. */
+export const UNKNOWN = Symbol('unknown');
+/** In place of a cell that has parts. */
+export const NESTED = Symbol('nested');
+
+// Enough to tell one row from another, and the same work however large a row is.
+const MOST_COLUMNS = 64;
+const MOST_LEVELS = 3;
+
+const viewIn = (value: unknown, scope: Scope | undefined): View => scope?.run.views.of(value) ?? viewOf(value);
+
+/** What stands for a row: the fields inside `partial(…)` or `objectContaining(…)`, or its JSON form under `json`. */
+function contentOf(row: unknown, scope: Scope | undefined): unknown {
+  if (!isAsymmetric(row)) return scope === undefined ? row : scope.convertExpected(row);
+  const parts = (scope && row[RULE]?.parts?.(scope)) ?? [];
+  return parts.length === 1 && parts[0].role === 'same'
+    ? parts[0].expected
+    : (sampleIn(row, 'ObjectContaining') ?? row);
+}
+
+export function valueAt(row: unknown, column: Column, scope: Scope | undefined): unknown {
+  try {
+    let value = contentOf(row, scope);
+    for (const key of column) {
+      if (!isObject(value)) return MISSING;
+      if (isAsymmetric(value)) return UNKNOWN;
+      value = isBareRecord(value) ? readProperty(value, key) : readKey(viewIn(value, scope), key);
+    }
+    return isAsymmetric(value) ? UNKNOWN : value;
+  } catch {
+    return UNKNOWN;
+  }
+}
+
+/** A primitive that is the same for equal cells. */
+export function cellAt(row: unknown, column: Column, scope: Scope | undefined): unknown {
+  const value = valueAt(row, column, scope);
+  if (!isObject(value)) return value;
+  try {
+    const view = viewIn(value, scope);
+    if (view.kind !== 'leaf') return view.kind === 'record' && view.isSealed ? `\0sealed ${view.text}` : NESTED;
+    if (view.type === 'decimal') return `\0decimal ${view.content} ${[...view.labels.values()]}`;
+    return view.type === 'regexp' || view.type === 'node' ? UNKNOWN : `\0${view.type} ${String(view.content)}`;
+  } catch {
+    return UNKNOWN;
+  }
+}
+
+/** The keys or first positions of a value that can be read without effect. */
+export function keysIn(value: unknown): unknown[] {
+  try {
+    const view = viewOf(value);
+    if (view.kind === 'list' && view.isArray)
+      return Array.from({ length: Math.min(view.items().length, MOST_COLUMNS) }, (_, at) => at);
+    return (view.kind === 'record' || view.kind === 'map') && !isAsymmetric(value) ? keysOf(view) : [];
+  } catch {
+    return [];
+  }
+}
+
+/** The columns in which a row has a plain value, the outer ones first. */
+export function columnsOf(row: unknown, scope: Scope | undefined, levels = MOST_LEVELS): Column[] {
+  const columns: Column[] = [];
+  const queue: Column[] = [[]];
+  for (const column of queue) {
+    const cell = cellAt(row, column, scope);
+    if (cell !== NESTED && cell !== UNKNOWN && column.length > 0) columns.push(column);
+    if (cell !== NESTED || column.length === levels || queue.length > MOST_COLUMNS) continue;
+    const keys = keysIn(valueAt(row, column, scope)).slice(0, MOST_COLUMNS);
+    for (const key of keys) queue.push([...column, key]);
+  }
+  return columns;
+}
+
+export function isIgnored(column: Column, scope: Scope): boolean {
+  return column.reduce<Scope>((at, key) => (typeof key === 'number' ? at.item() : at.key(key)), scope).ignored;
+}
+
+/** The column that a place lies in. A list inside a row is one cell. */
+export function columnOf(place: Place, row: Place): Column {
+  if (place.parent === row) return [place.key];
+  const places = placesOf(place, row);
+  const end = places.findIndex(({ item }, at) => at > 0 && item !== undefined);
+  return (end < 0 ? places : places.slice(0, end)).map(({ key }) => key);
+}
+
+export const isSameColumn = (a: Column, b: Column): boolean =>
+  a === b || (a.length === b.length && a.every((key, at) => key === b[at]));

@@ -1,0 +1,42 @@
+import type { Scope } from '../../core/comparison/scope.js';
+import type { Leftovers } from '../../core/pairing/pairing.js';
+import { MISSING } from '../../core/values/keys.js';
+import type { ListPairing } from '../differences/place.js';
+import type { Recorder } from '../recorder.js';
+
+/** Past this many of a list, the last one stands for the rest. */
+const MOST_LISTED = 1_000;
+
+function repeatsAt(index: number, all: number[]): number {
+  return index === MOST_LISTED - 1 ? all.length - MOST_LISTED : 0;
+}
+
+/** Tells the reporter of the items that need a partner and are like nothing on the other side. */
+export function failUnpaired(
+  list: ListPairing,
+  { received, expected }: Leftovers,
+  scope: Scope,
+  reporter: Recorder,
+): void {
+  list.unpaired ??= { received: [], expected: [] };
+  for (const at of received) list.unpaired.received.push(at);
+  for (const at of expected) list.unpaired.expected.push(at);
+  if (list.required !== 'received') {
+    expected.slice(0, MOST_LISTED).forEach((expectedAt, index) => {
+      reporter.fail(
+        { kind: 'missingItem', list, expectedAt, scope },
+        MISSING,
+        list.expected[expectedAt],
+        repeatsAt(index, expected),
+      );
+    });
+  }
+  if (list.required !== 'expected') {
+    received.slice(0, MOST_LISTED).forEach((at, index) => {
+      const item = list.received[at];
+      reporter
+        .at(at, item, MISSING, { list })
+        .fail({ kind: 'unexpectedItem' }, item, MISSING, repeatsAt(index, received));
+    });
+  }
+}

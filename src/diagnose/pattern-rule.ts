@@ -1,0 +1,5 @@
+import type { Rule } from '../core/comparison/rule.js';
+import type { Recorder } from './recorder.js';
+
+/** A pattern's rule. Its reporter is a Recorder, which also takes complaints in the pattern's own words. */
+export type PatternRule = Rule<Recorder>;

@@ -1,0 +1,110 @@
+import { asExpected, isAsymmetric, RULE } from '../core/comparison/rule.js';
+import { usageError } from '../core/errors/errors.js';
+import { isIterator, itemsOf } from '../core/values/containers.js';
+import { startComparison } from '../core/walk/match.js';
+import { judge } from '../diagnose/judge.js';
+import { orNothing } from '../diagnose/or-nothing.js';
+import type { PatternRule } from '../diagnose/pattern-rule.js';
+import { ASYMMETRIC_MATCHER, alignedTo } from '../report/aligned.js';
+import { show } from '../report/show.js';
+import { Questions } from './last-comparison.js';
+import { isVitest, registeredTesters } from './state.js';
+
+const { defineProperty } = Object;
+const CHAI_INSPECT = Symbol.for('chai/inspect');
+const NODE_INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+/**
+ * Stands anywhere in an expected value, and inside the runner's own matchers.
+ * Like `expect.any(...)`, it is typed to fit any field of a fixture without a cast.
+ *
+ * @example
+ * const user: User = { id: anyUuid(), name: 'Ada' };
+ */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` is assignable to every field of a typed fixture.
+export type Pattern = any;
+
+/** For a diff the runners copy a pattern, and ask the copy about just the values that will stand beside it. */
+const questionsTo = new WeakMap<object, Questions>();
+const copies = new WeakSet<object>();
+
+/** How many characters of its call a pattern shows in the runner's messages. */
+const ROOM = 200;
+
+/**
+ * With this tag a runner prints `toAsymmetricMatcher()`, and a snapshot records that in place of the received value.
+ * Without it a runner prints `toJSON()`, which is how a pattern that failed on one value gets a pinpointed diff.
+ */
+const TAG: PropertyDescriptor = {
+  // Jest merges the keys of a property matcher into an object that is an item of a list.
+  enumerable: true,
+  configurable: true,
+  get(this: object): symbol | undefined {
+    if (questionsTo.get(this)?.only?.judgement.matched !== false) return ASYMMETRIC_MATCHER;
+    // Where Jest makes no copy, it may print the pattern after "Expected:", with no diff to say which keys were named.
+    const isBetterAsCall = !isVitest() && !copies.has(this) && !`${this}`.includes('…');
+    return isBetterAsCall ? ASYMMETRIC_MATCHER : undefined;
+  },
+};
+
+/** A stored format: it must not hang on the arguments' values, nor on how messages print them. */
+function recordedName({ name, args, madeBy }: PatternRule): string {
+  const hasArguments = args?.some((argument) => argument !== undefined) ?? true;
+  return `${madeBy ?? name}(${hasArguments ? '…' : ''})`;
+}
+
+/** Wraps a rule as an asymmetric matcher. The runners copy it before they print it, so it has no private field. */
+export function toPattern(rule: PatternRule): Pattern {
+  const describe = (): string => show(asExpected(rule), ROOM);
+  const pattern = {
+    asymmetricMatch(this: object | undefined, received: unknown): boolean {
+      const asked = this ?? pattern;
+      if (asked !== pattern && Object.keys(asked).some((key) => !(key in pattern))) {
+        throw usageError(
+          `${describe()} was spread into an object, whose other keys would be ignored. Combine the two with allOf([...]).`,
+        );
+      }
+      const isItself =
+        asked !== pattern && isAsymmetric(received) && received.asymmetricMatch === pattern.asymmetricMatch;
+      const judgement = isItself
+        ? undefined
+        : judge(received, asExpected(rule), startComparison({ testers: registeredTesters() }));
+      (questionsTo.get(asked) ?? startQuestions(asked, asked !== pattern)).add(received, judgement);
+      return judgement?.matched ?? true;
+    },
+    toAsymmetricMatcher(this: object): string {
+      const isRecorded = copies.has(this) ? questionsTo.get(this)?.allMatched : questionsTo.get(pattern)?.mayBeRecorded;
+      return isRecorded ? recordedName(rule) : describe();
+    },
+    toJSON(this: object): unknown {
+      const question = (questionsTo.get(this) ?? questionsTo.get(pattern))?.only;
+      if (question === undefined) return describe();
+      const { received, judgement } = question;
+      if (judgement.matched) return received;
+      const aligned = orNothing(() => ({ value: alignedTo(received, judgement.explain().log.differences) }));
+      return aligned ? aligned.value : describe();
+    },
+    toString: describe,
+    [CHAI_INSPECT]: describe,
+    [NODE_INSPECT]: describe,
+  };
+  defineProperty(pattern, '$$typeof', TAG);
+  // Not enumerable, so that a spread copy loses it and comes to the check above.
+  return defineProperty(pattern, RULE, { value: rule });
+}
+
+function startQuestions(asked: object, isCopy: boolean): Questions {
+  const questions = new Questions();
+  questionsTo.set(asked, questions);
+  if (isCopy) {
+    copies.add(asked);
+    // Copying froze the tag at what the original had been asked.
+    Reflect.defineProperty(asked, '$$typeof', TAG);
+  }
+  return questions;
+}
+
+/** An iterator given to a pattern is read at once, before its source can change. */
+export function readNow(expected: unknown): void {
+  if (isIterator(expected)) itemsOf(expected);
+}
