@@ -6,10 +6,10 @@ import { preferContain } from './rules/prefer-contain.js';
 import { preferUnordered } from './rules/prefer-unordered.js';
 
 const NAME = 'expect-unordered';
-const FAULTS = { 'no-negated-contain-all': noNegatedContainAll, 'await-change-value': awaitChangeValue };
-const RULES = { ...FAULTS, 'prefer-unordered': preferUnordered, 'prefer-contain': preferContain };
+const RECOMMENDED = { 'no-negated-contain-all': noNegatedContainAll, 'await-change-value': awaitChangeValue };
+const RULES = { ...RECOMMENDED, 'prefer-unordered': preferUnordered, 'prefer-contain': preferContain };
 
-const base = { meta: { name: NAME, version: manifest.version }, rules: RULES };
+const base = { meta: { name: NAME, namespace: NAME, version: manifest.version }, rules: RULES };
 
 function config(name: string, rules: object): Linter.Config {
   return {
@@ -29,7 +29,9 @@ function config(name: string, rules: object): Linter.Config {
  * export default [unordered.configs.recommended];
  */
 const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config; migrate: Linter.Config } } =
-  // ESLint refuses two objects under one name, so the configs hold the very object that is exported.
-  Object.assign(base, { configs: { recommended: config('recommended', FAULTS), migrate: config('migrate', RULES) } });
+  // ESLint refuses two objects under one name, so the configs must hold the same object that is exported.
+  Object.assign(base, {
+    configs: { recommended: config('recommended', RECOMMENDED), migrate: config('migrate', RULES) },
+  });
 
 export default plugin;

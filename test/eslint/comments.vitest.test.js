@@ -14,6 +14,9 @@ test.each([
   'expect((a.map(f)).sort((x, y) => x - y),).toStrictEqual(([1].sort()),);',
   'expect(a).not.toEqual(expect.arrayContaining(([b]),),);',
   'expect(a).toHaveLength(1); expect(a).toEqual(expect.arrayContaining([1]));',
+  'expect(a).toContainEqual(expect.objectContaining(({ n: 1 }),),);',
+  'expect(a).toContainEqual((expect.objectContaining(b)),);',
+  'expect(a).toIncludeSameMembers([expect.toIncludeSameMembers(b)]);',
   'expect((a.filter((x) => x.n === -1)).length, why).not.toBe(0);',
 ])('%s', (code) => {
   const plain = fixed(code);

@@ -1,6 +1,7 @@
 import { fixes, leaves, suggests, testRule } from './tester.js';
 
 const containing = (items) => `expect(a).toEqual(expect.arrayContaining(${items}))`;
+const having = (fields) => `expect.objectContaining(${fields})`;
 const some = (predicate) => `expect(a.some(${predicate})).toBe(true)`;
 const all = (item, more = '') => `expect(a).toContainAll([${item}], { partial: true${more} })`;
 
@@ -37,8 +38,43 @@ testRule('prefer-contain', [
   leaves('expect(a).toHaveBeenCalledWith(expect.arrayContaining([1]))'),
   leaves(`expect(a).toHaveLength(1); ${containing('[1]')}`),
 
+  // arrayContaining of objectContainings
+  ...[
+    `[${having('{ id: 1, b }')}, ${having('{ id: 2 }')}, { id: 3 }]`,
+    `[${having(`{ user: ${having("{ name: 'a' }")} }`)}, ${having("{ user: { name: 'b' } }")}]`,
+  ].map((items) => fixes(containing(items), `expect(a).toContainAll(${items})`)),
+  ...[
+    `[${having('{ id: 1 }')}, ${having('{ n: 2 }')}]`,
+    `[${having('{ id: 1 }')}, { n: 2 }]`,
+    `[${having('{ id: 1 }')}, ${having('{ id: b }')}]`,
+    `[${having('{ id: 1 }')}, ${having('{ id: 2, ...b }')}]`,
+    `[${having('{ id: 1 }')}, expect.not.objectContaining({ id: 2 })]`,
+    `[${having('{ length: 1 }')}, 'a']`,
+  ].map((items) => suggests('sharing', containing(items), `expect(a).toContainAll(${items})`)),
+
+  // toContainEqual
+  ...['{ id: 1 }', '{ at: expect.any(Date), tags: [`a`, null] }'].map((item) =>
+    fixes(`expect(a).toContainEqual(${having(item)})`, all(item)),
+  ),
+  ...['{ b: { c: 1 } }', '{ b: [{ c: 1 }] }', '{ b }', '{ b: /c/ }', '{ ...b }', '{ length: 1 }', '{}', 'b'].map(
+    (item) => fixes(`expect(a).toContainEqual(${having(item)})`, `expect(a).toContainAll([${having(item)}])`),
+  ),
+  fixes(
+    `await expect(a).resolves.not.toContainEqual(${having('{ id: 1 }')})`,
+    'await expect(a).resolves.not.toContainAll([{ id: 1 }], { partial: true })',
+  ),
+  fixes(
+    'expect(a).toContainEqual(expect.not.objectContaining({ id: 1 }))',
+    'expect(a).toContainAll([expect.not.objectContaining({ id: 1 })])',
+  ),
+  fixes(
+    `expect(a).toContainEqual<B>(${having('{ id: 1 }')} as B)`,
+    `expect(a).toContainAll([${having('{ id: 1 }')} as B])`,
+  ),
+  leaves('expect(a).toContainEqual({ id: 1 })'),
+
   // jest-extended
-  fixes('expect(a).not.toIncludeAllMembers([1, 2])', 'expect(a).not.toContainAll([1, 2])'),
+  fixes('expect(a).not.toIncludeAllMembers<N>([1, 2])', 'expect(a).not.toContainAll([1, 2])'),
   suggests('sharing', 'expect(a).toIncludeAllMembers(b)', 'expect(a).toContainAll(b)'),
   fixes('expect(a).not.toIncludeAnyMembers([1, expect.any(B)])', 'expect(a).toContainNone([1, expect.any(B)])'),
   fixes(
@@ -78,6 +114,7 @@ testRule('prefer-contain', [
   leaves(`expect(a.some(${IS_ONE})).toBeDefined()`),
   leaves(`expect(a.every(${IS_ONE})).toBe(true)`),
   leaves(`expect(a.filter(${IS_ONE}).length).toBeGreaterThanOrEqual(0)`),
+  leaves(`const users = new Repository(); expect(users.find(${IS_ONE})).toBeDefined()`),
   leaves(`expect(query.find(${IS_ONE})).resolves.toBeDefined()`),
 
   // The predicate

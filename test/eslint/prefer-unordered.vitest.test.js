@@ -6,7 +6,7 @@ testRule('prefer-unordered', [
   // A sorted list
   fixes('expect(Object.keys(a).sort()).toEqual([1, b])', 'expect(Object.keys(a)).toMatchUnordered([1, b])'),
   fixes('expect(a.toSorted(by)).toEqual(b.toSorted(by))', 'expect(a).toMatchUnordered(b)'),
-  fixes('expect([...a].sort()).not.toEqual([1])', 'expect([...a]).not.toMatchUnordered([1])'),
+  fixes('expect([...a].sort()).toEqual([1, 10, 2])', 'expect([...a]).toMatchUnordered([1, 10, 2])'),
   fixes('expect(a.slice().sort()).toEqual([b, c].sort())', 'expect(a.slice()).toMatchUnordered([b, c])'),
   fixes('expect(a.toSorted((x, y) => x.n - y.n)).toEqual([b])', 'expect(a).toMatchUnordered([b])'),
   fixes('expect(a.toSorted((x, y) => x.localeCompare(y))).toEqual([b])', 'expect(a).toMatchUnordered([b])'),
@@ -43,7 +43,9 @@ testRule('prefer-unordered', [
   suggests('comparator', 'expect(a.toSorted((x, y) => by(x, y))).toEqual([1])', 'expect(a).toMatchUnordered([1])'),
   suggests('comparator', 'expect(a.toSorted(by)).toEqual(b.toSorted(other))', 'expect(a).toMatchUnordered(b)'),
   suggests('optional', 'expect(a?.toSorted()).toEqual(b?.toSorted())', 'expect(a).toMatchUnordered(b)'),
-  suggests('optional', 'expect(a?.toSorted()).not.toEqual([1])', 'expect(a).not.toMatchUnordered([1])'),
+  suggests('negated', 'expect([...a].sort()).not.toEqual([2, 1])', 'expect([...a]).not.toMatchUnordered([2, 1])'),
+  suggests('negated', 'expect(a.toSorted()).not.toEqual(b.toSorted())', 'expect(a).not.toMatchUnordered(b)'),
+  suggests('misordered', 'expect(a.toSorted()).toEqual([2, b, 10])', 'expect(a).toMatchUnordered([2, b, 10])'),
   suggests(
     'caught',
     'try { expect([...a].sort()).toEqual([1]) } catch (e) {}',
@@ -60,6 +62,8 @@ testRule('prefer-unordered', [
   leaves('expect(a.toSorted(by)).toEqual(a.toSorted(other))'),
   leaves('const copy = [...a]; expect(copy.sort()).toEqual(a)'),
   leaves("expect(query.sort('name')).toEqual([1])"),
+  leaves('expect(new Deck(a).toSorted()).toEqual([1])'),
+  leaves('let deck; beforeEach(() => { deck = new Deck(); }); expect(deck.toSorted()).toEqual([1])'),
   leaves('expect(a.sort()).toBe(b)'),
   leaves('expect(a.sort().reverse()).toEqual([1])'),
   leaves('expect(a?.sort()).toEqual(undefined)'),
@@ -70,6 +74,7 @@ testRule('prefer-unordered', [
 
   // jest-extended
   fixes('await expect(a).resolves.not.toIncludeSameMembers(b)', 'await expect(a).resolves.not.toMatchUnordered(b)'),
+  fixes('expect(a).toIncludeSameMembers<B>(b)', 'expect(a).toMatchUnordered(b)'),
   suggests('argument', "expect(a).toIncludeSameMembers(b, 'id')", 'expect(a).toMatchUnordered(b)'),
 
   // arrayContaining beside the length

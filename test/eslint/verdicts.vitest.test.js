@@ -1,9 +1,12 @@
 // Runs each assertion before and after its fix. The two must agree on all data, of which some passes and some fails.
 import { Linter } from 'eslint';
+import * as library from 'expect-unordered';
 import { toIncludeAllMembers, toIncludeAnyMembers, toIncludeSameMembers } from 'jest-extended';
 import plugin from '../../src/eslint/index.ts';
 
 expect.extend({ toIncludeAllMembers, toIncludeAnyMembers, toIncludeSameMembers });
+
+const CONFIG = [plugin.configs.migrate, { languageOptions: { sourceType: 'commonjs' } }];
 
 const listsOf = (items, length) =>
   length === 0 ? [[]] : [[], ...items.flatMap((item) => listsOf(items, length - 1).map((rest) => [item, ...rest]))];
@@ -15,10 +18,10 @@ const ROWS = listsOf(
 );
 
 function verdictsOf(code, lists) {
-  const assertion = new Function('list', 'expect', code);
+  const assertion = new Function('list', 'expect', 'require', code);
   return lists.map((list) => {
     try {
-      assertion(structuredClone(list), expect);
+      assertion(structuredClone(list), expect, () => library);
       return 'passes';
     } catch (error) {
       // A usage error is no verdict.
@@ -29,7 +32,10 @@ function verdictsOf(code, lists) {
 
 const ON_NUMBERS = [
   'expect([...list].sort()).toEqual([1, 1, 2])',
-  'expect(list.toSorted()).not.toEqual([2, 1].sort())',
+  'expect(list.toSorted()).toEqual([2, 1].sort())',
+  'expect({ list }).toEqual({ list: expect.toIncludeSameMembers([2, 1, 2]) })',
+  'expect({ list }).toEqual({ list: expect.not.toIncludeSameMembers([2, 1]) })',
+  'expect({ list }).toMatchObject({ list: expect.toIncludeAllMembers([2, 1]) })',
   'expect(list).toIncludeSameMembers([2, 1, 2])',
   'expect(list).toEqual(expect.arrayContaining([2, null]))',
   'expect(list).toHaveLength(2); expect(list).toEqual(expect.arrayContaining([2, 1]))',
@@ -42,6 +48,15 @@ const ON_ROWS = [
   'expect(list.toSorted((a, b) => a.n - b.n)).toStrictEqual([{ n: 1 }, { n: 2 }])',
   'expect(list).toStrictEqual(expect.arrayContaining([{ n: 2 }, { n: 1 }]))',
   'expect(list).toEqual(expect.arrayContaining([expect.objectContaining({ n: 1 })]))',
+  'expect(list).toEqual(expect.arrayContaining([expect.objectContaining({ n: 1 }), expect.objectContaining({ n: 2 })]))',
+  'expect(list).toContainEqual(expect.objectContaining({ n: 1 }))',
+  'expect(list).not.toContainEqual(expect.objectContaining({ n: 1 }))',
+  'expect(list).toContainEqual(expect.objectContaining({ tag: expect.anything() }))',
+  'expect(list).not.toContainEqual(expect.objectContaining({ tag: {} , n: 1 })); expect(list).toContainEqual({ n: 2 })',
+  'expect([{ list }]).toIncludeSameMembers([{ list: expect.toIncludeSameMembers([{ n: 1 }, { n: 2 }]) }])',
+  'expect({ list }).toMatchPartial({ list: expect.toIncludeSameMembers([{ n: 1 }]) })',
+  'expect([list]).not.toIncludeAnyMembers([expect.toIncludeSameMembers([{ n: 1 }])])',
+  'expect([{ list }]).toContainEqual(expect.objectContaining({ list: expect.toIncludeSameMembers([{ n: 1 }]) }))',
   'expect(list).not.toEqual(expect.arrayContaining([{ n: 1 }]))',
   'expect(list).not.toIncludeAnyMembers([{ n: 1 }, { n: 2 }])',
   "expect(list.some((row) => row.n === 1 && row.tag?.name === 'a')).toBe(true)",
@@ -60,7 +75,7 @@ const ON_ROWS = [
 test.each([...ON_NUMBERS.map((code) => [code, NUMBERS]), ...ON_ROWS.map((code) => [code, ROWS])])(
   'the fix keeps the verdict of %s',
   (code, lists) => {
-    const { fixed, output, messages } = new Linter().verifyAndFix(code, plugin.configs.migrate);
+    const { fixed, output, messages } = new Linter().verifyAndFix(code, CONFIG);
     expect({ fixed, messages }).toEqual({ fixed: true, messages: [] });
     const before = verdictsOf(code, lists);
     expect(new Set(before)).toEqual(new Set(['passes', 'fails']));

@@ -13,8 +13,8 @@ function isAsync(source: SourceCode, node: Node): boolean {
 function wholeChain(promise: Node): Node {
   const parent = parentOf(promise);
   if (isWrapper(parent)) return wholeChain(parent);
-  const goesOn = parent.type === 'MemberExpression' && ['then', 'catch', 'finally'].includes(keyOf(parent) ?? '');
-  return goesOn && parentOf(parent).type === 'CallExpression' ? wholeChain(parentOf(parent)) : promise;
+  const isChained = parent.type === 'MemberExpression' && ['then', 'catch', 'finally'].includes(keyOf(parent) ?? '');
+  return isChained && parentOf(parent).type === 'CallExpression' ? wholeChain(parentOf(parent)) : promise;
 }
 
 /** Whether nothing is done with the value. One that is stored or passed on may be awaited later. */

@@ -12,8 +12,8 @@ export function namesSeveral(source: SourceCode, items: Node): boolean {
   return list.type === 'ArrayExpression' && list.elements.filter((item) => item?.type !== 'SpreadElement').length > 1;
 }
 
-/** Negating an order or a count is not meant as "none". */
-function asksForMore(source: SourceCode, options: Node | undefined): boolean {
+/** With these options, `.not` denies an order or a count, and is no mistake for "none". */
+function checksOrderOrCount(source: SourceCode, options: Node | undefined): boolean {
   const fields = options && fieldsOf(definitionOf(source, options));
   return fields !== undefined && (fields.has('inOrder') || fields.has('times'));
 }
@@ -31,11 +31,11 @@ export const noNegatedContainAll: Rule.RuleModule = {
   },
   create(context) {
     const source = context.sourceCode;
-    /** The `arrayContaining`s that were judged with the assertion around them. */
+    /** The `arrayContaining` calls that were already checked as part of their assertion. */
     const judged = new Set<Node>();
 
     function check(matcher: Matcher, { name, args, member }: Matcher, moreEdits: Edit[] = []): void {
-      if (args.length === 0 || !namesSeveral(source, args[0]) || asksForMore(source, args[1])) return;
+      if (args.length === 0 || !namesSeveral(source, args[0]) || checksOrderOrCount(source, args[1])) return;
       const fix = () => [...dropNot(source, matcher), rename(matcher, 'toContainNone'), ...moreEdits];
       context.report({
         node: member.property,

@@ -9,7 +9,7 @@ import { lengthOwner, parentOf } from './nodes.js';
 export interface ArrayContaining {
   readonly call: Matcher;
   readonly items: Node;
-  /** By a `.not` of the assertion or of `arrayContaining`, and not of both. */
+  /** Exactly one of the assertion and the `arrayContaining` has a `.not`. */
   readonly isNegated: boolean;
 }
 
@@ -44,7 +44,7 @@ function neighboursOf(source: SourceCode, statement: Node): Assertion[] {
   });
 }
 
-/** The assertion nearby that the list has just as many items as `arrayContaining` names. */
+/** A nearby assertion that the list has exactly as many items as `arrayContaining` lists. */
 export function lengthCheckBeside(
   source: SourceCode,
   assertion: Assertion,

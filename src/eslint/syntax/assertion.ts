@@ -1,4 +1,4 @@
-// Recognises `expect(received).not.toEqual(expected)` and its asymmetric kin, `expect.not.arrayContaining(items)`.
+// Recognises `expect(received).not.toEqual(expected)` and asymmetric matchers such as `expect.arrayContaining(items)`.
 import type { Rule, SourceCode } from 'eslint';
 import type { MemberExpression, Node } from 'estree';
 import { isNamed, keyOf, type MethodCall, methodCall } from './nodes.js';
@@ -6,7 +6,7 @@ import { variableOf } from './variables.js';
 
 const MODIFIERS = new Set(['not', 'resolves', 'rejects']);
 
-/** Modules whose `expect` cannot have this package's matchers. Playwright's `extend` returns another. */
+/** Modules whose `expect` cannot have this package's matchers. Playwright's `extend` returns a new `expect`. */
 const OTHER_EXPECTS = new Set(['@playwright/test', 'playwright/test', 'chai']);
 
 export const EQUALITY = new Set(['toEqual', 'toStrictEqual']);
@@ -22,8 +22,8 @@ export interface Assertion extends Matcher {
   readonly received: Node;
   /** The matcher is handed what `received` resolves to, or what it returns when it is polled. */
   readonly isIndirect: boolean;
-  /** It is soft or has a message. */
-  readonly hasExtras: boolean;
+  /** It is an `expect.soft` or `expect.poll`, or `expect` has a second argument such as a message. */
+  readonly isCustomized: boolean;
 }
 
 function isExpect(source: SourceCode, node: Node): boolean {
@@ -59,7 +59,7 @@ export function assertionOf(source: SourceCode, node: Node): Assertion | undefin
     not: nots[0],
     received: start.arguments[0],
     isIndirect: variant?.name === 'poll' || modifiers.length > nots.length,
-    hasExtras: variant !== undefined || start.arguments.length > 1,
+    isCustomized: variant !== undefined || start.arguments.length > 1,
   };
 }
 

@@ -10,9 +10,9 @@ type Located = { range?: [number, number] | undefined };
 
 const startOf = (part: Located | null): number => (part as AST.Token).range[0];
 const endOf = (part: Located | null): number => (part as AST.Token).range[1];
-const isNoParenthesis = ({ value }: AST.Token): boolean => value !== ')';
+const isNotClosing = ({ value }: AST.Token): boolean => value !== ')';
 
-/** Deletes a stretch of text but for its comments. Those inside `moved` nodes live on elsewhere. */
+/** Deletes a range of text and keeps its comments, except those in `moved` nodes, which are copied elsewhere. */
 function cut(source: SourceCode, start: number, end: number, moved: readonly Node[] = []): Edit {
   const isWithin = (part: Located, from: number, to: number) => startOf(part) >= from && endOf(part) <= to;
   const comments = source
@@ -63,7 +63,7 @@ export function dropCasts(source: SourceCode, node: Node): Edit[] {
   if (!isWrapper(node)) return [];
   const inner = dropCasts(source, node.expression);
   if (!isCast(node)) return inner;
-  const operator = source.getTokenAfter(node.expression, isNoParenthesis) as AST.Token;
+  const operator = source.getTokenAfter(node.expression, isNotClosing) as AST.Token;
   return [...inner, cut(source, endOf(source.getTokenBefore(operator)), endOf(node))];
 }
 
@@ -90,13 +90,33 @@ export function rename(call: MethodCall, name: string): Edit {
   return { range: [startOf(call.member.property), endOf(call.member.property)], text: name };
 }
 
+/** `a.name<T>(...)` becomes `a.name(...)`. Our matchers' type argument is the received type, and not an item's. */
+export function dropTypeArguments(source: SourceCode, call: MethodCall): Edit[] {
+  const { typeArguments } = call.node as { typeArguments?: Node };
+  return typeArguments ? [cut(source, startOf(typeArguments), endOf(typeArguments))] : [];
+}
+
+/** `a.b(...)` becomes `name(...)`. Type arguments are dropped, since they were meant for the old function. */
+export function replaceCallee(source: SourceCode, call: MethodCall, name: string): Edit {
+  const rest = cut(source, startOf(call.node), startOf(openingOf(source, call)));
+  return { range: rest.range, text: name + rest.text };
+}
+
+export function insertBefore(part: Located, text: string): Edit {
+  return { range: [startOf(part), startOf(part)], text };
+}
+
+export function insertAfter(part: Located, text: string): Edit {
+  return { range: [endOf(part), endOf(part)], text };
+}
+
 /** Adds `{ ...options }` as a last argument, if there are any. */
 export function addOptions(source: SourceCode, call: MethodCall, options: readonly string[]): Edit[] {
   const end = afterArguments(source, call);
   return options.length === 0 ? [] : [{ range: [end, end], text: `, { ${options.join(', ')} }` }];
 }
 
-/** Puts `text` in place of a call's arguments, and drops its type arguments, which were meant for those. */
+/** Puts `text` in place of a call's arguments, and drops its type arguments, which were meant for the old ones. */
 export function replaceArguments(source: SourceCode, call: MethodCall, text: string, moved: readonly Node[]): Edit {
   const rest = cut(source, endOf(call.member), endOf(call.node), moved);
   return { range: rest.range, text: `(${text}${rest.text})` };

@@ -1,4 +1,4 @@
-// Tells a list that an expression makes from one that other code may hold too.
+// Finds out where a list comes from: whether it is a fresh copy, and of which other list.
 import type { SourceCode } from 'eslint';
 import type { Node } from 'estree';
 import { assertionOf } from './assertion.js';
@@ -38,7 +38,7 @@ function isNewList(node: Node): boolean {
 }
 
 /** `list.push(...)`, `list.length` and `expect(list).toHaveLength(...)` do not care about its order. */
-function isBlindToOrder(source: SourceCode, use: Node): boolean {
+function ignoresOrder(source: SourceCode, use: Node): boolean {
   const parent = parentOf(use);
   if (parent.type === 'MemberExpression')
     return parent.object === use && ['push', 'length'].includes(keyOf(parent) ?? '');
@@ -57,12 +57,12 @@ export function isPrivateList(source: SourceCode, wrapped: Node): boolean {
   return (
     isLocal &&
     isNewList(definitionOf(source, node)) &&
-    others.every(({ identifier }) => isBlindToOrder(source, identifier))
+    others.every(({ identifier }) => ignoresOrder(source, identifier))
   );
 }
 
 /** `list` of `[...list]`, `list.slice()`, `list.concat()` or `Array.from(list)`. */
-function copied(node: Node): Node | undefined {
+function originalOf(node: Node): Node | undefined {
   if (node.type === 'ArrayExpression') {
     const [item, ...more] = node.elements;
     return item?.type === 'SpreadElement' && more.length === 0 ? item.argument : undefined;
@@ -75,15 +75,15 @@ function copied(node: Node): Node | undefined {
 /** An expression's code, without layout, comments, casts around it, `!` or the `?` of `?.`. */
 export function codeOf(source: SourceCode, node: Node): string {
   const tokens = source.getTokens(unwrap(node));
-  const isAssertive = (at: number) => tokens[at].value === '!' && ['.', '?.', '['].includes(tokens[at + 1]?.value);
-  return tokens.flatMap(({ value }, at) => (isAssertive(at) ? [] : value === '?.' ? '.' : value)).join(' ');
+  const isNonNull = (at: number) => tokens[at].value === '!' && ['.', '?.', '['].includes(tokens[at + 1]?.value);
+  return tokens.flatMap(({ value }, at) => (isNonNull(at) ? [] : value === '?.' ? '.' : value)).join(' ');
 }
 
-/** The code of a list, and of those that it is a copy of. */
+/** The code of a list, and of each list that it was copied from. */
 function originsOf(source: SourceCode, wrapped: Node, seen = new Set<Node>()): string[] {
   const node = unwrap(wrapped);
   if (seen.has(node)) return [];
-  const original = copied(definitionOf(source, node));
+  const original = originalOf(definitionOf(source, node));
   return [codeOf(source, node), ...(original ? originsOf(source, original, seen.add(node)) : [])];
 }
 
@@ -93,7 +93,7 @@ export function haveSameOrigin(source: SourceCode, a: Node, b: Node): boolean {
   return originsOf(source, b).some((origin) => origins.includes(origin));
 }
 
-/** Whether reading it twice in a row gives equal lists: it awaits nothing, and calls only what copies. */
+/** Whether evaluating it twice gives equal lists: it awaits nothing, and only calls functions that copy a list. */
 export function isRepeatable(wrapped: Node): boolean {
   const node = unwrap(wrapped);
   if (node.type === 'Identifier' || node.type === 'ThisExpression') return true;

@@ -1,8 +1,8 @@
-// What can be told of a value from its code alone.
+// Reads the value of a literal from its code.
 import type { Node } from 'estree';
 import { keyOf, unwrap } from './nodes.js';
 
-/** The value of a primitive literal, boxed so that `null` is told from none. */
+/** The value of a primitive literal, in an object so that a falsy value differs from no literal. */
 export function primitiveOf(wrapped: Node): { value: unknown } | undefined {
   const node = unwrap(wrapped);
   if (node.type === 'Literal') return 'regex' in node ? undefined : { value: node.value };
@@ -32,37 +32,4 @@ export function fieldsOf(wrapped: Node): Map<string, Node> | undefined {
     fields.set(key, property.value);
   }
   return fields;
-}
-
-/** Which kind of literal the node is, if any. */
-function kindOf(node: Node | undefined): string | undefined {
-  if (node === undefined) return 'missing';
-  return primitiveOf(node) ? 'primitive' : itemsOf(node) ? 'array' : fieldsOf(node) ? 'object' : undefined;
-}
-
-/** Whether no value can equal both. `undefined` stands for a missing key. */
-function areDistinct(a: Node | undefined, b: Node | undefined): boolean {
-  const kinds = [kindOf(a), kindOf(b)];
-  if (kinds.includes(undefined)) return false;
-  if (a === undefined || b === undefined || kinds[0] !== kinds[1]) return kinds[0] !== kinds[1];
-
-  const [items, otherItems] = [itemsOf(a), itemsOf(b)];
-  if (items && otherItems) {
-    return items.length !== otherItems.length || items.some((item, at) => areDistinct(item, otherItems[at]));
-  }
-  const [fields, otherFields] = [fieldsOf(a), fieldsOf(b)];
-  if (fields && otherFields) {
-    return [...fields.keys(), ...otherFields.keys()].some((key) => areDistinct(fields.get(key), otherFields.get(key)));
-  }
-  // Not `Object.is`: some tools take the two zeros for one.
-  return primitiveOf(a)?.value !== primitiveOf(b)?.value;
-}
-
-/**
- * Whether the node lists one or more items of which no two can match the same received item. Then it makes no
- * difference that our matchers pair items one-to-one, where `arrayContaining` lets them share.
- */
-export function listsDistinctItems(node: Node): boolean {
-  const items = itemsOf(node) ?? [];
-  return items.length > 0 && items.every((item, at) => items.slice(at + 1).every((other) => areDistinct(item, other)));
 }

@@ -25,6 +25,14 @@ export function keyOf(node: MemberExpression | Property): string | undefined {
   return key.type === 'Identifier' && !node.computed ? key.name : undefined;
 }
 
+/**
+ * Whether a plain expected object can ask for this key. It matches no array, string or Set, which rules out positions,
+ * `length` and `size`, and it does not read the members of `Object.prototype`.
+ */
+export function isFieldName(key: string): boolean {
+  return !/^(\d+|length|size)$/.test(key) && !(key in Object.prototype);
+}
+
 /** `object.name(...args)` */
 export interface MethodCall {
   readonly node: CallExpression;
@@ -64,7 +72,7 @@ export function isFunction(node: Node) {
   );
 }
 
-/** Whether what the node throws goes to a `catch` of the same function that takes the error. */
+/** Whether an error from the node goes to a `catch (error)` in the same function. */
 export function isCaught(node: Node): boolean {
   if (isFunction(node) || node.type === 'Program') return false;
   const parent = parentOf(node);
@@ -73,7 +81,7 @@ export function isCaught(node: Node): boolean {
   );
 }
 
-/** The node and all that it holds. */
+/** The node and its descendants. */
 export function* nodesIn(node: Node): Generator<Node> {
   yield node;
   for (const [key, value] of Object.entries(node)) {

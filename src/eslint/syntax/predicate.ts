@@ -2,7 +2,7 @@
 import type { Scope, SourceCode } from 'eslint';
 import type { Node } from 'estree';
 import { primitiveOf } from './literals.js';
-import { isFunction, keyOf, nodesIn, unwrap } from './nodes.js';
+import { isFieldName, isFunction, keyOf, nodesIn, unwrap } from './nodes.js';
 import { variableOf } from './variables.js';
 
 type Path = readonly string[];
@@ -12,18 +12,13 @@ type Shape = Map<string, Shape | Node>;
 
 export interface Item {
   readonly code: string;
-  /** The nodes whose code it holds. */
+  /** The values that the predicate compares with, whose code is copied into `code`. */
   readonly values: readonly Node[];
-  /** Whether matching those is the same as `===`: they are primitive literals, and no zero, which has two signs. */
+  /** Whether matching the values is the same as `===`. It is for primitive literals other than 0, since `0 === -0`. */
   readonly isExact: boolean;
 }
 
-/** A plain object matches no array, string or Set, and does not read what `Object.prototype` gives. */
-function isFieldName(key: string): boolean {
-  return !/^(\d+|length|size)$/.test(key) && !(key in Object.prototype);
-}
-
-/** Notes the variables that a parameter declares. False for a default, a rest or a position. */
+/** Records the variables that a parameter declares. Returns false for a default value, a rest or an array pattern. */
 function bind(source: SourceCode, pattern: Node, path: Path, bindings: Bindings): boolean {
   if (pattern.type === 'Identifier') return Boolean(bindings.set(variableOf(source, pattern), path));
   if (pattern.type !== 'ObjectPattern') return false;
@@ -46,13 +41,14 @@ function resultOf(body: Node): Node | undefined {
   return first?.type === 'ReturnStatement' && more.length === 0 ? (first.argument ?? undefined) : undefined;
 }
 
+/** The operands of `a && b && c`. */
 function conjunctsOf(wrapped: Node): Node[] {
   const node = unwrap(wrapped);
   const isAnd = node.type === 'LogicalExpression' && node.operator === '&&';
   return isAnd ? [...conjunctsOf(node.left), ...conjunctsOf(node.right)] : [node];
 }
 
-/** False if the path, or a part of it, has a value already. */
+/** Sets the value at a path. Returns false if that would overwrite another value. */
 function put(shape: Shape, [key, ...rest]: Path, value: Node): boolean {
   if (rest.length === 0) return !shape.has(key) && Boolean(shape.set(key, value));
   const inner = shape.get(key) ?? new Map();

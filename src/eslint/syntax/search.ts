@@ -4,23 +4,23 @@ import { type Assertion, EQUALITY } from './assertion.js';
 import { itemsOf, primitiveOf } from './literals.js';
 import { isNamed, lengthOwner, type MethodCall, methodCall } from './nodes.js';
 
-/** From `min` to `max` items, or as many as some code says. */
+/** A range of counts, or an expression whose value is the count. */
 export type Count = { readonly min: number; readonly max: number } | { readonly code: Node };
 
 export interface Search {
   readonly call: MethodCall;
   /** The `.length` after `filter(...)`. */
   readonly length: MemberExpression | undefined;
-  /** What the matcher claims, its `.not` aside. */
+  /** How many items the matcher says match, ignoring any `.not`. */
   readonly count: Count;
-  /** Whether the matcher passes for `undefined`, its `.not` aside. */
+  /** Whether the matcher passes for `undefined`, ignoring any `.not`. */
   readonly acceptsUndefined: boolean;
 }
 
 const NONE = { min: 0, max: 0 };
 const SOME = { min: 1, max: Infinity };
 
-/** By matcher, with the argument of `toBe` or its kin after a space. */
+/** The count that each matcher claims. `'is true'` stands for `toBe(true)`, `toEqual(true)` and `toStrictEqual(true)`. */
 const SOME_CLAIMS: Record<string, Count> = {
   toBeTruthy: SOME,
   toBeTrue: SOME,
@@ -47,7 +47,7 @@ const BOUNDS: Record<string, (bound: number) => Count> = {
 
 const isEquality = (name: string): boolean => name === 'toBe' || EQUALITY.has(name);
 
-/** A key of the tables above. */
+/** The assertion's key in `SOME_CLAIMS` and `FIND_CLAIMS`. */
 function claimOf({ name, args }: Assertion): string {
   if (args.length === 0) return name;
   if (args.length > 1 || !isEquality(name)) return '';

@@ -2,16 +2,20 @@ import type { Scope, SourceCode } from 'eslint';
 import type { Node } from 'estree';
 import { unwrap } from './nodes.js';
 
-export function variableOf(source: SourceCode, node: Node): Scope.Variable | undefined {
-  if (node.type !== 'Identifier') return undefined;
+/** The variable that `name` would refer to if it were written at `node`. */
+export function variableNamed(source: SourceCode, node: Node, name: string): Scope.Variable | undefined {
   for (let scope: Scope.Scope | null = source.getScope(node); scope !== null; scope = scope.upper) {
-    const variable = scope.set.get(node.name);
+    const variable = scope.set.get(name);
     if (variable !== undefined) return variable;
   }
   return undefined;
 }
 
-/** For a variable that is set once, by its declaration, what it is set to. For any other node, that node. */
+export function variableOf(source: SourceCode, node: Node): Scope.Variable | undefined {
+  return node.type === 'Identifier' ? variableNamed(source, node, node.name) : undefined;
+}
+
+/** The initial value of a variable that is never reassigned. Any other node is returned as it is. */
 export function definitionOf(source: SourceCode, wrapped: Node): Node {
   const node = unwrap(wrapped);
   const variable = variableOf(source, node);
