@@ -31,4 +31,5 @@ export { ordered, type UnorderedOptions, unordered } from './patterns/unordered.
 export { withOptions } from './patterns/with-options.js';
 export type { Mismatch } from './report/describe.js';
 export type { Pattern } from './runner/pattern.js';
+export { inText } from './stable/in-text.js';
 export { stable } from './stable/stable.js';
