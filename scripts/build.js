@@ -1,4 +1,5 @@
 // Bundles the entries to ESM and CommonJS, each beside one shared chunk, and writes their declarations.
+// Nothing is minified, so that a stack trace has the names of the source.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { rollup } from 'rollup';
@@ -8,8 +9,20 @@ const TYPED_ENTRIES = { index: 'src/index.ts', assert: 'src/assert.ts' };
 const ENTRIES = { ...TYPED_ENTRIES, setup: 'setup.ts' };
 const FORMATS = ['esm', 'cjs'];
 
-/** With all that these import. The other patterns and `stable` load only in the tests that use them. */
+/**
+ * The shared chunk holds the matchers and all that they import. The setup file loads it before every test file, and
+ * one chunk loads several times faster than many. The other patterns and `stable` stay in the main entry.
+ */
 const USED_BY_MATCHERS = /src[\\/]matchers[\\/]/;
+
+/** Opens the CommonJS setup file. It has to run before the chunk is required, where no source code can stand. */
+const UNMOCK = `// Under Jest's automock, the matchers and patterns would be replaced by mocks that return undefined.
+try {
+	const { jest } = require("@jest/globals");
+	for (const file of ["./library.js", "./index.js", "./assert.js"]) jest.deepUnmock(file);
+} catch {
+	// Not under Jest.
+}`;
 
 const reference = (path) => `/// <reference path="${path}" />\n`;
 
@@ -24,9 +37,7 @@ function bundleCode(format, input, define) {
       dir: `dist/${format}`,
       comments: false,
       minifyInternalExports: false,
-      // The setup file loads before every test file. One chunk loads several times faster than many, and a minified
-      // one a quarter faster again. Its lines stay apart, so that a stack trace can still be followed.
-      minify: { compress: true, mangle: true, codegen: { removeWhitespace: false } },
+      intro: ({ name }) => (format === 'cjs' && name === 'setup' ? UNMOCK : ''),
       chunkFileNames: '[name].js',
       codeSplitting: { groups: [{ name: 'library', test: USED_BY_MATCHERS }] },
     },

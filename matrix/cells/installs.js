@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { findProgram, mustRun } from '../programs.js';
-import { CACHE, CHECKOUT, emptyFolder, NPM_INSTALL, tarball, writeFiles } from '../projects.js';
+import { CACHE, CHECKOUT, emptyFolder, NPM_INSTALL, project, tarball, versionOf, writeFiles } from '../projects.js';
 import { checkJest } from './jest.js';
 import { checkNodeTest } from './other-runners.js';
 import { CONSUMERS, compile } from './types.js';
@@ -41,7 +41,7 @@ function checkInstall(installer, source) {
 
   const shipped = readdirSync(join(where.folder, 'node_modules/expect-unordered'));
   assert.deepStrictEqual(
-    shipped.filter((name) => !/^(dist|LICENSE|README\.md|package\.json|node_modules)$/.test(name)),
+    shipped.filter((name) => !/^(dist|docs|LICENSE|(README|CHANGELOG)\.md|package\.json|node_modules)$/.test(name)),
     [],
   );
   const ran = [checkVitest(where), checkJest(where), checkNodeTest(where)];
@@ -50,6 +50,22 @@ function checkInstall(installer, source) {
   return [`${installer} ${mustRun([install[0], '--version'], where.folder).trim()}`, ...ran].join(', ');
 }
 
-export const installCells = Object.keys(INSTALLERS).flatMap((installer) =>
-  Object.keys(SOURCES).map((source) => [`install-${installer}-${source}`, () => checkInstall(installer, source)]),
-);
+/** npm refuses a package whose optional peer is installed in a version that it does not list. */
+function checkBesideEslint8() {
+  const where = { folder: emptyFolder(join(CACHE, 'install')), node: process.execPath };
+  writeFiles(where.folder, { 'package.json': { private: true } });
+  mustRun([...NPM_INSTALL, '--save-dev', 'eslint@8', 'jest@30'], where.folder);
+  mustRun([...NPM_INSTALL, '--save-dev', tarball()], where.folder);
+  assert.match(versionOf(where.folder, 'eslint'), /^8\./, 'the install replaced ESLint');
+  return `ESLint ${versionOf(where.folder, 'eslint')}, ${checkJest(where)}`;
+}
+
+const checkAutomock = (name) => checkJest(project(name), { config: { automock: true } });
+
+export const installCells = [
+  ...Object.keys(INSTALLERS).flatMap((installer) =>
+    Object.keys(SOURCES).map((source) => [`install-${installer}-${source}`, () => checkInstall(installer, source)]),
+  ),
+  ['install-beside-eslint8', checkBesideEslint8],
+  ...['jest29', 'jest30'].map((name) => [`install-${name}-automock`, () => checkAutomock(name)]),
+];

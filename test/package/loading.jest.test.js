@@ -28,7 +28,8 @@ function importedBy(entry) {
 
 describe.each(['index.js', 'setup.js'])('%s', (entry) => {
   test('loads the shared chunk and nothing else', () => {
-    expect(requiredBy(entry)).toEqual(['./library.js']);
+    // Jest answers for `@jest/globals` itself, and loads no file.
+    expect(requiredBy(entry).filter((name) => name !== '@jest/globals')).toEqual(['./library.js']);
     expect(importedBy(entry)).toEqual(['./library.js']);
   });
 });
@@ -54,6 +55,14 @@ test('the main entry leaves expect alone, and has the same names in both formats
       console.log(typeof esm.unordered);
     });`;
   expect(runInProject({ 'main.cjs': script }, ['main.cjs'])).toEqual({ status: 0, output: 'function\n' });
+});
+
+test.each([
+  ['main.cjs', "const { mismatches } = require('expect-unordered');"],
+  ['main.mjs', "import { mismatches } from 'expect-unordered';"],
+])('a stack trace has the names of the source (%s)', (name, loading) => {
+  const script = `${loading} mismatches({ get a() { throw new Error('from a getter'); } }, { a: 1 });`;
+  expect(runInProject({ [name]: script }, [name]).output).toMatch(/at Scope\.match .*library\.js/);
 });
 
 test('the build holds the entries, one chunk and their declarations', () => {
