@@ -2,6 +2,7 @@
 // Most instances cannot be rebuilt, so their copy is a stand-in: an object of the same class with a fixed view.
 
 import { isSealed, isSelectedByKey, scopeInside, selectedKeys } from '../core/comparison/child-scope.js';
+import { transformFor } from '../core/comparison/conversion.js';
 import type { Scope } from '../core/comparison/scope.js';
 import { DEPTH_LIMIT, tooDeep, usageError } from '../core/errors/errors.js';
 import { escapeText } from '../core/errors/escape.js';
@@ -38,8 +39,8 @@ function copyOfBinary(view: BinaryView): unknown {
   return isTypedArray ? copy : ArrayBuffer.isView(value) ? new DataView(copy.buffer) : copy.buffer;
 }
 
-const areItemsTransformed = ({ isTypedArray }: BinaryView, scope: Scope): boolean =>
-  isTypedArray && scope.item().settings.transform.some(({ Class }) => Class === undefined);
+const areItemsTransformed = ({ isTypedArray, items }: BinaryView, scope: Scope): boolean =>
+  isTypedArray && transformFor(items()[0], scope.item().settings.transform) !== undefined;
 
 class Copier {
   private readonly copies = new Map<Scope, Map<object, unknown>>();

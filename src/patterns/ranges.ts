@@ -121,7 +121,8 @@ export function recent(given?: Duration): Pattern {
     name: 'recent',
     args: [given],
     match(received, _scope, reporter) {
-      const now = Date.now();
+      // Fake timers replace the global, and this is the one place that follows them.
+      const now = globalThis.Date.now();
       if (isWithin(timeOf(received), now, radius)) return true;
       return (
         reporter?.complain(

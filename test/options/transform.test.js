@@ -160,3 +160,36 @@ tellsApart(
   (n) => ({ a: n % 2 ? -n : n }),
   (n) => (n % 2 ? withOptions({ a: n }, at('a', Math.abs)) : { a: n }),
 );
+
+describe('the class of a primitive', () => {
+  table('String', ['\u00e9', 1], {
+    options: at(String, (text) => text.normalize()),
+    yes: [['e\u0301', 1]],
+    no: [['e', 1]],
+  });
+  table('Number', [1, '1.2', 1n], {
+    options: at(Number, Math.round),
+    yes: [[1.2, '1.2', 1n]],
+    no: [[1, '1', 1n]],
+  });
+  table('BigInt', '7', { options: at(BigInt, String), yes: [7n], no: [7] });
+  table('Boolean', 1, { options: at(Boolean, Number), yes: [true], no: [false, '1'] });
+  passes('Object selects none', (that) => that(1).toMatchPattern(1, at(Object, never)));
+  tellsApart(
+    'in rows',
+    (n) => n + 0.2,
+    (n) => n,
+    at(Number, Math.round),
+  );
+  tellsApart(
+    'in a typed array',
+    (n) => Float64Array.of(n + 0.2),
+    (n) => Float64Array.of(n),
+    at(Number, Math.round),
+  );
+  test.each([[[1]], [Float64Array.of(1)]])('decides what is a change in %o', (list) => {
+    const add = (amount) => () => list.fill(list[0] + amount);
+    expect(add(0.1)).not.toChangeValue(() => list, at(Number, Math.round));
+    expect(add(1)).toChangeValue(() => list, at(Number, Math.round));
+  });
+});

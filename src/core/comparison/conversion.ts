@@ -17,11 +17,18 @@ export interface Conversion {
   readonly json: boolean;
 }
 
+const PRIMITIVE_CLASSES: Record<string, unknown> = { string: String, number: Number, bigint: BigInt, boolean: Boolean };
+
+/** As in `expect.any`, the class of a primitive selects that primitive. */
+function selects({ Class }: Transform, value: unknown): boolean {
+  return Class === undefined || Class === PRIMITIVE_CLASSES[typeof value] || isInstance(value, Class);
+}
+
 /** The entry that applies to a value, if any. */
 export function transformFor(value: unknown, transforms: readonly Transform[]): Transform | undefined {
   if (transforms.length === 0 || value === undefined || value === null || value === MISSING || isAsymmetric(value))
     return undefined;
-  return transforms.find(({ Class }) => Class === undefined || isInstance(value, Class));
+  return transforms.find((transform) => selects(transform, value));
 }
 
 export function transformed(value: unknown, transforms: readonly Transform[]): unknown {

@@ -129,7 +129,8 @@ export function toleranceOf(scope, kind) {
 
 export function transformed(value, scope) {
   if (value === null || value === undefined) return value;
-  const mark = marksHere(scope, 'transform').findLast(({ value: { Class } }) => !Class || value instanceof Class);
+  const isOfClass = (Class) => (Class === Object ? value : Object(value)) instanceof Class;
+  const mark = marksHere(scope, 'transform').findLast(({ value: { Class } }) => !Class || isOfClass(Class));
   return mark ? mark.value.apply(value) : value;
 }
 
