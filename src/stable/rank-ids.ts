@@ -1,66 +1,94 @@
-// Ranks the ids that occur again by where they occur, and never by their values.
-// A row is the whole draft or a part of an unordered container. The graph has a vertex for each such id and for each
-// row that holds one, and links a row to the ids and rows directly in it. The label of a link says where in the row.
-import { type Draft, type Id, isContainer, isPrimitive } from './draft.js';
-import { canonicalOrder } from './graph/canonical-order.js';
-import { graphOf, Integers, positionsIn } from './graph/graph.js';
-import { compareLooks } from './order.js';
+// Ranks the numbered ids by where they occur, and never by their values.
+//
+// A *row* is the whole draft, or a part of an unordered container. The graph has a vertex for each numbered id, and for
+// each row that holds one. An edge joins a row to each id and each row directly in it. The label of the edge says where
+// in the row that is.
+import { type Draft, type Id, isContainer, isPrimitive, UNRANKED } from './draft.js';
+import { canonicalOrder, refinedRanks } from './graph/canonical-order.js';
+import { type Graph, graphOf, Integers, positionsIn } from './graph/graph.js';
+import { compareClassNames, compareContents, sortAll } from './order.js';
 
-class References {
-  /** The ids and the rows, as they were met. Until the graph is ordered, the `rank` of an id is its number here. */
+/** Collects the rows and the edges. The ids are the first vertices, and each has its vertex in `rank` for now. */
+class RowCollector {
   readonly rows: Draft[] = [];
-  /** For each link: the number of a row, that of a row or an id in it, and the label. */
-  readonly links: number[] = [];
-  /** The ids and containers passed so far. Rows that look alike have theirs at the same offsets. */
+  /** Each edge is three numbers: the vertex of a row, the vertex of a row or an id in it, and the label. */
+  readonly edges: number[] = [];
+  /** Counts the ids and containers that were passed. Rows that look alike have theirs at the same offsets. */
   private offset = 0;
-  /** What the rows that are being read hold so far: pairs of a vertex and an offset. */
-  private readonly held: number[] = [];
+  /** What was found so far in the rows that are still being read, as pairs of a vertex and an offset. */
+  private readonly found: number[] = [];
 
   constructor(private readonly idCount: number) {}
 
-  /** Returns the vertex of a row, unless it holds no id that occurs again. */
+  /** Returns the vertex of the row, or undefined if it holds no numbered id. */
   addRow(row: Draft): number | undefined {
-    const { held, offset } = this;
-    const first = held.length;
-    this.read(row);
-    if (held.length === first) return undefined;
+    const { found, offset } = this;
+    const first = found.length;
+    this.visit(row);
+    if (found.length === first) return undefined;
     const vertex = this.idCount + this.rows.push(row) - 1;
-    for (let at = first; at < held.length; at += 2) this.links.push(vertex, held[at], held[at + 1] - offset);
-    held.length = first;
+    for (let at = first; at < found.length; at += 2) this.edges.push(vertex, found[at], found[at + 1] - offset);
+    found.length = first;
     return vertex;
   }
 
-  private read(draft: Draft): void {
+  private visit(draft: Draft): void {
     if (isPrimitive(draft)) return;
     const offset = this.offset++;
-    if (draft.kind === 'id' && draft.uses > 1) this.held.push(draft.rank, offset);
+    if (draft.kind === 'id' && draft.rank !== UNRANKED) this.found.push(draft.rank, offset);
     if (!isContainer(draft)) return;
     for (let at = 0; at < draft.parts.length; at++) {
-      const vertex = draft.isUnordered ? this.addRow(draft.parts[at]) : this.read(draft.parts[at]);
-      if (vertex !== undefined) this.held.push(vertex, offset);
+      const vertex = draft.isUnordered ? this.addRow(draft.parts[at]) : this.visit(draft.parts[at]);
+      if (vertex !== undefined) this.found.push(vertex, offset);
     }
   }
 }
 
-/** Sets the `rank` of each of `ids`. The draft must be sorted by its looks. */
-export function rankIds(draft: Draft, ids: readonly Id[]): void {
+/** A graph whose vertices were sorted and numbered anew. `drafts` holds the id or the row of each vertex. */
+interface SortedGraph {
+  readonly drafts: readonly Draft[];
+  readonly edges: readonly number[];
+  readonly graph: Graph;
+  /** Vertices that are tied have the same rank. */
+  readonly ranks: Integers;
+}
+
+function sortVertices(
+  { drafts, edges }: Pick<SortedGraph, 'drafts' | 'edges'>,
+  compare: (a: number, b: number) => number,
+): SortedGraph {
+  const order = drafts.map((_, vertex) => vertex).sort(compare);
+  const ranks = new Integers(order.length);
+  for (let at = 1; at < ranks.length; at++) ranks[at] = compare(order[at - 1], order[at]) === 0 ? ranks[at - 1] : at;
+  const positions = positionsIn(order);
+  const renumbered = edges.map((number, at) => (at % 3 === 2 ? number : positions[number]));
+  const graph = graphOf(drafts.length, renumbered);
+  return { drafts: order.map((vertex) => drafts[vertex]), edges: renumbered, graph, ranks };
+}
+
+/** Class names break only those ties that the references leave. */
+function breakTiesByClassName(sorted: SortedGraph): SortedGraph {
+  const { drafts } = sorted;
+  const ranks = refinedRanks(sorted.graph, sorted.ranks);
+  return sortVertices(sorted, (a, b) => ranks[a] - ranks[b] || compareClassNames(drafts[a], drafts[b]));
+}
+
+/** Sets the `rank` of each of `ids`. */
+export function rankIds(draft: Draft, ids: readonly Id[], hasClassNames: boolean): void {
+  sortAll(draft, hasClassNames ? (a, b) => compareContents(a, b) || compareClassNames(a, b) : compareContents);
   ids.forEach((id, vertex) => {
     id.rank = vertex;
   });
-  const references = new References(ids.length);
-  references.addRow(draft);
-  const { rows, links } = references;
+  const collector = new RowCollector(ids.length);
+  collector.addRow(draft);
 
-  const drafts = (ids as readonly Draft[]).concat(rows);
+  const drafts = (ids as readonly Draft[]).concat(collector.rows);
   const isRow = (vertex: number): number => (vertex < ids.length ? 0 : 1);
-  const compare = (a: number, b: number): number => isRow(a) - isRow(b) || compareLooks(drafts[a], drafts[b]);
-  const initial = drafts.map((_, vertex) => vertex).sort(compare);
-  const ranks = new Integers(initial.length);
-  for (let at = 1; at < ranks.length; at++)
-    ranks[at] = compare(initial[at - 1], initial[at]) === 0 ? ranks[at - 1] : at;
-
-  const numbers = positionsIn(initial);
-  for (let at = 0; at < links.length; at++) if (at % 3 !== 2) links[at] = numbers[links[at]];
-  const order = canonicalOrder(graphOf(drafts.length, links), ranks);
-  for (let rank = 0; rank < ids.length; rank++) ids[initial[order[rank]]].rank = rank;
+  const byContents = sortVertices(
+    { drafts, edges: collector.edges },
+    (a, b) => isRow(a) - isRow(b) || compareContents(drafts[a], drafts[b]),
+  );
+  const sorted = hasClassNames ? breakTiesByClassName(byContents) : byContents;
+  const order = canonicalOrder(sorted.graph, sorted.ranks);
+  for (let rank = 0; rank < ids.length; rank++) (sorted.drafts[order[rank]] as Id).rank = rank;
 }

@@ -2,11 +2,11 @@ import { faultOfSelection } from '../checks/paths.js';
 import { fromCallOf, usageError, withinStack } from '../core/errors/errors.js';
 import { checkNoMore } from '../core/options/arguments.js';
 import { isAutoMock, isPromise } from '../core/values/guards.js';
+import { DraftBuilder } from './build-draft.js';
 import { compileStableOptions, type StableOptions } from './options.js';
-import { compareDrafts, compareLooks, sortAll } from './order.js';
+import { compareDrafts, sortAll } from './order.js';
 import { rankIds } from './rank-ids.js';
-import { Reader } from './read.js';
-import { Writer } from './write.js';
+import { CopyWriter } from './write-copy.js';
 
 /**
  * A copy for the runner's own `toMatchSnapshot`, `toMatchInlineSnapshot` or `toEqual`, from which order and generated
@@ -14,7 +14,8 @@ import { Writer } from './write.js';
  *
  * @example
  * const ids = { user: ['users.id', 'orders.userId'] };
- * expect(stable({ users, orders }, { ignoreOrder: true, mask: /At$/, ids })).toMatchSnapshot();
+ * const copy = stable({ users, orders }, { ignoreOrder: true, mask: /At$/, ids, nameBy: { user: 'name' } });
+ * expect(copy).toMatchSnapshot();
  */
 export function stable(value: unknown, options?: StableOptions): unknown;
 export function stable(value: unknown, options?: StableOptions, ...surplus: unknown[]): unknown {
@@ -27,19 +28,15 @@ export function stable(value: unknown, options?: StableOptions, ...surplus: unkn
 }
 
 function copyOf(value: unknown, options: StableOptions | undefined): unknown {
-  const { scope, marks, selecting } = compileStableOptions(options);
+  const { scope, onlyPaths, textRules } = compileStableOptions(options);
   if (isPromise(value) && !isAutoMock(value))
     throw usageError('stable: the value is a promise. Write stable(await value).');
-  for (const path of selecting) {
+  for (const path of onlyPaths) {
     const fault = faultOfSelection(value, path, scope, 'object there');
     if (fault !== undefined) throw usageError(`stable: ${fault}`);
   }
-  const reader = new Reader();
-  const draft = reader.read(value, scope, marks);
-  if (reader.ids.repeated.length > 0) {
-    sortAll(draft, compareLooks);
-    rankIds(draft, reader.ids.repeated);
-  }
+  const { draft, numberedIds } = new DraftBuilder(textRules).build(value, scope);
+  if (numberedIds.length > 0) rankIds(draft, numberedIds, scope.settings.strict);
   sortAll(draft, compareDrafts);
-  return new Writer().write(draft);
+  return new CopyWriter().write(draft);
 }

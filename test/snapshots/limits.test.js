@@ -65,3 +65,43 @@ describe('the number of values', () => {
     expect(stable({ a: huge, b: huge }, { mask: 'a', except: 'b' })).toEqual({ a: '<array>' });
   });
 });
+
+describe('the error for too many values', () => {
+  // Each byte counts as a value, so rows that hold these reach the limit quickly.
+  const bytes = () => new ArrayBuffer(1000);
+
+  /** 30 posts with two of six tags each. `link` makes the collection in which a tag holds its posts. */
+  function blog(link = (posts) => posts, key = 'posts') {
+    const tags = listOf(6, (id) => ({ id }));
+    const posts = listOf(30, (id) => ({ id, image: bytes(), tags: [tags[id % 6], tags[(id + 1 + (id % 5)) % 6]] }));
+    for (const tag of tags) tag[key] = link(posts.filter((post) => post.tags.includes(tag)));
+    return { posts, tags };
+  }
+  const withComments = (posts) =>
+    posts.map((post) => Object.assign(post, { comments: listOf(9, () => ({ post, scores: listOf(30, Number) })) }));
+  const byId = (posts) => new Map(posts.map((post) => [`p${post.id}`, post]));
+  const friends = listOf(12, (id) => ({ id, avatar: bytes() }));
+  for (const user of friends) user.friends = [...friends];
+  const settings = { bytes: new ArrayBuffer(50_000) };
+
+  for (const [title, value, except] of [
+    ['the back reference', blog().posts, '**.posts'],
+    ['the one that leads back from where the copy starts', blog().tags, '**.tags'],
+    ['not a harmless one beside it', withComments(blog().posts), '**.posts'],
+    ['not the table of the same name', blog(), '**.tags.**.posts'],
+    ['the key that holds a Map', blog(byId).posts, '**.posts'],
+    ['a key that no string path can spell', blog(undefined, 'a.b').posts, /^a\.b$/],
+    ['a link between rows of one kind', friends, '**.friends'],
+    ['a large object that every row shares', listOf(50, (id) => ({ id, settings })), '**.settings'],
+  ]) {
+    test(`names ${title}`, () => {
+      expect(() => stable(value)).toThrow(`except: ${typeof except === 'string' ? `"${except}"` : except}.`);
+      expect(() => stable(value, { except })).not.toThrow();
+    });
+  }
+
+  test('names no key where the value is simply large', () => {
+    const shared = {};
+    expect(() => stable({ a: shared, b: shared, c: new ArrayBuffer(2_000_000) })).toThrow('Copy a part of the value');
+  });
+});

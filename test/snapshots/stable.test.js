@@ -10,12 +10,9 @@ import { observable } from 'mobx';
 import { Temporal } from 'temporal-polyfill';
 import { invoices, shuffle } from '../support/data.js';
 import { propagates, refuses } from '../support/verdicts.js';
+import { copies } from './copies.js';
 
 const HEX = '65f0c0ffee65f0c0ffee65f0';
-
-function copies(title, value, options, wanted) {
-  test(title, () => expect(stable(value, options)).toStrictEqual(wanted));
-}
 
 class Secret {
   #value;
@@ -131,6 +128,25 @@ describe('an instance', () => {
   });
 });
 
+describe('a decimal with a currency', () => {
+  class Amount {
+    constructor(units, currency) {
+      Object.assign(this, { units, currency });
+    }
+    toNumber() {
+      return this.units;
+    }
+    toString() {
+      return this.units.toFixed(2);
+    }
+  }
+  const yen = new Amount(5, 'JPY');
+  copies('shows it', yen, undefined, { '<decimal>': '5.00', currency: 'JPY' });
+  copies('does not show a key that repeats its text', new Amount(5, '5.00'), undefined, '5.00');
+  copies('can have it masked', yen, { mask: 'currency' }, { '<decimal>': '5.00', currency: '<string>' });
+  copies('can have it left out', yen, { except: 'currency' }, '5.00');
+});
+
 describe('a reference to an enclosing object', () => {
   const parent = { children: new Set() };
   parent.children.add({ parent });
@@ -209,10 +225,24 @@ describe('mask', () => {
   const values = ['a', 1, 1n, false, new Date(), [1], {}, new Set(), new ObjectId(), () => {}, null, undefined];
   const masks = ['<string>', '<number>', '<bigint>', '<boolean>', '<Date>', '<array>', ...Array(4).fill('<object>')];
   copies('leaves the type', values, { mask: '[]' }, [...masks, null, undefined]);
+  copies('shows a broken value', [Number.NaN, new Date(Number.NaN)], { mask: '[]' }, ['<NaN>', '<Invalid Date>']);
   copies('adds no key', [{ at: 1 }, {}], { mask: 'at' }, [{ at: '<number>' }, {}]);
   copies('by RegExp', { a: [{ paidAt: 1, at: 1 }] }, { mask: /At$/ }, { a: [{ paidAt: '<number>', at: 1 }] });
   copies('in Headers', new Headers({ etag: 'x' }), { mask: 'ETag' }, { etag: '<string>' });
   copies('in a typed array', { a: Int8Array.of(5) }, { mask: 'a[]' }, { a: ['<number>'] });
+  copies(
+    'where only stops at an instance',
+    {
+      a: new (class {
+        toJSON() {
+          return { b: 1 };
+        }
+      })(),
+      z: { c: 1 },
+    },
+    { only: '*.c', mask: 'a.b' },
+    { a: { b: '<number>' }, z: { c: 1 } },
+  );
   copies('comes after json', { at: new Date() }, { mask: 'at', json: true }, { at: '<string>' });
   copies('and after transform', { n: 1 }, { mask: 'n', transform: [['n', BigInt]] }, { n: '<bigint>' });
 });

@@ -1,5 +1,5 @@
 import { OPTION_NAMES, OPTIONS } from '../options/options.js';
-import { descriptorOf, type Patch, type Settings } from '../options/patch.js';
+import type { Patch, Settings } from '../options/patch.js';
 import { advance, type Cursor, expandDeep, holdsBelow, namedKeys, POSITION } from '../options/path.js';
 import { leavesSelection, type Selection, selectionOf, withoutFinishedSelections } from '../options/selection.js';
 import { isRegExp } from '../values/containers.js';
@@ -75,7 +75,7 @@ export class Scope {
       if (step !== undefined) continue;
       run.reached = (run.reached ?? new Set()).add(origin);
       const { option, setting } = origin;
-      const combined = descriptorOf(option).combine?.(settings[option as keyof Settings], setting) ?? setting;
+      const combined = origin.combine?.(settings[option as keyof Settings], setting) ?? setting;
       settings = amended(settings, { [option]: combined });
     }
     const isOn = (name: (typeof OPTION_NAMES)[number]): boolean => settings[name] !== OPTIONS[name].off;
@@ -127,7 +127,8 @@ export class Scope {
     let scope = this.byPatch.get(patch);
     if (scope === undefined) {
       const { settings, cursors = [], drops, negates } = patch;
-      const kept = drops === undefined ? this.cursors : this.cursors.filter((cursor) => !drops(cursor));
+      const isKept = (cursor: Cursor): boolean => cursor.origin.rules.isNeverDropped === true || !drops?.(cursor);
+      const kept = this.cursors.filter(isKept);
       const inherited = amended(this.inherited, negates ? { ...settings, negated: !this.inherited.negated } : settings);
       scope = this.run.scope(inherited, expandDeep([...kept, ...cursors]));
       this.byPatch.set(patch, scope);

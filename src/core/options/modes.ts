@@ -20,6 +20,8 @@ export interface Modes {
   readonly literal: boolean;
   /** The value is an item of a list or lies in one, so a pattern may be tried on values not meant for it. */
   readonly inList: boolean;
+  /** Set inside a custom tester's `this.equals`, where a RegExp is a value, as in the runners. Its fourth argument asks for `'strict'`. */
+  readonly testerEquals: 'loose' | 'strict' | undefined;
   /** How many instances made of getters the walk has entered. */
   readonly getterLevel: number;
 }
@@ -35,5 +37,6 @@ export const INITIAL_MODES: Modes = {
   negated: false,
   literal: false,
   inList: false,
+  testerEquals: undefined,
   getterLevel: 0,
 };

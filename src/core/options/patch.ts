@@ -15,7 +15,7 @@ export interface Patch {
   readonly negates?: boolean;
 }
 
-export const descriptorOf = (name: string): Descriptor => OPTIONS[name as OptionName] as Descriptor;
+const descriptorOf = (name: string): Descriptor => OPTIONS[name as OptionName] as Descriptor;
 
 const offSettings = (names: OptionName[]): Partial<Settings> =>
   Object.assign({}, ...names.map((name) => ({ [name]: OPTIONS[name].off, ...OPTIONS[name].alsoOff })));
@@ -50,7 +50,7 @@ export function compileOptions(caller: string, options: MatchOptions, base: Patc
   for (const option of OPTION_NAMES) {
     const value = options[option];
     if (value === undefined) continue;
-    const { entries, paths, off, alsoOff } = descriptorOf(option);
+    const { entries, paths, off, alsoOff, combine } = descriptorOf(option);
     if (paths === undefined || (entries === undefined && !isPaths(value))) {
       settings[option] = value;
       if (value === off) switchedOff.push(option);
@@ -59,7 +59,7 @@ export function compileOptions(caller: string, options: MatchOptions, base: Patc
     }
     const given = entries?.(value, caller) ?? pathsIn(value).map((path) => ({ path, setting: paths.setting }));
     for (const { path, setting } of given)
-      cursors.push(compilePath(caller, path, { option, rules: paths, setting, group: options }));
+      cursors.push(compilePath(caller, path, { option, rules: paths, setting, combine, group: options }));
   }
   const dropsMore = (cursor: Cursor): boolean =>
     switchedOff.includes(cursor.origin.option) || base.drops?.(cursor) === true;

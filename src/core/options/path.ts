@@ -29,6 +29,8 @@ export interface PathRules {
   readonly endsInKey?: true;
   /** Whatever the paths do not lead to is left out. Each must be spelt out, so that a typo can be found. */
   readonly selects?: true;
+  /** No patch drops these paths, so they also reach into sealed instances. Those of `mask` and `ids` are such. */
+  readonly isNeverDropped?: true;
 }
 
 /** The option that gave a path, and what it sets at its end. */
@@ -36,6 +38,8 @@ export interface PathOrigin {
   readonly option: string;
   readonly rules: PathRules;
   readonly setting: unknown;
+  /** Merges the setting with the one that holds at the end of the path already. Without it, this setting wins. */
+  combine?(earlier: unknown, later: unknown): unknown;
   /** The paths of one `only` are alternatives, where those of nested ones narrow each other. */
   readonly group: object;
   readonly path: Path | undefined;

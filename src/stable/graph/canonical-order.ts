@@ -26,6 +26,12 @@ export function canonicalOrder(graph: Graph, ranks: Integers): Integers {
   return new Search(work).solve(new Ranking(graph, ranks, work).refineAll()).order;
 }
 
+/** Step 1 alone. It returns the rank of each vertex, which is the same for those that are still tied. */
+export function refinedRanks(graph: Graph, ranks: Integers): Integers {
+  const ranking = new Ranking(graph, ranks, new Work()).refineAll();
+  return ranks.map((_, vertex) => ranking.rankOf(vertex));
+}
+
 /** The first of the smallest classes, as the stretch of vertices from `from` up to `to`. */
 function smallestClass({ ranks }: Part): { from: number; to: number } {
   const smallest = { from: 0, to: ranks.length };

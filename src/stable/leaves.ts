@@ -1,7 +1,9 @@
-// What becomes of the values that have no parts in the copy. The placeholders are part of the stored format.
+// The drafts of the values that have no parts in the copy. The placeholders are part of the stored format.
 import { classOf } from '../core/values/classes.js';
 import type { BinaryView, LeafView, View } from '../core/values/view.js';
 import type { Atom, Binary, Draft, Primitive } from './draft.js';
+
+const { isNaN: isNotANumber } = Number;
 
 interface DomNode {
   readonly nodeName: string;
@@ -14,18 +16,26 @@ export const CYCLE = '<cycle>';
 export const OBJECT_MASK = '<object>';
 /** The key for the items of an iterable that has keys too. */
 export const ITEMS = '<items>';
+/** The key for the text of a decimal that has a currency or the like. */
+export const DECIMAL = '<decimal>';
 
-export function maskOf({ value, family }: View): string {
+/** A mask shows the type of a value, and whether it is broken. */
+export function maskOf(view: View): string {
+  const { value, family } = view;
+  if (view.kind === 'leaf' && isNotANumber(view.content)) {
+    if (view.type === 'primitive') return '<NaN>';
+    if (view.type === 'date') return '<Invalid Date>';
+  }
   const type = typeof value;
   if (type === 'string' || type === 'number' || type === 'bigint' || type === 'boolean') return `<${type}>`;
   return family === 'Date' ? '<Date>' : family === 'Array' ? '<array>' : OBJECT_MASK;
 }
 
-/** A function, a symbol or an object that shows nothing is equal to itself alone, so the copy holds it as it is. */
-export function identityAtom(value: unknown): Atom {
-  if (typeof value === 'symbol') return { kind: 'identity', name: 'Symbol', content: value.description ?? '', value };
-  if (typeof value !== 'function') return { kind: 'identity', name: classOf(value as object).name, content: '', value };
-  return { kind: 'identity', name: 'Function', content: typeof value.name === 'string' ? value.name : '', value };
+/** A function, a symbol or an object that shows nothing matches only itself, so the copy holds it as it is. */
+export function opaqueAtom(value: unknown): Atom {
+  if (typeof value === 'symbol') return { kind: 'opaque', name: 'Symbol', content: value.description ?? '', value };
+  if (typeof value !== 'function') return { kind: 'opaque', name: classOf(value as object).name, content: '', value };
+  return { kind: 'opaque', name: 'Function', content: typeof value.name === 'string' ? value.name : '', value };
 }
 
 export function leafDraft(view: LeafView): Draft {
@@ -33,7 +43,7 @@ export function leafDraft(view: LeafView): Draft {
   switch (view.type) {
     case 'primitive':
     case 'scalar':
-      return typeof content === 'symbol' ? identityAtom(content) : (content as Primitive);
+      return typeof content === 'symbol' ? opaqueAtom(content) : (content as Primitive);
     case 'decimal':
       return view.text;
     case 'date':
@@ -41,7 +51,7 @@ export function leafDraft(view: LeafView): Draft {
     case 'regexp':
       return { kind: 'regexp', name: '', content: content as string, value: new RegExp(view.value as RegExp) };
     case 'boxed':
-      if (typeof content === 'symbol') return identityAtom(view.value);
+      if (typeof content === 'symbol') return opaqueAtom(view.value);
       return { kind: 'boxed', name: view.family as string, content: content as Primitive, value: Object(content) };
     case 'node': {
       const node = content as DomNode;
@@ -51,7 +61,10 @@ export function leafDraft(view: LeafView): Draft {
   }
 }
 
-/** A subclass becomes its built-in, and a SharedArrayBuffer an ArrayBuffer. A Buffer stays one, or toEqual would differ. */
+/**
+ * An instance of a subclass becomes one of its built-in class, and a SharedArrayBuffer becomes an ArrayBuffer. A Buffer
+ * stays a Buffer, since Vitest's `toEqual` tells it from a Uint8Array.
+ */
 export function binaryDraft(view: BinaryView): Binary {
   const family = view.family as 'Uint8Array';
   const items = new globalThis[view.isTypedArray ? family : 'Uint8Array'](view.items() as ArrayLike<number>);

@@ -1,0 +1,258 @@
+// Reads a value into a draft, through the views and scopes that a comparison would use.
+// Each level of nesting costs the stack one frame of `read` and one of `readPart`. Every other function returns before
+// the walk goes deeper, so that 2,000 levels fit even before the engine has optimised anything.
+
+import {
+  isSealed,
+  isSelectedByKey,
+  isUnordered,
+  scopeInsideBoth,
+  selectedKeys,
+} from '../core/comparison/child-scope.js';
+import type { Scope } from '../core/comparison/scope.js';
+import { AS_KEY } from '../core/options/patch.js';
+import { type Fields, type List, ownKeys } from '../core/values/guards.js';
+import { toJson } from '../core/values/json.js';
+import { MISSING, readKey } from '../core/values/keys.js';
+import {
+  type BinaryView,
+  type DecimalView,
+  isDecimal,
+  type ListView,
+  type MapView,
+  type RecordView,
+  textOf,
+  type View,
+} from '../core/values/view.js';
+import { viewOf } from '../core/values/view-of.js';
+import { Ancestors } from './ancestors.js';
+import { userClassName } from './class-names.js';
+import { type Container, container, type Draft, type Id, isContainer, listOfLength } from './draft.js';
+import { Hider } from './hider.js';
+import { binaryDraft, CYCLE, DECIMAL, ITEMS, leafDraft, maskOf, OBJECT_MASK, opaqueAtom } from './leaves.js';
+import type { Row } from './names.js';
+import { hidingAt, type IdSetting, type TextRule } from './options.js';
+import { compareKeys } from './order.js';
+
+const { is } = Object;
+
+/** A copy must differ from that of every other instance. So each instance is read as if compared with one of another text. */
+const ANOTHER_TEXT = viewOf(undefined);
+
+type Key = string | symbol;
+
+/** A value with parts: how to read each of them, and what to make of their drafts. */
+interface OpenValue {
+  readonly length: number;
+  readPart(at: number): Draft;
+  close(parts: Draft[]): Draft;
+}
+
+export class DraftBuilder {
+  private readonly ancestors = new Ancestors();
+  private readonly hider: Hider;
+  private readonly lastKeys = new Map<Scope, { given: Key[]; kept: Key[] }>();
+
+  constructor(textRules: readonly TextRule[]) {
+    this.hider = new Hider(textRules);
+  }
+
+  build(value: unknown, scope: Scope): { draft: Draft; numberedIds: Id[] } {
+    const draft = this.read(value, scope);
+    return { draft, numberedIds: this.hider.ids.numbered() };
+  }
+
+  /** `row` is the nearest object or Map around the value. `key` is set if the value is a property of that object. */
+  private read(raw: unknown, scope: Scope, row?: Row, key?: Key): Draft {
+    const view = scope.viewOf(raw);
+    const whole = this.readWhole(view, scope, row);
+    if (whole !== MISSING) return whole;
+    if (!this.ancestors.enter(raw, view.value, key)) return CYCLE;
+    const open = this.open(view, scope, row);
+    this.ancestors.count(open.length);
+    const parts = listOfLength<Draft>(open.length);
+    for (let at = 0; at < parts.length; at++) parts[at] = open.readPart(at);
+    this.ancestors.leave(raw, view.value);
+    return withClassOf(view, open.close(parts), scope);
+  }
+
+  /** The draft of a value that is hidden or has no parts. For any other value it returns MISSING. */
+  private readWhole(view: View, scope: Scope, row: Row | undefined): Draft | typeof MISSING {
+    if (view.value === null || view.value === undefined) return view.value;
+    const { ids, mask } = hidingAt(scope);
+    // A list of ids is opened even where it is masked.
+    if (isListOfItems(view) && (ids ?? hidingAt(scope.item()).ids) !== undefined) return MISSING;
+    if (ids !== undefined) return this.hider.id(view, ids, row);
+    if (mask) return maskOf(view);
+    if (isSelectedByKey(view, scope)) return MISSING;
+    if (view.kind === 'opaque') return opaqueAtom(view.value);
+    if (view.kind !== 'leaf') return isSealed(view) ? this.readText(textOf(view) as string) : MISSING;
+    if (isDecimal(view)) return unitKeysOf(view).length === 0 ? view.text : MISSING;
+    if (typeof view.content === 'string' && (view.type === 'primitive' || view.type === 'scalar'))
+      return this.readText(view.content);
+    // Where toJSON gives a Date or the like, the view keeps only the primitive that is compared.
+    const json = view.type === 'scalar' ? viewOf(toJson(view.value)) : view;
+    return json.kind === 'leaf' ? leafDraft(json) : opaqueAtom(json.value);
+  }
+
+  private readText(text: string): Draft {
+    const draft = this.hider.text(text);
+    if (isContainer(draft)) this.ancestors.count(draft.parts.length >> 1);
+    return draft;
+  }
+
+  private open(view: View, outer: Scope, row: Row | undefined): OpenValue {
+    const scope = scopeInsideBoth(ANOTHER_TEXT, view, outer);
+    if (scope === undefined) return withoutParts(OBJECT_MASK);
+    if (isSelectedByKey(view, outer)) return this.openFields(selectedFields(view, scope), { view, scope });
+    switch (view.kind) {
+      case 'leaf':
+      case 'opaque':
+        return this.openDecimal(view as DecimalView, scope);
+      case 'binary':
+        return this.openBinary(view, scope, row);
+      case 'list':
+        if (!view.isArray) return this.openIterable(view, scope, row);
+        return this.openItems(view.items(), scope, row, (parts) =>
+          container('array', parts, isUnordered(parts, scope)),
+        );
+      case 'set':
+        return this.openItems(view.items(), scope, row, (parts) => container('set', parts, true));
+      case 'map':
+        return this.openMap(view, scope.inside(view));
+      case 'record':
+        return this.openFields(fieldsOf(view, scope), { view, scope });
+    }
+  }
+
+  private openItems(items: List, scope: Scope, row: Row | undefined, close: OpenValue['close']): OpenValue {
+    const { ids } = hidingAt(scope);
+    const itemScope = scope.item();
+    const readPart: OpenValue['readPart'] =
+      ids === undefined
+        ? (at) => this.read(items[at], itemScope, row)
+        : (at) => this.readListedId(itemScope.viewOf(items[at]), ids, row);
+    return { length: items.length, readPart, close };
+  }
+
+  private readListedId(view: View, ids: IdSetting, row: Row | undefined): Draft {
+    return view.value === null || view.value === undefined ? view.value : this.hider.id(view, ids, row);
+  }
+
+  private openFields(fields: object, row: Row, keys = this.keptKeys(fields, row.scope)): OpenValue {
+    return {
+      length: keys.length,
+      readPart: (at) => this.read((fields as Fields)[keys[at]], row.scope.key(keys[at]), row, keys[at]),
+      close: (parts) => this.hider.object(keys, parts),
+    };
+  }
+
+  /** The keys that the copy keeps, sorted. The rows of a table mostly have the same keys, and then share one list. */
+  private keptKeys(fields: object, scope: Scope): readonly Key[] {
+    const given = ownKeys(fields) as Key[];
+    const last = this.lastKeys.get(scope);
+    if (last?.given.length === given.length && last.given.every((key, at) => key === given[at])) return last.kept;
+    // `slice` drops the spare room that `filter` leaves.
+    const kept = given
+      .filter((key) => !scope.key(key).ignored)
+      .sort(compareKeys)
+      .slice();
+    this.lastKeys.set(scope, { given, kept });
+    return kept;
+  }
+
+  /** The only leaf that is opened is a decimal with a currency or the like. */
+  private openDecimal(view: DecimalView, scope: Scope): OpenValue {
+    const keys = unitKeysOf(view).filter((key) => !scope.key(key).ignored);
+    if (keys.length === 0) return withoutParts(view.text);
+    const fields = this.openFields(view.value as object, { view, scope }, keys);
+    return { ...fields, close: (parts) => this.objectOf([DECIMAL, ...keys], [view.text, ...parts]) };
+  }
+
+  private openIterable(view: ListView, scope: Scope, row: Row | undefined): OpenValue {
+    const items = this.openItems(view.items(), scope, row, inOrder);
+    // The keys of a list of ids would show those ids again, and unhidden.
+    if (view.fields === undefined || hidingAt(scope).ids !== undefined) return items;
+    const fields = fieldsOf(view, scope);
+    const keys = this.keptKeys(fields, scope);
+    if (keys.length === 0) return items;
+    const { readPart } = this.openFields(fields, { view, scope }, keys);
+    return {
+      length: keys.length + items.length,
+      readPart: (at) => (at < keys.length ? readPart(at) : items.readPart(at - keys.length)),
+      close: (parts) => this.objectOf([ITEMS, ...keys], [inOrder(parts.splice(keys.length)), ...parts]),
+    };
+  }
+
+  private openBinary(view: BinaryView, scope: Scope, row: Row | undefined): OpenValue {
+    const items = view.items();
+    if (!view.isTypedArray) {
+      this.ancestors.count(items.length);
+      return withoutParts(binaryDraft(view));
+    }
+    return this.openItems(items, scope, row, (parts) =>
+      parts.every((part, at) => is(part, items[at])) ? binaryDraft(view) : inOrder(parts),
+    );
+  }
+
+  private openMap(view: MapView, scope: Scope): OpenValue {
+    const entries = [...view.entries()].filter(([key]) => !scope.key(key).ignored);
+    const keys = entries.map(([key]) => key);
+    const row = { view, scope };
+    const readValue = (at: number): Draft => this.read(entries[at][1], scope.key(keys[at]), row);
+    // Headers and their like become plain objects, since their keys are strings.
+    if (view.keys === 'entries' && view.family !== 'Map')
+      return { length: keys.length, readPart: readValue, close: (parts) => this.objectOf(keys as string[], parts) };
+    // No path reaches into a key.
+    const keyScope = scope.run.scope(scope.with(AS_KEY).inherited, []);
+    const readKeyAt = (at: number): Draft => this.hider.inKey(() => this.read(keys[at], keyScope));
+    return {
+      length: 2 * keys.length,
+      readPart: (at) => (at % 2 === 0 ? readKeyAt(at >> 1) : readValue(at >> 1)),
+      close: (parts) => {
+        const pairs = keys.map((_, at) => inOrder([parts[2 * at], parts[2 * at + 1]]));
+        if (view.isOrdered) return inOrder(pairs);
+        return { ...container('map', pairs, true), hasHiddenKeys: this.hider.hasMatchIn(keys) };
+      },
+    };
+  }
+
+  /** The draft of an object whose keys are not sorted yet. */
+  private objectOf(keys: readonly Key[], parts: readonly Draft[]): Container {
+    const order = [...keys.keys()].sort((a, b) => compareKeys(keys[a], keys[b]));
+    return this.hider.object(
+      order.map((at) => keys[at]),
+      order.map((at) => parts[at]),
+    );
+  }
+}
+
+const isListOfItems = (view: View): boolean => (view.kind === 'list' || view.kind === 'set') && !view.isWhole;
+
+const inOrder = (parts: Draft[]): Container => container('array', parts, false);
+
+const withoutParts = (draft: Draft): OpenValue => ({ length: 0, readPart: () => undefined, close: () => draft });
+
+function withClassOf(view: View, draft: Draft, scope: Scope): Draft {
+  const className = scope.settings.strict && isContainer(draft) ? userClassName(view.value as object) : undefined;
+  return className === undefined ? draft : { ...(draft as Container), className };
+}
+
+/** The keys of a decimal that say more than its text does, as a currency or a unit would. */
+function unitKeysOf({ labels, text }: DecimalView): Key[] {
+  return [...labels].flatMap(([key, value]) => (typeof value === 'string' && value !== text ? (key as Key) : []));
+}
+
+function fieldsOf(view: RecordView | ListView, scope: Scope): object {
+  return scope.selection === undefined ? (view.fields?.() as object) : selectedFields(view, scope);
+}
+
+/** The keys that `only` leads to, read as `partial` reads them. */
+function selectedFields(view: View, scope: Scope): Fields {
+  const fields: Fields = Object.create(null);
+  for (const key of selectedKeys(scope, [view]) as Iterable<Key>) {
+    const value = scope.key(key).ignored ? MISSING : readKey(view, key);
+    if (value !== MISSING) fields[key] = value;
+  }
+  return fields;
+}
