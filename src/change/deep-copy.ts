@@ -1,21 +1,25 @@
 // A deep copy that later changes to a value do not reach, for comparing the value with its former self.
 // Most instances cannot be rebuilt, so their copy is a stand-in: an object of the same class with a fixed view.
 
-import { isSealed, isSelectedByKey, scopeInside, selectedKeys } from '../core/comparison/child-scope.js';
+import { isSealed, isSelectedByKey, scopeInside, scopeOfField, selectedKeys } from '../core/comparison/child-scope.js';
+import { fieldKeysOf } from '../core/comparison/children.js';
 import { transformFor } from '../core/comparison/conversion.js';
 import type { Scope } from '../core/comparison/scope.js';
 import { DEPTH_LIMIT, tooDeep, usageError } from '../core/errors/errors.js';
 import { escapeText } from '../core/errors/escape.js';
 import { AS_KEY, EXACT } from '../core/options/patch.js';
 import { classOf, isMethod } from '../core/values/classes.js';
+import { GETTER_LEVELS } from '../core/values/getters.js';
 import { type Fields, isIterable, isObject, type List, ownKeys } from '../core/values/guards.js';
-import { MISSING, readKey, readOwn } from '../core/values/keys.js';
-import { LastingValues } from '../core/values/stable-getters.js';
+import { MISSING, pick, readKey, readOwn } from '../core/values/keys.js';
 import {
   type BinaryView,
-  GETTER_LEVELS,
+  JSON_KEY,
   type LeafView,
+  type ListView,
   OBJECT,
+  privateFieldsOf,
+  publicFieldsOf,
   type RecordView,
   recordView,
   textOf,
@@ -44,16 +48,18 @@ const areItemsTransformed = ({ isTypedArray, items }: BinaryView, scope: Scope):
 
 class Copier {
   private readonly copies = new Map<Scope, Map<object, unknown>>();
-  private readonly lasting = new LastingValues();
-
   /** The copies that are still empty. A stack of our own lets a deep value be copied without recursion. */
   private readonly unfilled: { depth: number; fill(): void }[] = [];
   private depth = 0;
 
-  constructor(private readonly caller: string) {}
+  /** `getterLevel` counts the getters on the way here that were called only for the sake of custom testers. */
+  constructor(
+    private readonly caller: string,
+    private readonly getterLevel = 0,
+  ) {}
 
-  copyAll(value: unknown, scope: Scope, level = 0): unknown {
-    const copy = this.copy(value, scope, level);
+  copyAll(value: unknown, scope: Scope): unknown {
+    const copy = this.copy(value, scope);
     for (let next = this.unfilled.pop(); next !== undefined; next = this.unfilled.pop()) {
       if (next.depth > DEPTH_LIMIT) throw tooDeep();
       this.depth = next.depth;
@@ -62,16 +68,15 @@ class Copier {
     return copy;
   }
 
-  /** `level` counts the instances on the way that getters made up, since they may do so for ever. */
-  private copy(given: unknown, scope: Scope, level: number): unknown {
+  private copy(given: unknown, scope: Scope): unknown {
     if (scope.ignored) return undefined;
-    if (!isObject(given)) return scope.conversion ? this.copyAnew(given, scope, level) : given;
+    if (!isObject(given)) return scope.conversion ? this.copyAnew(given, scope) : given;
     const known = this.copies.get(scope) ?? new Map<object, unknown>();
     this.copies.set(scope, known);
-    return known.has(given) ? known.get(given) : this.copyAnew(given, scope, level);
+    return known.has(given) ? known.get(given) : this.copyAnew(given, scope);
   }
 
-  private copyAnew(given: unknown, scope: Scope, level: number): unknown {
+  private copyAnew(given: unknown, scope: Scope): unknown {
     const view = scope.viewOf(given);
     const { value } = view;
     if (!isObject(value)) return value;
@@ -87,26 +92,27 @@ class Copier {
             ? new Map()
             : create(getPrototypeOf(value));
     if (isObject(given)) this.copies.get(scope)?.set(given, copy);
-    this.unfilled.push({ depth: this.depth + 1, fill: () => this.fill(view, copy, scope, level) });
+    this.unfilled.push({ depth: this.depth + 1, fill: () => this.fill(view, copy, scope) });
     return copy;
   }
 
-  private fill(view: View, copy: object, outer: Scope, level: number): void {
+  private fill(view: View, copy: object, outer: Scope): void {
     const scope = (scopeInside(view, outer) ?? outer).inside(view);
     const value = view.value as object;
     const isSelected = isSelectedByKey(view, outer);
-    const frozen = isSelected ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope, level);
+    const fixed = isSelected ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope);
     // `only` may name getters, which would not work on the copy.
     for (const key of view.keys === 'properties' ? selectedKeys(scope, [view]) : []) {
-      // It may have come with the parts, as an Error's message does.
+      // The key may be copied already, as an Error's message is.
       const part = hasOwn(copy, key as PropertyKey) ? MISSING : readKey(view, key);
       // A method comes with the prototype, and must not pass for a key.
       if (part === MISSING || isMethod(value, key as PropertyKey, part)) continue;
       const isListed = isSelected || readOwn(value, key as PropertyKey) !== MISSING;
-      define(copy, key as PropertyKey, this.copy(part, scope.key(key), level), isListed);
+      define(copy, key as PropertyKey, this.copy(part, scope.key(key)), isListed);
     }
-    if (!Array.isArray(copy) && !isBareRecord(value)) this.standIn(view, copy, { ...frozen, value: copy });
-    // Last, since the methods of a subclass may not work on the copy.
+    if (!Array.isArray(copy) && !isBareRecord(value))
+      this.standIn(view, copy, { ...fixed, ...this.copyPrivateState(view, copy, scope), value: copy });
+    // This comes last, since the methods of a subclass may not work on the copy.
     if (scope.settings.strict) setPrototypeOf(copy, getPrototypeOf(value));
   }
 
@@ -115,13 +121,13 @@ class Copier {
     return { ...recordView(copy), family, isWhole, isSealed: isSealed(view), text: textOf(view) };
   }
 
-  private standIn({ value }: View, copy: object, frozen: View): void {
-    fixView(copy, frozen);
+  private standIn({ value }: View, copy: object, fixed: View): void {
+    fixView(copy, fixed);
     if (isIterable(value) && !isIterable(copy)) define(copy, Symbol.iterator, () => [].values(), false);
   }
 
   /** Copies the parts, and returns the view of the copy. */
-  private copyParts(view: View, copy: object, scope: Scope, level: number): View {
+  private copyParts(view: View, copy: object, scope: Scope): View {
     switch (view.kind) {
       case 'opaque':
         throw usageError(
@@ -129,65 +135,78 @@ class Copier {
         );
       case 'leaf': {
         // Custom testers may want a decimal's digits.
-        if (view.type === 'decimal') this.copyFields(view.value as object, copy, scope.with(EXACT), level);
+        if (view.type === 'decimal') this.copyFields(recordView(view.value as object), copy, scope.with(EXACT));
         if (view.type !== 'node') return view;
         return nodeSnapshot(view);
       }
       case 'binary': {
         const items = areItemsTransformed(view, scope)
-          ? this.copyItems(view.items(), [], scope.item(), level)
+          ? this.copyItems(view.items(), [], scope.item())
           : copyOfItems(view);
         return { ...view, items: () => items };
       }
       case 'list':
       case 'set': {
-        const items = this.copyItems(view.items(), Array.isArray(copy) ? copy : [], scope.item(), level);
+        const items = this.copyItems(view.items(), Array.isArray(copy) ? copy : [], scope.item());
         if (copy instanceof Set) for (const item of items) copy.add(item);
         if (view.kind === 'set') return { ...view, items: () => items };
-        const fields = view.isArray && !scope.settings.strict ? undefined : view.fields?.();
-        if (fields !== undefined) this.copyFields(fields, copy, scope, level);
-        return { ...view, items: () => items, fields: fields && (() => copy) };
+        this.copyFields(view, copy, scope);
+        return { ...view, items: () => items, fields: view.fields && (() => copy) };
       }
       case 'map': {
         const entries = new Map();
         for (const [key, part] of view.entries())
-          entries.set(this.copy(key, scope.with(AS_KEY), level), this.copy(part, scope.key(key), level));
+          entries.set(this.copy(key, scope.with(AS_KEY)), this.copy(part, scope.key(key)));
         if (copy instanceof Map) for (const [key, part] of entries) copy.set(key, part);
         return { ...view, entries: () => entries };
       }
       case 'record':
-        this.fillRecord(view, copy, scope, level);
+        this.copyFields(view, copy, scope);
+        if (view.family === OBJECT && scope.run.runner.testers.length > 0)
+          this.copyGetters(view.value as Fields, copy, scope);
         return { ...view, isMadeOfGetters: false, fields: () => copy };
     }
   }
 
-  private fillRecord(view: RecordView, copy: object, scope: Scope, level: number): void {
-    const inner = this.lasting.levelInside(view, level);
-    if (inner !== undefined) this.copyFields(view.fields(), copy, scope, inner);
-    if (view.family === OBJECT && scope.run.runner.testers.length > 0)
-      this.copyGetters(view.value as Fields, copy, scope, level);
+  /** The parts of the copy's view that keep an instance's private state apart from its keys. */
+  private copyPrivateState(view: View, copy: object, scope: Scope): Pick<RecordView, 'publicFields' | 'privateFields'> {
+    const original = privateFieldsOf(view);
+    if (original === undefined) return {};
+    const privateFields = pick(original, []);
+    this.copyKeys(original, ownKeys(original), privateFields, scope);
+    const publicFields = pick(
+      copy,
+      ownKeys(publicFieldsOf(view) as object).filter((key) => hasOwn(copy, key)),
+    );
+    return { publicFields: () => publicFields, privateFields: () => privateFields };
   }
 
-  /** A custom tester may read private state through them. */
-  private copyGetters(value: Fields, copy: object, scope: Scope, level: number): void {
-    for (const key of level < GETTER_LEVELS ? classOf(value).getters : []) {
+  /** A custom tester may read any getter, and the class's own would not work on the copy. */
+  private copyGetters(value: Fields, copy: object, scope: Scope): void {
+    for (const key of this.getterLevel < GETTER_LEVELS ? classOf(value).getters : []) {
       try {
         if (!hasOwn(copy, key))
-          define(copy, key, new Copier(this.caller).copyAll(value[key], scope.key(key), level + 1), false);
+          define(copy, key, new Copier(this.caller, this.getterLevel + 1).copyAll(value[key], scope.key(key)), false);
       } catch {
-        // Nobody asked for this getter.
+        // The comparison itself does not need this getter, so its error must not come out.
       }
     }
   }
 
-  private copyItems(items: List, copies: unknown[], scope: Scope, level: number): unknown[] {
-    for (let at = 0; at < items.length; at++) copies.push(this.copy(items[at], scope, level));
+  private copyItems(items: List, copies: unknown[], scope: Scope): unknown[] {
+    for (let at = 0; at < items.length; at++) copies.push(this.copy(items[at], scope));
     return copies;
   }
 
-  private copyFields(fields: object, copy: object, scope: Scope, level: number): void {
-    for (const key of ownKeys(fields)) {
-      if (!scope.key(key).ignored) define(copy, key, this.copy((fields as Fields)[key], scope.key(key), level), true);
+  private copyFields(view: ListView | RecordView, copy: object, scope: Scope): void {
+    this.copyKeys(view.fields?.() as Fields, fieldKeysOf(view, scope), copy, scope);
+  }
+
+  private copyKeys(fields: Fields, keys: PropertyKey[], copy: object, scope: Scope): void {
+    for (const key of keys) {
+      if (key !== JSON_KEY && scope.key(key).ignored) continue;
+      const value = fields[key];
+      define(copy, key, this.copy(value, scopeOfField(fields, key, value, scope)), true);
     }
   }
 }

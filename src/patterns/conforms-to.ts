@@ -1,5 +1,5 @@
 import { checkArgument } from '../core/options/arguments.js';
-import { isObject } from '../core/values/guards.js';
+import { type Fields, hasMethod, isObject, isPromise } from '../core/values/guards.js';
 import { plainText, show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';
@@ -12,6 +12,24 @@ interface Schema {
 
 interface Result {
   readonly issues?: readonly { readonly message: string; readonly path?: readonly unknown[] }[];
+}
+
+/**
+ * Zod answers with a promise where a synchronous transform has thrown, just as an asynchronous schema does.
+ * Its own `safeParse` tells the two apart, by throwing either the transform's error or one about promises.
+ */
+function validate(schema: Schema, value: unknown): Result {
+  const result = schema['~standard'].validate(value) as Result;
+  if (!isPromise(result) || !hasMethod(schema, 'safeParse')) return result;
+  try {
+    (schema as Schema & { safeParse(value: unknown): unknown }).safeParse(value);
+  } catch (error) {
+    if (/synchronous parse/.test(`${(error as Fields | undefined)?.message}`)) return result;
+    // Nobody will await it, and its rejection would fail some other test.
+    result.then(undefined, () => {});
+    throw error;
+  }
+  return result;
 }
 
 /**
@@ -30,7 +48,7 @@ export function conformsTo(schema: Schema): Pattern {
     name: `conformsTo(a ${standard.vendor ?? 'standard'} schema)`,
     madeBy: 'conformsTo',
     match(received, scope, reporter) {
-      const result = attempt('conformsTo: the schema', received, scope, () => standard.validate(received) as Result);
+      const result = attempt('conformsTo: the schema', received, scope, () => validate(schema, received));
       if (result === THREW) return countAgainst('conformsTo: the schema', scope, reporter);
       if (!result.issues) return true;
       if (reporter === undefined) return false;

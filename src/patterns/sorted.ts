@@ -11,7 +11,7 @@ import {
   oneOf,
 } from '../core/options/arguments.js';
 import { isPlainObject } from '../core/values/containers.js';
-import { isObject } from '../core/values/guards.js';
+import { isObject, type List } from '../core/values/guards.js';
 import { timeOf } from '../core/values/instant.js';
 import { MISSING } from '../core/values/keys.js';
 import { compareExact, type Exact } from '../core/values/numeral.js';
@@ -81,10 +81,23 @@ const isNothing = (value: unknown): boolean => value === null || value === undef
 
 type Rank = number | bigint | string | Exact;
 
-/** The values as things that can be ordered. One that does not fit the first is undefined. */
+/** The times of ISO strings, in a unit so small that the longest fraction of a second loses no digit. */
+function exactTimesOf(texts: readonly unknown[]): (bigint | undefined)[] {
+  const fractions = texts.map((text) => /\.(\d+)/.exec(`${text}`)?.[1] ?? '');
+  const digits = fractions.reduce((most, { length }) => Math.max(most, length), 1);
+  return texts.map((text, at) => {
+    if (typeof text !== 'string') return undefined;
+    const seconds = BigInt((timeOf(text.replace(/\.\d+/, '')) as number) / 1000);
+    return seconds * 10n ** BigInt(digits) + BigInt(fractions[at].padEnd(digits, '0'));
+  });
+}
+
+/** What each value is ordered by. It is undefined for a value of another kind than the first. */
 function ranksOf(values: readonly unknown[], { numeric }: CheckedKey): (Rank | undefined)[] {
   if (numeric) return values.map((value) => amountOf(viewOf(value)));
   const type = typeof values.find((value) => !isNothing(value));
+  if (values.every((value) => isNothing(value) || (typeof value === 'string' && timeOf(value) !== undefined)))
+    return exactTimesOf(values);
   return values.map((value) => {
     if (typeof value !== type || Number.isNaN(value)) return undefined;
     if (isObject(value)) return timeOf(value);
@@ -102,14 +115,14 @@ function checkedOrder(order: unknown): number {
 }
 
 /** The values of a list at one key. */
-interface Column {
+interface SortColumn {
   readonly key: CheckedKey;
   readonly values: readonly unknown[];
   readonly ranks: readonly (Rank | undefined)[];
 }
 
 /** Positive, or NaN, if the item at this position should come before the previous one. */
-function orderAt(at: number, { key, values, ranks }: Column, scope: Scope): number | typeof THREW {
+function orderAt(at: number, { key, values, ranks }: SortColumn, scope: Scope): number | typeof THREW {
   const { nulls, descending, compare } = key;
   const [wasNull, isNull] = [isNothing(values[at - 1]), isNothing(values[at])];
   if (nulls !== undefined && (wasNull || isNull))
@@ -131,20 +144,22 @@ function wouldBeInOrderAsNumbers(pair: readonly unknown[], key: CheckedKey): boo
   return before !== undefined && after !== undefined && compareRanks(before, after) * (key.descending ? -1 : 1) <= 0;
 }
 
-function whyOutOfOrder(at: number, { key, values }: Column, isOneOfSeveral: boolean): string {
+function whyOutOfOrder(at: number, { key, values }: SortColumn, items: List): string {
   const { by, nulls, descending } = key;
   const isAboutNull = nulls !== undefined && (isNothing(values[at - 1]) || isNothing(values[at]));
   const order = isAboutNull ? `with nulls ${nulls}` : descending ? 'descending' : 'ascending';
-  const name = isOneOfSeveral ? ` by ${show(by, 40)}` : '';
   const hint = wouldBeInOrderAsNumbers(values.slice(at - 1, at + 1), key)
     ? '. Strings are ordered as text, unless numeric is true'
     : '';
-  return `comes after ${show(values[at - 1])}, but the list should be sorted${name} ${order}${hint}`;
+  const start = `comes after ${show(values[at - 1])}, but the list should be sorted`;
+  if (by === undefined) return `${start} ${order}${hint}`;
+  const rows = [at - 1, at].map((position) => `[${position}] is ${show(items[position])}`).join(' and ');
+  return `${start} by ${show(by, 40)} ${order}${hint}. ${rows}`;
 }
 
 /**
  * Matches a list that is in order, ties allowed. Without `compare` or `numeric`, the values must be
- * all numbers, all bigints, all strings (by code unit) or all instant objects.
+ * all numbers, all bigints, all instant objects or all strings. Strings go by code unit, or by time if all are ISO dates.
  *
  * @example
  * expect(posts).toMatchPattern(sorted({ by: 'createdAt', descending: true }));
@@ -161,7 +176,7 @@ export function sorted(options?: SortedOptions): Pattern {
       if (items === undefined) return failNoList(received, reporter);
       const complain = (at: number, value: unknown, words: string): false =>
         reporter?.at(at, items[at], MISSING, {}).complain(`${show(value)} ${words}`) ?? false;
-      const columns: Column[] = [];
+      const columns: SortColumn[] = [];
       for (const key of keys) {
         const values = valuesBy('sorted', items, key.by, scope, reporter);
         if (typeof values === 'boolean') return values;
@@ -175,7 +190,7 @@ export function sorted(options?: SortedOptions): Pattern {
           const order = orderAt(at, column, scope);
           if (order === THREW) return countAgainst('sorted: compare', scope, reporter);
           if (order < 0) break;
-          if (order !== 0) return complain(at, column.values[at], whyOutOfOrder(at, column, keys.length > 1));
+          if (order !== 0) return complain(at, column.values[at], whyOutOfOrder(at, column, items));
         }
       }
       return true;

@@ -12,7 +12,26 @@ describe('an array', () => {
   });
   table('a hole is undefined', [undefined], { yes: [Array(1)], no: [[], [null]] });
   table('on the expected side too', Array(1), { yes: [[undefined]], no: [[1]] });
-  table('its other properties are ignored', Object.assign([], { total: 1 }), { yes: [[]] });
+  const page = (keys, items = [1]) => Object.assign(items, keys);
+  table('the received one may have other keys', [1], { yes: [page({ total: 1 })] });
+  table('those of the expected one count', page({ total: 1, next: undefined, [Symbol('tag')]: 1 }), {
+    yes: [page({ total: 1 }), page({ total: 1, more: true })],
+    no: [page({ total: 2 }), page({ total: 1, next: 2 }), [1]],
+  });
+  table('also beside a hole', page({ total: 1 }, Array(1)), { no: [[undefined]] });
+  table('and paths reach them', page({ total: 1, at: 1 }), {
+    options: { within: { 'value.total': 1 }, except: 'value.at' },
+    yes: [page({ total: 2 })],
+    no: [page({ total: 3 })],
+  });
+  tellsApart('by another key', (total) => page({ total }));
+  passes('a list given straight to a list matcher is its items', (that) =>
+    that([1]).toMatchUnordered(page({ total: 1 })),
+  );
+  passes('a key that comes is a change', (that) => {
+    const list = [1];
+    that(() => page({ total: 1 }, list)).toChangeValue(() => list);
+  });
   passes('holes in any order', (that) =>
     that(Object.assign(Array(12), { 3: 'a' })).toMatchUnordered([...Array(11), 'a']),
   );

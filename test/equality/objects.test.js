@@ -121,14 +121,13 @@ describe('a keyless instance', () => {
   table('is no empty object', {}, { no: [new Gauge(1), new Sealed(1)] });
 
   const nested = (levels, value) => (levels === 0 ? value : new Gauge(nested(levels - 1, value)));
-  table('to three levels', nested(3, 'a'), { yes: [nested(3, 'a')], no: [nested(3, 'b')] });
-  table('and no further', nested(4, 'a'), { yes: [nested(4, 'b')] });
+  table('to any depth', nested(50, 'a'), { yes: [nested(50, 'a')], no: [nested(50, 'b')] });
   class Endless {
     get next() {
       return new Endless();
     }
   }
-  passes('so getters that make new instances end', (that) => that(new Endless()).toMatchPattern(new Endless()));
+  passes('getters that make new instances end', (that) => that(new Endless()).toMatchPattern(new Endless()));
 
   const sealed = Array.from({ length: 41 }, () => new Sealed(1));
   fails(
@@ -149,11 +148,7 @@ describe('a keyless instance', () => {
   tellsApart('URLs in rows', (n) => new URL(`file:///${n}`));
   tellsApart('by toJSON in rows', (n) => new Serial(n % 2 ? { n } : [n]));
   tellsApart('by getters in rows', (n) => new Gauge(n));
-  tellsApart(
-    'by three levels in rows',
-    (n) => [nested(4, 'a'), nested(3, n)],
-    (n) => [nested(4, 'b'), nested(3, n)],
-  );
+  tellsApart('by nested getters in rows', (n) => nested(5, n));
 });
 
 describe('any other object', () => {
@@ -242,16 +237,9 @@ describe('any other object', () => {
     },
   );
 
-  passes('private state beside public keys is not seen', (that) =>
-    that(new Point(1, 'a')).toMatchPattern(new Point(1, 'b')),
-  );
+  fails('partial reads a getter', (that) => that(new Point(1, 'a')).toMatchPartial({ hidden: 'b' }), '.hidden');
   fails(
-    'unless partial names its getter',
-    (that) => that(new Point(1, 'a')).toMatchPartial({ hidden: 'b' }),
-    '.hidden',
-  );
-  fails(
-    'or only does',
+    'and so does only',
     (that) => that(new Point(1, 'a')).toMatchPattern(new Point(1, 'b'), { only: 'hidden' }),
     '.hidden',
   );

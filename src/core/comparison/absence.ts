@@ -12,7 +12,9 @@ export function isAbsentByOption(value: unknown, { settings }: Scope): boolean {
 
 /** Whether a key that holds this value counts as absent. `scope` is that of the value. */
 export function isAbsent(value: unknown, scope: Scope): boolean {
-  return value === MISSING || (value === undefined && !scope.settings.strict) || isAbsentByOption(value, scope);
+  const { strict, testerEquals } = scope.settings;
+  if (value === MISSING || (value === undefined && !strict && testerEquals !== 'strict')) return true;
+  return isAbsentByOption(value, scope);
 }
 
 const readAbsence: Reader<Scope> = (value, scope) => isAbsent(value, scope);

@@ -4,6 +4,7 @@ import { brief } from '../options/arguments.js';
 import type { Transform } from '../options/transform.js';
 import { isInstance } from '../values/classes.js';
 import { isList } from '../values/containers.js';
+import { GETTER_THREW } from '../values/getters.js';
 import { isPromise } from '../values/guards.js';
 import { MISSING } from '../values/keys.js';
 import { viewOf } from '../values/view-of.js';
@@ -26,8 +27,8 @@ function selects({ Class }: Transform, value: unknown): boolean {
 
 /** The entry that applies to a value, if any. */
 export function transformFor(value: unknown, transforms: readonly Transform[]): Transform | undefined {
-  if (transforms.length === 0 || value === undefined || value === null || value === MISSING || isAsymmetric(value))
-    return undefined;
+  if (transforms.length === 0 || value === undefined || value === null) return undefined;
+  if (value === MISSING || value === GETTER_THREW || isAsymmetric(value)) return undefined;
   return transforms.find((transform) => selects(transform, value));
 }
 

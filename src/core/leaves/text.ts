@@ -35,7 +35,7 @@ export const textRule: RuleMaker = (expected, scope) => {
 };
 
 export const regExpRule: RuleMaker = (expected, { settings }) => {
-  if (expected.type !== 'regexp' || settings.strict || settings.literal) return undefined;
+  if (expected.type !== 'regexp' || settings.strict || settings.literal || settings.testerEquals) return undefined;
   const given = expected.value as RegExp;
   const added = settings.ignoreCase && !given.ignoreCase ? 'i' : '';
   // A copy keeps lastIndex out of the verdict, and unchanged.

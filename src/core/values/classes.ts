@@ -2,8 +2,8 @@
 // 100 times slower inside Jest's sandbox and Vitest's vmThreads.
 const { getOwnPropertyDescriptor, getPrototypeOf, hasOwn } = Object;
 
-interface ClassFacts {
-  /** What the same class has in common: the name of a built-in, whose realm does not count, or else the constructor. */
+export interface ClassFacts {
+  /** The same for all instances of a class: the name of a built-in, whose realm does not count, or else the constructor. */
   readonly identity: unknown;
   readonly name: string;
   /** Its name, if the class is itself a built-in. */
@@ -26,7 +26,19 @@ const PLAIN: ClassFacts = {
   hasMembers: false,
   isBare: true,
 };
-const factsByPrototype = new WeakMap<object, ClassFacts>();
+let factsByPrototype = new WeakMap<object, ClassFacts>();
+const factsOfBuiltIns = new WeakMap<object, ClassFacts>();
+
+/** A test may add a member to a class between two comparisons, so each starts by forgetting what was known. */
+export function forgetClasses(): void {
+  factsByPrototype = new WeakMap();
+}
+
+const functionToString = Function.prototype.toString;
+
+export const sourceOf = (code: unknown): string => functionToString.call(code);
+
+const isNative = (code: unknown): boolean => sourceOf(code).slice(-30).includes('[native code]');
 
 function ownConstructor(prototype: object): { name: unknown } | undefined {
   const value: unknown = getOwnPropertyDescriptor(prototype, 'constructor')?.value;
@@ -34,7 +46,7 @@ function ownConstructor(prototype: object): { name: unknown } | undefined {
 }
 
 /** Some environments write the platform's classes as ordinary ones. Those are known by their name and their members. */
-const TELLING_MEMBERS = new Map<unknown, PropertyKey[]>([
+const PLATFORM_MEMBERS = new Map<unknown, PropertyKey[]>([
   ['Blob', ['arrayBuffer', 'slice']],
   ['Event', ['preventDefault', 'stopImmediatePropagation']],
   ['FormData', ['append', 'getAll', Symbol.iterator]],
@@ -48,9 +60,8 @@ function builtInName(prototype: object): string | undefined {
   const tag = getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
   if (typeof tag?.value === 'string' && !tag.writable && !tag.enumerable) return tag.value;
   const Class = ownConstructor(prototype);
-  const isNative = Class && /\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(Class));
-  const isPlatform = TELLING_MEMBERS.get(Class?.name)?.every((member) => member in prototype);
-  return Class && (isNative || isPlatform) ? String(Class.name) : undefined;
+  const isPlatform = PLATFORM_MEMBERS.get(Class?.name)?.every((member) => member in prototype);
+  return Class && (isNative(Class) || isPlatform) ? String(Class.name) : undefined;
 }
 
 function study(prototype: object): ClassFacts {
@@ -80,8 +91,9 @@ function factsOfPrototype(prototype: object | null): ClassFacts {
   if (prototype === null) return PLAIN;
   let facts = factsByPrototype.get(prototype);
   if (facts === undefined) {
-    facts = study(prototype);
+    facts = factsOfBuiltIns.get(prototype) ?? study(prototype);
     factsByPrototype.set(prototype, facts);
+    if (facts.builtIn !== undefined && (facts.hasMembers || facts === PLAIN)) factsOfBuiltIns.set(prototype, facts);
   }
   return facts;
 }
@@ -100,13 +112,13 @@ export function isMethod(value: object, key: PropertyKey, found: unknown): boole
 }
 
 /** Fake timers replace Date with a subclass of their own, which is no class of the user's. */
-function identityOf(value: object): unknown {
+function classIdentityOf(value: object): unknown {
   const { identity, name, builtIns } = classOf(value);
   return builtIns[0] === 'Date' && /^(Clock|Mock)Date$/.test(name) ? 'Date' : identity;
 }
 
 export function isSameClass(a: object, b: object): boolean {
-  return getPrototypeOf(a) === getPrototypeOf(b) || identityOf(a) === identityOf(b);
+  return getPrototypeOf(a) === getPrototypeOf(b) || classIdentityOf(a) === classIdentityOf(b);
 }
 
 /** `instanceof`, where a built-in of another realm is the same class. */

@@ -7,9 +7,12 @@ import { viewOf } from './view-of.js';
 
 const { from, isArray } = Array;
 
-/** The items of any iterable but a string. Those of a Map are its entries. */
+/** A string is no list, and nor is an object that is iterable only for `yield*`. */
+const hasItems = ({ family, isOnlyForYield }: View): boolean => family !== 'String' && !isOnlyForYield;
+
+/** The items of a list. Those of a Map are its entries. */
 export function itemsOfView(view: View): List | undefined {
-  if (!isIterable(view.value) || view.family === 'String') return undefined;
+  if (!isIterable(view.value) || !hasItems(view)) return undefined;
   switch (view.kind) {
     case 'list':
     case 'set':
@@ -24,9 +27,8 @@ export function itemsOfView(view: View): List | undefined {
   }
 }
 
-/** Any iterable but a string. */
 export function isList(value: unknown): value is Iterable<unknown> & object {
-  return isArray(value) || (isIterable(value) && viewOf(value).family !== 'String');
+  return isArray(value) || (isIterable(value) && hasItems(viewOf(value)));
 }
 
 export function itemsOf(list: Iterable<unknown>): List {
@@ -37,9 +39,11 @@ export function isIterator(value: unknown): value is IterableIterator<unknown> {
   return isIterable(value) && !isArray(value) && hasMethod(value, 'next') && viewOf(value).kind === 'list';
 }
 
-/** Maps, Headers, URLSearchParams, FormData, and objects that are not iterable. */
+/** Maps, Headers, URLSearchParams, FormData, and objects that are compared by their keys alone. */
 export function isKeyed(value: unknown): value is object {
-  return isIterable(value) ? !isArray(value) && viewOf(value).keys === 'entries' : isObject(value);
+  if (!isIterable(value)) return isObject(value);
+  const { keys, family, isOnlyForYield } = viewOf(value);
+  return keys === 'entries' || family === OBJECT || isOnlyForYield === true;
 }
 
 export function isPlainObject(value: unknown): value is Fields {

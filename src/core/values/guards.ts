@@ -41,10 +41,11 @@ export function ownKeys(value: object): PropertyKey[] {
   return addSymbols(value, keys(value));
 }
 
-export function addSymbols(value: object, found: PropertyKey[]): PropertyKey[] {
+/** Adds the own enumerable symbols to a list of keys. */
+export function addSymbols(value: object, found: PropertyKey[], skipped?: symbol): PropertyKey[] {
   const symbols = getOwnPropertySymbols(value);
   for (let at = 0; at < symbols.length; at++) {
-    if (isEnumerable.call(value, symbols[at])) found.push(symbols[at]);
+    if (symbols[at] !== skipped && isEnumerable.call(value, symbols[at])) found.push(symbols[at]);
   }
   return found;
 }

@@ -1,6 +1,6 @@
 import { isObjectPrototype } from './classes.js';
 import { type Fields, ownKeys } from './guards.js';
-import type { View } from './view.js';
+import { publicFieldsOf, type View } from './view.js';
 
 const { create, getPrototypeOf, hasOwn, prototype: objectPrototype } = Object;
 const isEnumerable = objectPrototype.propertyIsEnumerable;
@@ -44,13 +44,26 @@ export function readKey(view: View, key: unknown): unknown {
 /** The keys that a value lists as its own. `readKey` may find more. */
 export function keysOf(view: View): unknown[] {
   if (view.kind === 'map' && view.keys === 'entries') return [...view.entries().keys()];
-  if (view.kind === 'record' && !view.isWhole) return ownKeys(view.fields());
+  if (view.kind === 'record' && !view.isWhole) return ownKeys(publicFieldsOf(view) as object);
   return view.family === 'primitive' ? [] : ownKeys(view.value as object);
 }
 
-/** These keys of a value, on an object where `__proto__` is a key like any other. */
+/** It has no keys, not even `__proto__`, and yet what inherits from it is no plain object. */
+const PICKED = create(null);
+
+/** A new object with these keys of an instance. */
 export function pick(value: object, keys: readonly PropertyKey[]): Fields {
-  const fields: Fields = create(null);
+  const fields: Fields = create(PICKED);
   for (const key of keys) fields[key] = (value as Fields)[key];
   return fields;
+}
+
+/** What a method returns. MISSING if it throws, or if there is none but that of Object.prototype. */
+export function resultOf(value: object, name: PropertyKey): unknown {
+  try {
+    const method = readProperty(value, name);
+    return typeof method === 'function' ? method.call(value) : MISSING;
+  } catch {
+    return MISSING;
+  }
 }

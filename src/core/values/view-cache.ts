@@ -1,12 +1,12 @@
 import { isObject } from './guards.js';
-import { hasToJson } from './json.js';
+import { hasToJson, toJson } from './json.js';
 import type { View } from './view.js';
 import { isBareDate, isBareRecord, viewOf } from './view-of.js';
 
 const { isArray } = Array;
 
 /** Past this many objects a cache starts afresh, so that a million instances do not cost a million views. */
-const MOST_OBJECTS = 200_000;
+const MAX_CACHED_OBJECTS = 200_000;
 
 class ObjectCache<T> {
   private known: Map<object, T> | undefined;
@@ -17,7 +17,7 @@ class ObjectCache<T> {
     const found = this.known?.get(value);
     if (found !== undefined) return found;
     const result = this.read(value);
-    if (this.known === undefined || this.known.size === MOST_OBJECTS) this.known = new Map();
+    if (this.known === undefined || this.known.size === MAX_CACHED_OBJECTS) this.known = new Map();
     this.known.set(value, result);
     return result;
   }
@@ -26,7 +26,7 @@ class ObjectCache<T> {
 /** Looking at an instance runs its methods, so one comparison does that once, however many rows share it. */
 export class ViewCache {
   private readonly views = new ObjectCache(viewOf);
-  private readonly jsons = new ObjectCache((value) => (value as { toJSON(): unknown }).toJSON());
+  private readonly jsons = new ObjectCache(toJson);
 
   of(value: unknown): View {
     const isCheap = !isObject(value) || isArray(value) || isBareDate(value) || isBareRecord(value);
@@ -35,7 +35,7 @@ export class ViewCache {
 
   /** The result of a value's toJSON, or else the value. */
   jsonOf(value: unknown): unknown {
-    if (!hasToJson(value)) return value;
-    return isBareDate(value) ? value.toJSON() : this.jsons.of(value);
+    if (!hasToJson(value)) return typeof value === 'bigint' ? toJson(value) : value;
+    return isBareDate(value) ? toJson(value) : this.jsons.of(value);
   }
 }

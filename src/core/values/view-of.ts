@@ -1,7 +1,8 @@
 import { classOf } from './classes.js';
 import { arrayView, binaryView, builtInView, dateView, taggedCollectionView } from './families/built-ins.js';
 import { immutableView } from './families/immutable.js';
-import { instanceView, iterableView } from './families/instances.js';
+import { instanceView } from './families/instances.js';
+import { iterableView } from './families/iterables.js';
 import { domView, webView } from './families/web.js';
 import { type Fields, isAutoMock, isIterable, isObject } from './guards.js';
 import { opaqueView, primitiveView, recordView, type View } from './view.js';

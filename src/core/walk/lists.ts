@@ -4,26 +4,20 @@ import { isUnordered } from '../comparison/child-scope.js';
 import type { Reporter, RequiredSide } from '../comparison/reporter.js';
 import type { Scope } from '../comparison/scope.js';
 import { canPair } from '../pairing/pairing.js';
-import { arrayView } from '../values/families/built-ins.js';
-import { type List, ownKeys } from '../values/guards.js';
-import { type ListView, recordView } from '../values/view.js';
+import { arrayView, mayHaveOtherKeys } from '../values/families/built-ins.js';
+import type { List } from '../values/guards.js';
+import { MISSING, pick, readOwn } from '../values/keys.js';
+import { type ListView, recordView, type View } from '../values/view.js';
 import { matchKeysOf } from './fields.js';
 import type { Comparer } from './match.js';
 
-const extrasOf = (array: unknown[]): object => arrayView(array).fields?.() as object;
-
-export function comparerOfArrays(
-  received: unknown[],
-  expected: unknown[],
+/** Returns the comparer, and does not call it, to save a stack frame for each level of nesting. */
+export function comparerOfItems(
+  expected: List,
+  isArray: boolean,
   scope: Scope,
   reporter: Reporter | undefined,
 ): Comparer {
-  if (scope.settings.strict && [received, expected].some((array) => ownKeys(extrasOf(array)).length > 0))
-    return matchArraysWithExtras;
-  return comparerOfItems(expected, true, scope, reporter);
-}
-
-function comparerOfItems(expected: List, isArray: boolean, scope: Scope, reporter: Reporter | undefined): Comparer {
   if (isArray && isUnordered(expected, scope)) return matchAnyOrder;
   return reporter === undefined || allowsMoreArguments(scope) ? matchInOrder : reporter.explainInOrder;
 }
@@ -31,10 +25,6 @@ function comparerOfItems(expected: List, isArray: boolean, scope: Scope, reporte
 /** Under `partial`, a mock's call may have more arguments than are listed. */
 export function allowsMoreArguments({ settings }: Scope): boolean {
   return settings.list === 'arguments' && settings.partial;
-}
-
-function matchArraysWithExtras(received: unknown[], expected: unknown[], scope: Scope, reporter?: Reporter): boolean {
-  return matchListView(arrayView(received), arrayView(expected), scope, reporter);
 }
 
 export function matchListView(received: ListView, expected: ListView, scope: Scope, reporter?: Reporter): boolean {
@@ -45,11 +35,28 @@ export function matchListView(received: ListView, expected: ListView, scope: Sco
   return matchExtras(received, expected, scope, reporter) && matched;
 }
 
-/** Compares what two arrays have beside their items, which counts under `strict`. */
+/** Whether a received array may have no other keys than the expected one. `literal` compares data with data. */
+const areExtrasClosed = ({ settings }: Scope): boolean => settings.strict || settings.literal;
+
+/** `matchExtras`, without the making of views for the many arrays that have nothing but items. */
+export function matchExtrasOfArrays(
+  received: unknown[],
+  expected: unknown[],
+  scope: Scope,
+  reporter?: Reporter,
+): boolean {
+  if (!areExtrasClosed(scope) && !mayHaveOtherKeys(expected)) return true;
+  return matchExtras(arrayView(received), arrayView(expected), scope, reporter);
+}
+
+/** Compares the keys that two arrays have beside their items. Symbols count only under `strict`. */
 export function matchExtras(received: ListView, expected: ListView, scope: Scope, reporter?: Reporter): boolean {
-  if (!scope.settings.strict) return true;
-  const [actual, wanted] = [received, expected].map((array) => recordView(array.fields?.() ?? {}));
-  return matchKeysOf(actual, wanted, scope, reporter);
+  const [receivedFields = {}, expectedFields = {}] = [received.fields?.(), expected.fields?.()];
+  const counts = (key: PropertyKey): boolean =>
+    (typeof key === 'string' || scope.settings.strict) &&
+    (areExtrasClosed(scope) || readOwn(expectedFields, key) !== MISSING);
+  const viewOf = (fields: object): View => recordView(pick(fields, Reflect.ownKeys(fields).filter(counts)));
+  return matchKeysOf(viewOf(receivedFields), viewOf(expectedFields), scope, reporter);
 }
 
 export function matchInOrder(all: List, expected: List, scope: Scope, reporter?: Reporter): boolean {

@@ -8,7 +8,8 @@ import { type AsymmetricMatcher, isAsymmetric, RULE } from '../comparison/rule.j
 import { Run } from '../comparison/run.js';
 import type { Runner, Tester } from '../comparison/runner.js';
 import type { Scope } from '../comparison/scope.js';
-import { isSameClass } from '../values/classes.js';
+import type { Patch } from '../options/patch.js';
+import { forgetClasses, isSameClass } from '../values/classes.js';
 import { isRegExp } from '../values/containers.js';
 import { isObject } from '../values/guards.js';
 import { timeOfDate } from '../values/instant.js';
@@ -16,7 +17,7 @@ import { MISSING } from '../values/keys.js';
 import { isBareDate, isBareRecord } from '../values/view-of.js';
 import { matchFields } from './fields.js';
 import { matchForeign } from './foreign.js';
-import { comparerOfArrays } from './lists.js';
+import { comparerOfItems, matchExtrasOfArrays } from './lists.js';
 import { matchViews } from './views.js';
 
 const { is } = Object;
@@ -27,10 +28,11 @@ export type Comparer = (received: never, expected: never, scope: Scope, reporter
 
 /** The scope at the root of a new comparison. */
 export function startComparison(runner: Runner, negated = false): Scope {
+  forgetClasses();
   return new Run(match, runner).root(negated);
 }
 
-/** A failure always leaves the reporter at least one difference. */
+/** Whether two values match. After a failure, the reporter always has at least one difference. */
 function match(this: Scope, received: unknown, expected: unknown, reporter?: Reporter): boolean {
   if (this.ignored) return true;
   this.run.steps++;
@@ -42,9 +44,11 @@ function match(this: Scope, received: unknown, expected: unknown, reporter?: Rep
     if (isAsymmetric(expected) && !this.settings.literal) matched = matchAsymmetric(received, expected, this, reporter);
     else matched = askTesters(received, expected, this);
     if (matched === undefined) {
-      const actual = this.convert(received) as never;
-      const wanted = this.convertExpected(expected) as never;
-      matched = comparerFor(actual, wanted, this, reporter)(actual, wanted, this, reporter);
+      const receivedValue = this.convert(received) as never;
+      const expectedValue = this.convertExpected(expected) as never;
+      matched = comparerFor(receivedValue, expectedValue, this, reporter)(receivedValue, expectedValue, this, reporter);
+      if ((matched || reporter !== undefined) && isArray(expectedValue) && isArray(receivedValue))
+        matched = matchExtrasOfArrays(receivedValue, expectedValue, this, reporter) && matched;
     }
     leave(this.run, matched, reporter?.explanation);
   } else if (!matched && reporter !== undefined && isObject(expected)) return failAgain(received, expected, reporter);
@@ -63,12 +67,12 @@ function matchPrimitive(received: unknown, expected: unknown, scope: Scope): boo
   return scope.isLoose && matchViews(received, expected, scope);
 }
 
-/** The commonest values skip the making of views, which would lead to the same comparers. */
+/** Arrays, Dates and plain objects go straight to the comparers that their views would lead to. */
 function comparerFor(received: unknown, expected: unknown, scope: Scope, reporter: Reporter | undefined): Comparer {
   if (!isObject(received) || !isObject(expected)) return matchViews;
   const { strict, within } = scope.settings;
   if (strict && !isSameClass(received, expected)) return matchViews;
-  if (isArray(expected)) return isArray(received) ? comparerOfArrays(received, expected, scope, reporter) : matchViews;
+  if (isArray(expected)) return isArray(received) ? comparerOfItems(expected, true, scope, reporter) : matchViews;
   if (isBareDate(expected)) return isBareDate(received) && !scope.isLoose ? matchDates : matchViews;
   const mayBeInstant = within !== undefined && 'toJSON' in expected;
   const areRecords = isBareRecord(expected) && isBareRecord(received) && !mayBeInstant;
@@ -83,12 +87,12 @@ function failAgain(received: unknown, expected: unknown, reporter: Reporter): fa
   return reporter.fail({ kind: 'alreadyReported' }, received, expected);
 }
 
-/** Records that two values differ as wholes, since nothing inside them said how. */
+/** Records that two values differ as wholes, where no difference inside them was reported. */
 export function failWhole(received: unknown, expected: unknown, scope: Scope, reporter: Reporter): false {
   if (received === MISSING) return reporter.fail({ kind: 'missingKey', scope }, received, expected);
   if (isAsymmetric(expected) && !scope.settings.literal) return reporter.fail({ kind: 'pattern' }, received, expected);
-  const [actual, wanted] = [scope.convert(received), scope.convertExpected(expected)];
-  return reporter.fail({ kind: isSameType(actual, wanted) ? 'value' : 'type', scope }, actual, wanted);
+  const sides = [scope.convert(received), scope.convertExpected(expected)] as const;
+  return reporter.fail({ kind: isSameType(...sides) ? 'value' : 'type', scope }, ...sides);
 }
 
 function isSameType(received: unknown, expected: unknown): boolean {
@@ -101,7 +105,8 @@ function matchAsymmetric(received: unknown, expected: AsymmetricMatcher, scope: 
   const rule = expected[RULE];
   scope.run.stack.countTwice();
   if (received === MISSING && !rule?.seesMissing) return false;
-  return rule ? rule.match(received, scope, reporter) : matchForeign(received, expected, scope, reporter);
+  if (rule === undefined) return matchForeign(received, expected, scope, reporter);
+  return rule.match(received, scope.settings.testerEquals ? scope.with(OUT_OF_EQUALS) : scope, reporter);
 }
 
 function askTesters(received: unknown, expected: unknown, scope: Scope): boolean | undefined {
@@ -114,6 +119,14 @@ function askTesters(received: unknown, expected: unknown, scope: Scope): boolean
   return undefined;
 }
 
+const IN_EQUALS: Patch = { settings: { testerEquals: 'loose' } };
+const IN_STRICT_EQUALS: Patch = { settings: { testerEquals: 'strict' } };
+const OUT_OF_EQUALS: Patch = { settings: { testerEquals: undefined } };
+
+/** The `this` of a custom tester. As in the runners, `isStrict` tells `undefined` from a missing key. */
 const TESTER_CONTEXT = {
-  equals: (a: unknown, b: unknown, testers: Tester[] = []): boolean => startComparison({ testers }).match(a, b),
+  equals(a: unknown, b: unknown, testers: Tester[] = [], isStrict = false): boolean {
+    const root = new Run(match, { testers }).root(false);
+    return root.with(isStrict ? IN_STRICT_EQUALS : IN_EQUALS).match(a, b);
+  },
 };

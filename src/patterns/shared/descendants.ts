@@ -5,7 +5,6 @@ import { tooDeep } from '../../core/errors/errors.js';
 import { isIterator } from '../../core/values/containers.js';
 import { isObject, isPromise } from '../../core/values/guards.js';
 import { MISSING } from '../../core/values/keys.js';
-import { LastingValues } from '../../core/values/stable-getters.js';
 import type { LeafView } from '../../core/values/view.js';
 import { Recorder } from '../../diagnose/recorder.js';
 import { pathOf } from '../../report/locate.js';
@@ -26,11 +25,10 @@ const MOST_LEVELS = 1_000_000;
 /** Depth first, each object once. `scope` says how values are converted. */
 export function* descendantsOf(root: unknown, scope: Scope): Generator<Descendant> {
   const seen = new Set<unknown>();
-  const lasting = new LastingValues();
   const start = { value: root, parent: undefined, key: undefined, isItem: false };
-  const pending: [Omit<Descendant, 'isClosed'>, depth: number, getterLevel: number][] = [[start, 0, 0]];
+  const pending: [Omit<Descendant, 'isClosed'>, depth: number][] = [[start, 0]];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    const [place, depth, outerLevel] = next;
+    const [place, depth] = next;
     const { value } = place;
     if (seen.has(value)) continue;
     if (isObject(value)) seen.add(value);
@@ -40,10 +38,9 @@ export function* descendantsOf(root: unknown, scope: Scope): Generator<Descendan
     const parent = { ...place, isClosed };
     yield parent;
     if (view.family === 'URL') yield { ...parent, value: (view as LeafView).content };
-    const level = isClosed ? undefined : lasting.levelInside(view, outerLevel);
-    if (level === undefined) continue;
+    if (isClosed) continue;
     for (const [key, child, isItem] of childrenOf(view, scope).reverse())
-      pending.push([{ value: child, parent, key, isItem }, depth + 1, level]);
+      pending.push([{ value: child, parent, key, isItem }, depth + 1]);
   }
 }
 

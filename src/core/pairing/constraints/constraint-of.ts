@@ -1,6 +1,7 @@
-// The constraint for an expected value. It follows the walk in compare/, and may always say less than that does.
+// The constraint for an expected value. It follows the walk, and may always accept more than the walk does.
 import { absenceConstraint, isAbsent, isAbsentByOption } from '../../comparison/absence.js';
-import { isSelectedByKey, scopeInside, selectedKeys } from '../../comparison/child-scope.js';
+import { isSelectedByKey, scopeInside, scopeOfField, selectedKeys } from '../../comparison/child-scope.js';
+import { comparedKeys, skippedSymbol } from '../../comparison/children.js';
 import {
   allConstraints,
   anyConstraint,
@@ -18,7 +19,7 @@ import { instantConstraint } from '../../leaves/time.js';
 import { AS_KEY } from '../../options/patch.js';
 import { isObject, type List, ownKeys } from '../../values/guards.js';
 import { MISSING, readKey, readOwn } from '../../values/keys.js';
-import type { MapView, View } from '../../values/view.js';
+import { type MapView, privateFieldsOf, publicFieldsOf, type View } from '../../values/view.js';
 import { foreignConstraint } from './foreign.js';
 import * as read from './readers.js';
 
@@ -28,7 +29,9 @@ export function constraintOf(expected: unknown, scope: Scope): Constraint | unde
   if (scope.ignored || !scope.isIndexed) return undefined;
   if (isAsymmetric(expected) && !scope.settings.literal) {
     const rule = expected[RULE];
-    return rule === undefined ? foreignConstraint(expected, scope.run.runner) : rule.constraint?.(scope);
+    if (rule === undefined) return foreignConstraint(expected, scope.run.runner);
+    // A pattern leaves the rules of a tester's `equals` behind, which its constraint does not know.
+    return scope.settings.testerEquals ? undefined : rule.constraint?.(scope);
   }
   if (scope.conversion === undefined) return constraintOfView(scope.viewOfExpected(expected), scope);
   return through(convert, scope.conversion, () => constraintOfView(scope.viewOfExpected(expected), scope));
@@ -76,18 +79,32 @@ function constraintOfParts(expected: Exclude<View, { kind: 'leaf' }>, scope: Sco
     }
     case 'list': {
       const pairing = expected.isArray && scope.unordered ? 'oneToOne' : 'inOrder';
-      return itemsConstraint(expected.items(), pairing, scope.item(), read.ownItems);
+      const byItems = itemsConstraint(expected.items(), pairing, scope.item(), read.ownItems);
+      if (expected.isArray || expected.fields === undefined) return byItems;
+      return allConstraints([() => byItems, () => recordConstraint(expected, scope)]);
     }
     case 'set':
       return itemsConstraint(expected.items(), 'oneToOne', scope.item(), read.ownItems);
     case 'map':
       return mapConstraint(expected, scope.inside(expected));
     case 'record':
-      if (scope.selection !== undefined) return selectionConstraint(expected, scope);
-      return scope.settings.partial
-        ? openFieldsConstraint(expected.fields(), scope)
-        : closedFieldsConstraint(expected, scope);
+      // The own keys of a cryptographic key are caches, and may differ between two that match.
+      return expected.secret === undefined ? recordConstraint(expected, scope) : undefined;
   }
+}
+
+function recordConstraint(expected: View, scope: Scope): Constraint {
+  if (scope.selection !== undefined) return selectionConstraint(expected, scope);
+  const byKeys = scope.settings.partial
+    ? openFieldsConstraint(publicFieldsOf(expected) as object, scope)
+    : closedFieldsConstraint(expected, scope);
+  const fields = privateFieldsOf(expected);
+  if (fields === undefined) return byKeys;
+  const at = (key: unknown): Constraint | undefined => {
+    const value = fields[key as PropertyKey];
+    return constraintOf(value, scopeOfField(fields, key, value, scope));
+  };
+  return allConstraints([() => ({ type: 'fields', read: read.privateField, keys: ownKeys(fields), at }), () => byKeys]);
 }
 
 /** Whether a key with this expected value has to be there. */
@@ -130,11 +147,17 @@ const fieldReader = (scope: Scope): Reader => (scope.isUniform ? read.anyField :
 /** For a value that has these fields, as `partial` reads them, among others. */
 export function openFieldsConstraint(fields: object, scope: Scope): Constraint {
   const valueAt = (key: unknown): unknown => readOwn(fields, key as PropertyKey);
-  return keyedConstraint(ownKeys(fields), valueAt, scope, fieldReader(scope), someNames(read.readableNames, scope));
+  return keyedConstraint(
+    comparedKeys(fields, scope),
+    valueAt,
+    scope,
+    fieldReader(scope),
+    someNames(read.readableNames, scope),
+  );
 }
 
 export function selectionConstraint(expected: View, scope: Scope): Constraint {
-  const keys = [...selectedKeys(scope, [expected])];
+  const keys = [...selectedKeys(scope, [expected])].filter((key) => key !== skippedSymbol(scope));
   return keyedConstraint(
     keys,
     (key) => readKey(expected, key),
@@ -144,9 +167,9 @@ export function selectionConstraint(expected: View, scope: Scope): Constraint {
   );
 }
 
-function closedFieldsConstraint(expected: View & { kind: 'record' }, scope: Scope): Constraint {
-  const fields = expected.fields();
-  const keys = ownKeys(fields);
+function closedFieldsConstraint(expected: View, scope: Scope): Constraint {
+  const fields = publicFieldsOf(expected) as object;
+  const keys = comparedKeys(fields, scope);
   const valueAt = (key: unknown): unknown => readOwn(fields, key as PropertyKey);
   // A pattern may take a key that is missing or holds nothing, so its key says nothing of the set of keys.
   const hasPattern = (key: PropertyKey): boolean => !scope.key(key).ignored && isAsymmetric(valueAt(key));

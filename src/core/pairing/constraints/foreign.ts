@@ -5,13 +5,14 @@ import { type Constraint, keyConstraint, nearConstraint, type Reader, through } 
 import { type AsymmetricMatcher, isAsymmetric, RULE } from '../../comparison/rule.js';
 import type { Runner } from '../../comparison/runner.js';
 import { exactKey } from '../../leaves/exact.js';
-import { numberOf } from '../../leaves/numbers.js';
 import { type Fields, isObject, type List } from '../../values/guards.js';
+import { timeOfDate } from '../../values/instant.js';
 import { isBareDate, isBareRecord } from '../../values/view-of.js';
 import { typeOf, UNREADABLE } from './readers.js';
 import { sampleOf } from './samples.js';
 
 const { isArray } = Array;
+const tagOf = Object.prototype.toString;
 const PRIMITIVE_TYPES = new Map<unknown, Constraint>(
   [String, Number, Boolean, BigInt].map((Class) => [Class, keyConstraint(typeOf, Class.name.toLowerCase())]),
 );
@@ -22,6 +23,9 @@ const data: Reader<undefined> = (value) => {
   return value;
 };
 const property: Reader<string> = (value, key) => (value as Fields | null | undefined)?.[key];
+/** `closeTo` accepts a boxed number too, which the runners know by its tag. */
+const unboxedNumber: Reader<undefined, number | undefined> = (value) =>
+  typeof value === 'number' ? value : tagOf.call(value) === '[object Number]' ? Number(value) : undefined;
 const arrayItems: Reader<undefined, List> = (value) => (isArray(value) ? value : []);
 
 function propertiesConstraint(sample: object): Constraint {
@@ -42,7 +46,7 @@ function sampleConstraint(sample: unknown): Constraint {
   return through(data, undefined, () => {
     if (isAsymmetric(sample)) return sample[RULE] ? undefined : matcherConstraint(sample);
     if (!isObject(sample)) return typeof sample === 'function' ? undefined : keyConstraint(exactKey, sample);
-    if (isBareDate(sample)) return keyConstraint(exactKey, (sample as Date).getTime());
+    if (isBareDate(sample)) return keyConstraint(exactKey, timeOfDate(sample));
     if (isArray(sample)) return arrayConstraint(sample, 'inOrder');
     return isBareRecord(sample) ? propertiesConstraint(sample) : undefined;
   });
@@ -55,7 +59,7 @@ function matcherConstraint(matcher: AsymmetricMatcher): Constraint | undefined {
   if (isArray(items)) return arrayConstraint(items, 'some');
   const centre = sampleOf(matcher, 'CloseTo');
   const radius = 10 ** -((matcher as { precision?: number }).precision as number) / 2;
-  if (Number.isFinite(centre) && radius >= 0) return nearConstraint(numberOf, centre as number, radius);
+  if (Number.isFinite(centre) && radius >= 0) return nearConstraint(unboxedNumber, centre as number, radius);
   return PRIMITIVE_TYPES.get(sampleOf(matcher, 'Any'));
 }
 

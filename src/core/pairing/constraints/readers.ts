@@ -1,6 +1,7 @@
 // The readers for the parts of values. Those for leaves stand beside their rules, in leaves/.
 
 import { isAbsent } from '../../comparison/absence.js';
+import { comparedKeys } from '../../comparison/children.js';
 import type { Reader } from '../../comparison/constraint.js';
 import type { Run } from '../../comparison/run.js';
 import type { Scope } from '../../comparison/scope.js';
@@ -8,6 +9,7 @@ import { classOf, isObjectPrototype } from '../../values/classes.js';
 import { itemsOfView } from '../../values/containers.js';
 import { type Fields, isObject, type List, ownKeys } from '../../values/guards.js';
 import { MISSING, readEntry, readKey, readOwn, readProperty } from '../../values/keys.js';
+import { privateFieldsOf, publicFieldsOf } from '../../values/view.js';
 import { isBareRecord } from '../../values/view-of.js';
 import { hashOfNumber, mix } from './hash.js';
 
@@ -26,14 +28,21 @@ export const typeOf: Reader<undefined> = (value) =>
 function fieldsOf(value: unknown, run: Run): object | undefined {
   if (!isObject(value)) return undefined;
   if (isBareRecord(value)) return value;
-  const view = run.views.of(value);
-  return 'fields' in view ? view.fields?.() : undefined;
+  return publicFieldsOf(run.views.of(value));
 }
 
 /** A key, as a comparison that allows no other keys reads it. */
 export const ownField: Reader<PropertyKey> = (value, key, run) => {
   const fields = fieldsOf(value, run);
   return fields === undefined ? MISSING : readOwn(fields, key);
+};
+
+/** A getter or a text that shows private state. An object that does not show it may match whatever is expected. */
+export const privateField: Reader<PropertyKey> = (value, key, run) => {
+  if (!isObject(value)) return MISSING;
+  const found = readOwn(privateFieldsOf(run.views.of(value)) ?? {}, key);
+  if (found === MISSING) throw UNREADABLE;
+  return found;
 };
 
 /** A key, as `partial` reads it. */
@@ -101,7 +110,7 @@ export function namesFilter(scope: Scope, skipped: readonly PropertyKey[]): Name
 export const hashOfNames: Reader<NamesFilter> = (value, { scope, skipped }, run) => {
   const fields = (fieldsOf(value, run) ?? {}) as Fields;
   let hash = 0;
-  for (const key of ownKeys(fields)) {
+  for (const key of comparedKeys(fields, scope)) {
     const inner = scope.key(key);
     run.steps++;
     if (inner.ignored || skipped.includes(key) || isAbsent(inner.convertExpected(fields[key]), inner)) continue;

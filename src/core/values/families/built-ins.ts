@@ -1,18 +1,37 @@
 // The language's own classes. They are known by name, since a test may run in another realm than its data.
-import { type AnyMap, type Fields, hasMethod, isIterable, isPromise, type List, ownKeys } from '../guards.js';
+import {
+  type AnyMap,
+  addSymbols,
+  type Fields,
+  hasMethod,
+  isIterable,
+  isPromise,
+  type List,
+  ownKeys,
+} from '../guards.js';
 import { timeOfDate } from '../instant.js';
 import { pick } from '../keys.js';
-import { type LeafView, type ListView, once, opaqueView, type View } from '../view.js';
+import { type LeafView, type ListView, once, opaqueView, type RecordView, type View } from '../view.js';
+import { useInYield } from './iterables.js';
+import { withPrivateFields } from './private-state.js';
 
 const { from } = Array;
+const { includes } = Array.prototype;
+const { keys, values } = Object;
+
+/** Whether an array may have string keys beside its items. Listing its values is far quicker than listing its keys. */
+export function mayHaveOtherKeys(array: unknown[]): boolean {
+  // Holes would make up for as many keys.
+  return values(array).length !== array.length || includes.call(array, undefined);
+}
+
+function otherKeysOf(array: unknown[]): PropertyKey[] {
+  const isPosition = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
+  return addSymbols(array, mayHaveOtherKeys(array) ? keys(array).filter((key) => !isPosition(key)) : []);
+}
 
 export function arrayView(value: unknown[]): ListView {
-  const isPosition = (key: PropertyKey): boolean => typeof key === 'string' && /^(0|[1-9]\d*)$/.test(key);
-  const fields = (): Fields =>
-    pick(
-      value,
-      ownKeys(value).filter((key) => !isPosition(key)),
-    );
+  const fields = (): Fields => pick(value, otherKeysOf(value));
   return { kind: 'list', value, family: 'Array', keys: 'none', isArray: true, items: () => value, fields };
 }
 
@@ -30,9 +49,11 @@ export function binaryView(value: object, family: string): View {
   return { kind: 'binary', value, family, keys: 'properties', isTypedArray, items };
 }
 
-function errorView(value: object, keysOf: (value: object) => PropertyKey[]): View {
+function errorView(value: object, keysOf: (value: object) => PropertyKey[]): RecordView {
   const fields = once(() => {
     const inner = ['cause', 'errors'].filter((key) => (value as Fields)[key] !== undefined);
+    // A SuppressedError, which an environment may lack or fake.
+    if ('suppressed' in value) inner.push('error', 'suppressed');
     return pick(value, ['name', 'message', ...inner, ...keysOf(value).filter((key) => key !== 'stack')]);
   });
   return { kind: 'record', value, family: 'Error', keys: 'properties', fields };
@@ -59,7 +80,10 @@ export function builtInView(value: object, name: string): View | undefined {
     case 'Map':
       return { kind: 'map', value, family: name, keys: 'entries', entries: () => value as AnyMap };
     case 'Error':
-      return errorView(value, ownKeys);
+      return withPrivateFields({
+        ...errorView(value, ownKeys),
+        isOnlyForYield: isIterable(value) && useInYield(value) !== undefined,
+      });
     case 'DOMException':
       // Deno keeps its state under symbols.
       return errorView(value, Object.keys);

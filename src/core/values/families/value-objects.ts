@@ -1,21 +1,14 @@
-// Amounts, ids and addresses. The digits of an amount are no list, and the parts of an id are no measurements.
+// Amounts, ids and addresses. Options must not reorder the digits of an amount, or round the bytes of an id.
 import { type Fields, hasMethod, isObject, ownKeys } from '../guards.js';
 import { hasToJson } from '../json.js';
-import { MISSING, readProperty } from '../keys.js';
+import { resultOf } from '../keys.js';
 import { canonicalText, parseNumeral } from '../numeral.js';
-import { type DecimalView, type RecordView, recordView } from '../view.js';
+import { type DecimalView, JSON_KEY, type RecordView, recordView, TEXT_KEY } from '../view.js';
+import { withPrivateFields } from './private-state.js';
+
+export { resultOf };
 
 const { isArray } = Array;
-
-/** What a method that the class gives returns. MISSING if there is none, or it throws. */
-export function resultOf(value: object, name: string): unknown {
-  try {
-    const method = readProperty(value, name);
-    return typeof method === 'function' ? method.call(value) : MISSING;
-  } catch {
-    return MISSING;
-  }
-}
 
 /** Some decimals keep their constructor on each instance, and a bundler may have renamed it, as Prisma's has. */
 function nameOf(decimal: object): string {
@@ -30,8 +23,10 @@ export function decimalView(value: object): DecimalView | undefined {
   const amount = typeof text === 'string' ? parseNumeral(text) : undefined;
   if (amount === undefined) return undefined;
   const labels = new Map<PropertyKey, unknown>();
-  for (const key of ownKeys(value)) {
-    const part = (value as Fields)[key];
+  const fields = withPrivateFields(recordView(value)).fields() as Fields;
+  for (const key of ownKeys(fields)) {
+    const part = fields[key];
+    if (part === text && (key === TEXT_KEY || key === JSON_KEY)) continue;
     if (isObject(part) && !isArray(part)) return undefined;
     if (part !== undefined && typeof part !== 'object' && typeof part !== 'function') labels.set(key, part);
   }
@@ -51,10 +46,10 @@ export function decimalView(value: object): DecimalView | undefined {
   };
 }
 
-/** The keys beside their value, such as a currency, in which two decimals disagree. */
+/** The keys in which two decimals disagree apart from their amounts, such as a currency. */
 export function conflictingLabels(a: DecimalView, b: DecimalView): PropertyKey[] {
   const isSameKind = a.family === b.family;
-  // Numbers are most often the digits themselves, which may differ as the texts do.
+  // A number in a key is most often a part of the amount, so it counts only where the texts are the same.
   const counts = (label: unknown): boolean =>
     typeof label === 'number' || typeof label === 'bigint' ? isSameKind && a.text === b.text : label !== undefined;
   const conflicts = (key: PropertyKey): boolean => {

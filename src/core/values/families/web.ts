@@ -2,7 +2,7 @@
 import { classOf } from '../classes.js';
 import { type AnyMap, type Fields, hasMethod } from '../guards.js';
 import { pick } from '../keys.js';
-import { once, opaqueView, scalarView, type View } from '../view.js';
+import { once, opaqueView, recordView, scalarView, type View } from '../view.js';
 
 /** The time of an event, and what dispatching it sets. */
 const INCIDENTAL =
@@ -24,6 +24,24 @@ function eventView(value: object): View {
   return { kind: 'record', value, family, keys: 'properties', fields: once(() => pick(value, keys)) };
 }
 
+interface KeyObject {
+  readonly type: 'secret' | 'public' | 'private';
+  export(options?: object): { toString(encoding: string): string };
+}
+
+function keyObjectView(key: KeyObject): View {
+  const encoding = {
+    secret: undefined,
+    public: { type: 'spki', format: 'der' },
+    private: { type: 'pkcs8', format: 'der' },
+  };
+  try {
+    return { ...recordView(key), secret: `${key.type} ${key.export(encoding[key.type]).toString('hex')}` };
+  } catch {
+    return opaqueView(key);
+  }
+}
+
 /** The view of an instance of the built-in class of this name, if it is one of the platform's. */
 export function webView(value: object, name: string): View | undefined {
   switch (name) {
@@ -40,6 +58,8 @@ export function webView(value: object, name: string): View | undefined {
     case 'ReadableStream':
     case 'CryptoKey':
       return opaqueView(value);
+    case 'KeyObject':
+      return keyObjectView(value as KeyObject);
     case 'Event':
       return eventView(value);
     default:
