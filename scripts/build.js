@@ -24,20 +24,42 @@ try {
 	// Not under Jest.
 }`;
 
+/**
+ * Opens every file that holds library code. A spy that a test puts on a global, or on a function of JSON, Math or
+ * Reflect, then never reaches that code. Reading a global is also very slow in Jest's sandbox.
+ */
+const BIND_GLOBALS = `const {
+	Array, ArrayBuffer, BigInt, Boolean, DataView, Date, Error, Float64Array, Function, Int32Array, Map, Number, Object,
+	Promise, RangeError, RegExp, Set, String, Symbol, TypeError, Uint8Array, WeakMap, WeakSet,
+} = globalThis;
+const [JSON, Math, Reflect] = [globalThis.JSON, globalThis.Math, globalThis.Reflect].map((namespace) =>
+	Object.fromEntries(Object.getOwnPropertyNames(namespace).map((key) => [key, namespace[key]])));`;
+
+const INTROS = {
+  esm: { library: BIND_GLOBALS, index: BIND_GLOBALS, assert: BIND_GLOBALS },
+  cjs: { library: BIND_GLOBALS, index: BIND_GLOBALS, assert: BIND_GLOBALS, setup: UNMOCK },
+};
+
+const TRANSFORMS = {
+  esm: { define: { 'typeof require': '"undefined"' } },
+  // Jest's jsdom environment has no global TextDecoder.
+  cjs: { inject: { TextDecoder: ['node:util', 'TextDecoder'] } },
+};
+
 const reference = (path) => `/// <reference path="${path}" />\n`;
 
-function bundleCode(format, input, define) {
+function bundleCode(format, input) {
   return build({
     input,
-    external: ['node:assert', 'jest-matcher-utils', '@jest/globals', 'bun:test'],
+    external: [/^node:/, 'jest-matcher-utils', '@jest/globals', 'bun:test'],
     platform: 'neutral',
-    transform: { define },
+    transform: TRANSFORMS[format],
     output: {
       format,
       dir: `dist/${format}`,
       comments: false,
       minifyInternalExports: false,
-      intro: ({ name }) => (format === 'cjs' && name === 'setup' ? UNMOCK : ''),
+      intro: ({ name }) => INTROS[format][name] ?? '',
       chunkFileNames: '[name].js',
       codeSplitting: { groups: [{ name: 'library', test: USED_BY_MATCHERS }] },
     },
@@ -85,8 +107,8 @@ async function bundlePlugin() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await bundleCode('esm', { ...ENTRIES, 'setup-bun': 'src/setup-bun.ts' }, { 'typeof require': '"undefined"' });
-await bundleCode('cjs', ENTRIES, {});
+await bundleCode('esm', { ...ENTRIES, 'setup-bun': 'src/setup-bun.ts' });
+await bundleCode('cjs', ENTRIES);
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 for (const [name, input] of Object.entries(TYPED_ENTRIES)) await bundleDeclarations(name, input);
 writeAugmentations();

@@ -28,8 +28,10 @@ function importedBy(entry) {
 
 describe.each(['index.js', 'setup.js'])('%s', (entry) => {
   test('loads the shared chunk and nothing else', () => {
-    // Jest answers for `@jest/globals` itself, and loads no file.
-    expect(requiredBy(entry).filter((name) => name !== '@jest/globals')).toEqual(['./library.js']);
+    // The runtime has these two in memory already.
+    expect(requiredBy(entry).filter((name) => !['@jest/globals', 'node:util'].includes(name))).toEqual([
+      './library.js',
+    ]);
     expect(importedBy(entry)).toEqual(['./library.js']);
   });
 });
