@@ -1,8 +1,10 @@
-import { allConstraints, anyConstraint, type LazyConstraint } from '../core/comparison/constraint.js';
+import type { Constraint } from '../core/comparison/constraint.js';
 import type { Scope } from '../core/comparison/scope.js';
 import { checkArgument, checkNoMore } from '../core/options/arguments.js';
 import { NEGATE } from '../core/options/patch.js';
 import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
+import { candidatePositions, positionOfMatch, positionsUpTo } from '../core/pairing/pairing.js';
+import { isObject } from '../core/values/guards.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
 import type { Recorder } from '../diagnose/recorder.js';
 import { formatDoubt } from '../report/message.js';
@@ -10,7 +12,11 @@ import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
 
-function combining(name: string, [list, ...surplus]: unknown[]): Pick<PatternRule, 'name' | 'args' | 'parts'> {
+/** Checks the arguments of `anyOf`, `allOf` or `noneOf`, and gives what their rules have in common. */
+function commonRule(
+  name: string,
+  [list, ...surplus]: unknown[],
+): Omit<PatternRule, 'match'> & { signature: unknown[] } {
   checkArgument(name, 'the argument', list, {
     words: `one array that is not empty, as ${name}([a, b])`,
     test: (value) => Array.isArray(value) && value.length > 0,
@@ -19,22 +25,30 @@ function combining(name: string, [list, ...surplus]: unknown[]): Pick<PatternRul
   return {
     name,
     args: [list],
+    signature: [list],
     parts: (scope) => Array.from(list as unknown[], (expected) => ({ expected, role: 'same', scope })),
   };
 }
 
-const constraintsOf = (list: readonly unknown[], scope: Scope): LazyConstraint[] =>
-  Array.from(list, (expected) => () => constraintOf(expected, scope));
+function combinedConstraint(type: 'all' | 'any', list: readonly unknown[], scope: Scope): Constraint {
+  return { type, length: list.length, at: (position) => constraintOf(list[position], scope) };
+}
 
-/** Where an alternative has something in common with the value, how that one differs is the likely cause. */
+/** If an alternative has something in common with the value, its differences are the likely cause of the failure. */
 function explainAlternatives(received: unknown, list: readonly unknown[], scope: Scope, reporter: Recorder): boolean {
   let closest: Recorder | undefined;
-  for (const expected of list) {
+  const matchesAt = (position: number): boolean => {
     const trial = reporter.trial();
-    if (scope.match(received, expected, trial)) return true;
+    if (scope.match(received, list[position], trial)) return true;
     const { agreed, count } = trial.log;
     if (agreed > 0 && (closest === undefined || count < closest.log.count)) closest = trial;
-  }
+    return false;
+  };
+  const candidates = candidatePositions([received], list, scope);
+  if (candidates.some(matchesAt)) return true;
+  // The alternatives that the index ruled out cannot match, but one of them may still be the closest to an object.
+  if (candidates.length < list.length && isObject(received))
+    reporter.afford(scope.run, 1, () => positionsUpTo(list.length).some(matchesAt));
   if (closest === undefined) return false;
   reporter.log.absorb(closest.log);
   reporter.log.note(() => [
@@ -53,14 +67,13 @@ export function anyOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]):
 export function anyOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({
-    ...combining('anyOf', args),
+    ...commonRule('anyOf', args),
     seesMissing: true,
     match(received, scope, reporter) {
       if (reporter !== undefined) return explainAlternatives(received, list, scope, reporter);
-      for (const expected of list) if (scope.match(received, expected)) return true;
-      return false;
+      return positionOfMatch(received, list, scope) >= 0;
     },
-    constraint: (scope) => anyConstraint(constraintsOf(list, scope)),
+    constraint: (scope) => combinedConstraint('any', list, scope),
   });
 }
 
@@ -74,7 +87,7 @@ export function allOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]):
 export function allOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({
-    ...combining('allOf', args),
+    ...commonRule('allOf', args),
     seesMissing: true,
     match(received, scope, reporter) {
       let matched = true;
@@ -84,7 +97,7 @@ export function allOf(...args: [readonly unknown[]]): Pattern {
       }
       return matched;
     },
-    constraint: (scope) => allConstraints(constraintsOf(list, scope)),
+    constraint: (scope) => combinedConstraint('all', list, scope),
   });
 }
 
@@ -98,20 +111,18 @@ export function noneOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[])
 export function noneOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({
-    ...combining('noneOf', args),
+    ...commonRule('noneOf', args),
     match(received, scope, reporter) {
-      for (const expected of list) {
-        const doubtBefore = scope.run.doubt;
-        if (!scope.with(NEGATE).match(received, expected)) continue;
-        const { doubt } = scope.run;
-        const why = doubt === doubtBefore ? [] : formatDoubt(doubt);
-        return (
-          reporter?.complain(
-            [`received ${show(received)}, which matches the forbidden ${show(expected)}`, ...why].join('. '),
-          ) ?? false
-        );
-      }
-      return true;
+      const position = positionOfMatch(received, list, scope.with(NEGATE));
+      if (position < 0) return true;
+      if (reporter === undefined) return false;
+      // Comparing this one entry again shows whether it only counts as a match because something threw.
+      const doubtBefore = scope.run.doubt;
+      scope.with(NEGATE).match(received, list[position]);
+      const why = scope.run.doubt === doubtBefore ? [] : formatDoubt(scope.run.doubt);
+      return reporter.complain(
+        [`received ${show(received)}, which matches the forbidden ${show(list[position])}`, ...why].join('. '),
+      );
     },
   });
 }

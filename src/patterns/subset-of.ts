@@ -1,13 +1,25 @@
+import type { Scope } from '../core/comparison/scope.js';
 import { checkArgument, checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { candidatePositions } from '../core/pairing/pairing.js';
 import { itemsOf } from '../core/values/containers.js';
+import type { List } from '../core/values/guards.js';
 import { matchAnyOrder } from '../core/walk/lists.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
+import type { Recorder } from '../diagnose/recorder.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { isListOfItems, itemParts, listIn } from './shared/items.js';
 import { underOptions } from './shared/under-options.js';
 import { failNoList } from './shared/wrong-kind.js';
+
+function isSubset(list: List, allowed: List, scope: Scope, reporter: Recorder | undefined): boolean {
+  const candidates = candidatePositions(list, allowed, scope.item()).map((at) => allowed[at]);
+  if (candidates.length === allowed.length) return matchAnyOrder(list, allowed, scope, reporter, 'received');
+  if (matchAnyOrder(list, candidates, scope, undefined, 'received')) return true;
+  // An explanation needs the whole allowed list, which is too slow to go through for each of many failing rows.
+  return reporter?.afford(scope.run, 1, () => matchAnyOrder(list, allowed, scope, reporter, 'received')) ?? false;
+}
 
 /**
  * Matches a list whose every item has a match of its own among `items`.
@@ -27,7 +39,7 @@ export function subsetOf(items: Iterable<unknown> & object, options?: MatchOptio
     args: [items, options],
     match(received, scope, reporter) {
       const list = listIn(received, scope);
-      return list ? matchAnyOrder(list, allowed, scope, reporter, 'received') : failNoList(received, reporter);
+      return list ? isSubset(list, allowed, scope, reporter) : failNoList(received, reporter);
     },
     parts: (scope) => itemParts(allowed, scope),
   };

@@ -15,29 +15,7 @@ import {
   withOptions,
 } from 'expect-unordered';
 import { listOf, randomFrom, shuffle } from '../support/data.js';
-
-const [SHORT, LONG] = [200, 1_600];
-
-/** How often a row's value is read, on average. */
-function readsPerRow(length, received, assert) {
-  let reads = 0;
-  const rows = shuffle(listOf(length, (n) => received(n, length))).map((value) => ({
-    get value() {
-      reads++;
-      return value;
-    },
-  }));
-  assert(rows, length);
-  return reads / length;
-}
-
-/** Eight times the rows would make quadratic work eight times as much for each. */
-function isLinear(title, received, assert) {
-  test(title, () => {
-    const [short, long] = [SHORT, LONG].map((length) => readsPerRow(length, received, assert));
-    expect(long / short).toBeLessThan(3);
-  });
-}
+import { isLinear, LONG, readsPerRow, SHORT } from '../support/growth.js';
 
 const rowsOf = (length, make) =>
   shuffle(

@@ -2,3 +2,4 @@
 export const SHORT_LIST = 0;
 export const CHOOSING_STEPS = 0;
 export const STEPS_PER_ITEM = 0;
+export const LOOKUPS_BEFORE_INDEXING = 0;

@@ -1,20 +1,21 @@
 import type { Constraint } from '../comparison/constraint.js';
 import type { Scope } from '../comparison/scope.js';
 import type { List } from '../values/guards.js';
-import type { ItemIndex, Queries } from './candidates/item-index.js';
+import type { ExpectedItems, ReceivedIndex } from './candidates/received-index.js';
 import { constraintOf } from './constraints/constraint-of.js';
 
-/** An expected item gets a row of verdicts once it has been compared with this share of the list. */
-const SHARE_FOR_A_ROW = 1 / 8;
+/** An expected item's verdicts are cached once it has been compared with this share of the received list. */
+const SHARE_BEFORE_CACHING = 1 / 8;
 const [UNKNOWN, MISMATCH, MATCH] = [0, 1, 2];
 
 /** Compares the items of two lists by their positions. */
-export class Comparisons implements Queries {
-  /** How many were asked for. */
-  tries = 0;
-  private triesOf: Int32Array | undefined;
-  /** Two bits for each received item. */
-  private rows: (Uint8Array | undefined)[] = [];
+export class Comparisons implements ExpectedItems {
+  /** How many comparisons have been asked for, including those that the cache answered. */
+  count = 0;
+  /** The same count for each expected item, from the time when caching starts. */
+  private countByExpected: Int32Array | undefined;
+  /** For each expected item that is cached, two bits for each received item. */
+  private cachedVerdicts: (Uint8Array | undefined)[] = [];
 
   constructor(
     private readonly received: List,
@@ -22,44 +23,42 @@ export class Comparisons implements Queries {
     private readonly scope: Scope,
   ) {}
 
-  get count(): number {
+  get length(): number {
     return this.expected.length;
   }
 
-  /** Whether a match may lie where the index does not look. A custom tester can make any two values equal. */
-  mayElude(index: ItemIndex): boolean {
-    return index.isSplit && (index.hasGuessed || this.scope.run.runner.testers.length > 0);
+  /** Whether the index may fail to offer an item that matches. A custom tester can make any two values equal. */
+  mayBeMissedBy(index: ReceivedIndex): boolean {
+    return index.isSplit && (index.restsOnGuess || this.scope.run.runner.testers.length > 0);
   }
 
-  /** From now on pairs may be asked for again, so the verdicts of items that the index cannot place are kept. */
-  startRemembering(): void {
-    if (this.triesOf !== undefined) return;
-    this.triesOf = new Int32Array(this.expected.length);
-    this.rows = new Array(this.expected.length).fill(undefined);
+  /** Call this once pairs may be asked for more than once. */
+  startCaching(): void {
+    if (this.countByExpected !== undefined) return;
+    this.countByExpected = new Int32Array(this.expected.length);
+    this.cachedVerdicts = new Array(this.expected.length).fill(undefined);
   }
 
-  constraintOf(wanted: number): Constraint | undefined {
-    return constraintOf(this.expected[wanted], this.scope);
+  constraintAt(expectedAt: number): Constraint | undefined {
+    return constraintOf(this.expected[expectedAt], this.scope);
   }
 
-  matches(item: number, wanted: number): boolean {
-    const { received, expected, scope, triesOf } = this;
-    this.tries++;
-    if (triesOf === undefined || triesOf[wanted]++ < SHARE_FOR_A_ROW * received.length)
-      return scope.match(received[item], expected[wanted]);
-    let row = this.rows[wanted];
-    if (row === undefined) {
-      row = new Uint8Array((received.length + 3) >> 2);
-      this.rows[wanted] = row;
-    }
-    const shift = 2 * (item & 3);
-    const known = (row[item >> 2] >> shift) & 3;
-    if (known !== UNKNOWN) {
+  matches(receivedAt: number, expectedAt: number): boolean {
+    const { received, expected, scope, countByExpected } = this;
+    this.count++;
+    if (countByExpected === undefined || countByExpected[expectedAt]++ < SHARE_BEFORE_CACHING * received.length)
+      return scope.match(received[receivedAt], expected[expectedAt]);
+    this.cachedVerdicts[expectedAt] ??= new Uint8Array((received.length + 3) >> 2);
+    const verdicts = this.cachedVerdicts[expectedAt];
+    const byte = receivedAt >> 2;
+    const shift = 2 * (receivedAt & 3);
+    const cached = (verdicts[byte] >> shift) & 3;
+    if (cached !== UNKNOWN) {
       scope.run.steps++;
-      return known === MATCH;
+      return cached === MATCH;
     }
-    const matched = scope.match(received[item], expected[wanted]);
-    row[item >> 2] |= (matched ? MATCH : MISMATCH) << shift;
+    const matched = scope.match(received[receivedAt], expected[expectedAt]);
+    verdicts[byte] |= (matched ? MATCH : MISMATCH) << shift;
     return matched;
   }
 }

@@ -1,47 +1,47 @@
 import type { Scope } from '../comparison/scope.js';
 import type { List } from '../values/guards.js';
 import { ExcludedSet } from './candidates/excluded.js';
-import { ItemIndex } from './candidates/item-index.js';
+import { ReceivedIndex } from './candidates/received-index.js';
 import { Comparisons } from './comparisons.js';
 
-/** Finds the received items that match an expected one, where no pairing is asked for. */
+/** Finds the received items that match an expected item. It pairs nothing, so one item may be found many times. */
 export class Finder {
   private readonly comparisons: Comparisons;
-  private readonly index: ItemIndex;
+  private readonly index: ReceivedIndex;
   private readonly excluded: ExcludedSet;
 
   constructor(received: List, expected: List, scope: Scope) {
     this.comparisons = new Comparisons(received, expected, scope);
-    this.index = new ItemIndex(received, this.comparisons, scope.run);
+    this.index = new ReceivedIndex(received, this.comparisons, scope.run);
     this.excluded = new ExcludedSet(received.length);
   }
 
-  /** Leaves a received item out of every later search. Returns false if it was out already. */
-  exclude(item: number): boolean {
-    const wasIn = !this.excluded.has(item);
-    this.excluded.add(item);
-    return wasIn;
+  /** Leaves a received item out of every later search. Returns false if it was left out already. */
+  exclude(receivedAt: number): boolean {
+    const wasIncluded = !this.excluded.has(receivedAt);
+    this.excluded.add(receivedAt);
+    return wasIncluded;
   }
 
-  /** The positions of up to `most` items that match the expected one at `wanted`, in ascending order. */
-  find(wanted: number, most = Number.POSITIVE_INFINITY): number[] {
-    // An index may offer an item twice, by two of its keys.
+  /** The positions of up to `limit` received items that match the expected item, in ascending order. */
+  find(expectedAt: number, limit = Number.POSITIVE_INFINITY): number[] {
+    // The index may offer an item twice, under two of its keys.
     const found = new Set<number>();
-    this.search(wanted, most, found);
-    if (found.size < most && this.comparisons.mayElude(this.index)) {
+    this.collect(expectedAt, limit, found);
+    if (found.size < limit && this.comparisons.mayBeMissedBy(this.index)) {
       this.index.isBypassed = true;
-      this.search(wanted, most, found);
+      this.collect(expectedAt, limit, found);
       this.index.isBypassed = false;
     }
     return [...found].sort((a, b) => a - b);
   }
 
-  private search(wanted: number, most: number, found: Set<number>): void {
-    const search = this.index.search(wanted, this.excluded);
-    while (found.size < most) {
-      const item = this.index.next(search);
-      if (item < 0) return;
-      found.add(item);
+  private collect(expectedAt: number, limit: number, found: Set<number>): void {
+    const search = this.index.startSearch(expectedAt, this.excluded);
+    while (found.size < limit) {
+      const receivedAt = this.index.nextMatch(search);
+      if (receivedAt < 0) return;
+      found.add(receivedAt);
     }
   }
 }

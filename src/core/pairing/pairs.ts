@@ -6,24 +6,25 @@ export interface Leftovers {
   expected: number[];
 }
 
-/** Which items are paired. In this folder `item` is a position in the received list, and `wanted` one in the expected. */
+/** Which items are paired. In this folder, `receivedAt` and `expectedAt` are positions in the two lists. */
 export class Pairs {
-  /** For each expected item the position of its received partner, and the reverse. -1 for none. */
+  /** For each expected item, the position of the received item that it is paired with, or -1. */
   readonly partners: Int32Array;
+  /** For each received item, the position of the expected item that it is paired with, or -1. */
   readonly owners: Int32Array;
   count = 0;
   /** False if a budget ran out, so that more pairs may exist. */
   isMaximum = true;
 
-  constructor(items: number, wanted: number) {
-    this.partners = new Int32Array(wanted).fill(-1);
-    this.owners = new Int32Array(items).fill(-1);
+  constructor(receivedLength: number, expectedLength: number) {
+    this.partners = new Int32Array(expectedLength).fill(-1);
+    this.owners = new Int32Array(receivedLength).fill(-1);
   }
 
-  link(wanted: number, item: number): void {
-    if (this.owners[item] < 0) this.count++;
-    this.partners[wanted] = item;
-    this.owners[item] = wanted;
+  link(expectedAt: number, receivedAt: number): void {
+    if (this.owners[receivedAt] < 0) this.count++;
+    this.partners[expectedAt] = receivedAt;
+    this.owners[receivedAt] = expectedAt;
   }
 
   leftovers(): Leftovers {

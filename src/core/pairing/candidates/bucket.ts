@@ -1,43 +1,47 @@
-import type { Column } from './column.js';
+import type { IndexColumn } from './column.js';
 import type { ExcludedSet } from './excluded.js';
 import type { Split } from './split.js';
 import { CHOOSING_STEPS, SHORT_LIST, STEPS_PER_ITEM } from './thresholds.js';
 
-/** From an excluded position to a later one, past excluded ones, so that 100,000 duplicates stay linear. */
+/** Lets a search jump over a stretch of excluded members. Without it, 100,000 equal items would take quadratic time. */
 interface SkipList {
   readonly excluded: ExcludedSet;
+  /** For an excluded member's offset, a later offset with only excluded members in between. 0 if none is known. */
   readonly jumps: Int32Array;
+  /** The jumps are outdated once the set has moved on from this epoch. */
   epoch: number;
 }
 
-/** Received items, by position, that the splits above do not tell apart. */
+/** Received items that the index has not told apart so far. An offset is a place in `members`. */
 export class Bucket {
-  splits: Map<Column, Split> | undefined = undefined;
-  /** The steps of the comparisons that have failed here since a split was last looked for. */
-  wasted = 0;
-  /** How many of those it takes to look for one. */
-  patience: number;
-  /** Where the last search succeeded. The next starts there, and not at items that every search rejects. */
+  splits: Map<IndexColumn, Split> | undefined = undefined;
+  /** The steps of the comparisons that have failed here since the index last tried to split this bucket. */
+  wastedSteps = 0;
+  /** The index tries to split the bucket once this many steps are wasted. */
+  splitThreshold: number;
+  /** The offset of the last match. The next search starts there, and not at items that every search rejects. */
   resumeAt = 0;
   private skipLists: SkipList[] | undefined = undefined;
 
+  /** `members` are positions in the received list. */
   constructor(readonly members: ArrayLike<number>) {
-    this.patience = CHOOSING_STEPS + STEPS_PER_ITEM * members.length;
+    this.splitThreshold = CHOOSING_STEPS + STEPS_PER_ITEM * members.length;
   }
 
-  /** The first position from `from` on whose item is not excluded. If there is none before `to`, at least `to`. */
-  nextOpen(from: number, to: number, excluded: ExcludedSet): number {
+  /** The first offset from `from` on whose member is not excluded. If there is none before `to`, it is `to` or more. */
+  nextIncluded(from: number, to: number, excluded: ExcludedSet): number {
     const { members } = this;
     if (from >= to || !excluded.has(members[from])) return from;
     const jumps = to - from > SHORT_LIST ? this.jumpsFor(excluded) : undefined;
-    let open = from;
-    while (open < to && excluded.has(members[open])) open = jumps?.[open] || open + 1;
-    for (let at = from; jumps !== undefined && at < open; ) {
-      const next = jumps[at] || at + 1;
-      jumps[at] = open;
-      at = next;
+    let found = from;
+    while (found < to && excluded.has(members[found])) found = jumps?.[found] || found + 1;
+    // Every offset on the way now jumps straight to the result.
+    for (let offset = from; jumps !== undefined && offset < found; ) {
+      const next = jumps[offset] || offset + 1;
+      jumps[offset] = found;
+      offset = next;
     }
-    return open;
+    return found;
   }
 
   private jumpsFor(excluded: ExcludedSet): Int32Array {
@@ -53,17 +57,17 @@ export class Bucket {
   }
 }
 
-/** The members of a bucket from one position up to another. */
+/** The members of a bucket from the offset `from` up to, but not including, `to`. */
 export interface Slice {
   readonly bucket: Bucket;
   readonly from: number;
   readonly to: number;
 }
 
-export const whole = (bucket: Bucket): Slice => ({ bucket, from: 0, to: bucket.members.length });
+export const wholeBucket = (bucket: Bucket): Slice => ({ bucket, from: 0, to: bucket.members.length });
 
-export function sizeOf(slices: readonly Slice[]): number {
-  let size = 0;
-  for (let at = 0; at < slices.length; at++) size += slices[at].to - slices[at].from;
-  return size;
+export function countItems(slices: readonly Slice[]): number {
+  let count = 0;
+  for (let at = 0; at < slices.length; at++) count += slices[at].to - slices[at].from;
+  return count;
 }

@@ -1,48 +1,48 @@
-// Chooses what to split a bucket by: the condition of an expected item that leaves the fewest of a sample.
+// Chooses what to split a bucket by: the condition of an expected item that the fewest items of a sample fulfil.
 import type { LazyConstraint } from '../../comparison/constraint.js';
 import type { Run } from '../../comparison/run.js';
-import { type Column, KeyReader } from './column.js';
-import { type ColumnCondition, type Condition, ConditionFinder, flatten } from './conditions.js';
+import { ColumnReader, type IndexColumn } from './column.js';
+import { type ColumnCondition, type Condition, ConditionFinder, flattenConditions } from './conditions.js';
 
-/** The stack has to hold the search, beside a walk that may be deep already. */
-export const MOST_LEVELS = 100;
+/** The index looks no deeper into an item, since it shares the call stack with a walk that may be deep already. */
+export const MAX_INDEX_LEVELS = 100;
 
 /** What a sample of items has in one column. */
-export interface ColumnSample {
-  /** The keys of each item, or undefined for one that is unreadable. */
+interface ColumnSample {
+  /** The keys of each item, or undefined for an item that is unreadable. */
   readonly keys: (unknown[] | undefined)[];
+  /** How many different keys there are, but at most one for each item. */
   readonly distinct: number;
-  /** What reading an item took, on average. */
+  /** The average number of steps that reading an item took. */
   readonly steps: number;
 }
 
-export function sampleColumn(items: readonly unknown[], column: Column, run: Run, mostSteps: number): ColumnSample {
+export function sampleColumn(items: readonly unknown[], column: IndexColumn, run: Run, maxSteps: number): ColumnSample {
   const stepsBefore = run.steps;
-  const reader = new KeyReader(run, mostSteps);
+  const reader = new ColumnReader(run, maxSteps);
   const keys = items.map((item) => (reader.read(item, column) ? [...reader.keys] : undefined));
-  const distinct = Math.min(new Set(keys.flatMap((own) => own ?? [])).size, items.length);
+  const distinct = Math.min(new Set(keys.flatMap((itemKeys) => itemKeys ?? [])).size, items.length);
   return { keys, distinct, steps: (run.steps - stepsBefore) / items.length };
 }
 
-interface Choice {
+interface SplitChoice {
   /** One condition, or one for each branch of an `any`. */
   readonly conditions: ColumnCondition[];
   /** The positions in the sample of the items that fulfil it. */
   readonly survivors: number[];
-  /** How many ways it splits the sample, which is what makes it useful to other searches too. */
+  /** How many parts it splits the sample into. More parts make the split more useful to other searches. */
   readonly distinct: number;
   readonly steps: number;
-  /** Whether it halves the sample, by columns that another expected item has conditions on too. */
+  /** Whether it rules out half the sample, and the other expected item has conditions on the same columns. */
   readonly isReusable: boolean;
 }
 
-const isBetter = (a: Choice, b: Choice): boolean =>
-  (+b.isReusable - +a.isReusable ||
-    a.survivors.length - b.survivors.length ||
-    b.distinct - a.distinct ||
-    a.steps - b.steps) < 0;
+function isBetter(a: SplitChoice, b: SplitChoice): boolean {
+  if (a.isReusable !== b.isReusable) return a.isReusable;
+  return (a.survivors.length - b.survivors.length || b.distinct - a.distinct || a.steps - b.steps) < 0;
+}
 
-const isCheap = (condition: Condition): boolean => condition.type !== 'any' && condition.column.isSimple;
+const isCheap = (condition: Condition): boolean => condition.type !== 'any' && condition.column.hasOnlyReaders;
 
 function fulfils(key: unknown, condition: ColumnCondition): boolean {
   if (condition.type === 'range') return !((key as number) < condition.low || (key as number) > condition.high);
@@ -50,56 +50,56 @@ function fulfils(key: unknown, condition: ColumnCondition): boolean {
 }
 
 export class SplitChooser {
-  private readonly samples = new Map<Column, ColumnSample>();
+  private readonly samples = new Map<IndexColumn, ColumnSample>();
   /** The columns that the other expected item has conditions on. */
-  private shared = new Set<Column>();
-  private readonly lastStep: number;
+  private sharedColumns = new Set<IndexColumn>();
+  private readonly stepLimit: number;
 
-  /** `mostSteps` is for the choice, and `stepsPerItem` for reading the bucket by what is chosen. */
+  /** `maxSteps` limits the choosing. `stepsPerItem` limits what a chosen column may cost to read. */
   constructor(
     private readonly sample: readonly unknown[],
     private readonly run: Run,
-    private readonly mostSteps: number,
+    private readonly maxSteps: number,
     private readonly stepsPerItem: number,
   ) {
-    this.lastStep = run.steps + mostSteps;
+    this.stepLimit = run.steps + maxSteps;
   }
 
   /**
-   * Looks ever deeper, until some condition tells the whole sample apart. None, if no condition rules out any of it.
-   * A split that serves one search is worth nothing, so the constraint of some other expected item is looked at too.
+   * Looks deeper and deeper, until a condition tells the whole sample apart. Returns no conditions if none rules any
+   * item out. A split that serves only one search is worthless, so it also looks at another expected item.
    */
-  choose(constraintOf: LazyConstraint, otherConstraintOf: LazyConstraint, root: Column): ColumnCondition[] {
-    let best: Choice | undefined;
-    for (let levels = 1; levels <= MOST_LEVELS && this.run.steps < this.lastStep; levels += 1 + (levels >> 1)) {
-      const others = new ConditionFinder(this.run, this.mostSteps / 4, true).find(otherConstraintOf, root, levels);
-      this.shared = new Set(flatten(others).map(({ column }) => column));
-      const finder = new ConditionFinder(this.run, this.mostSteps / 4, true);
-      const choice = this.bestOf(finder.find(constraintOf, root, levels));
+  choose(constraint: LazyConstraint, otherConstraint: LazyConstraint, root: IndexColumn): ColumnCondition[] {
+    let best: SplitChoice | undefined;
+    for (let levels = 1; levels <= MAX_INDEX_LEVELS && this.run.steps < this.stepLimit; levels += 1 + (levels >> 1)) {
+      const others = new ConditionFinder(this.run, this.maxSteps / 4, 'all').find(otherConstraint, root, levels);
+      this.sharedColumns = new Set(flattenConditions(others).map(({ column }) => column));
+      const finder = new ConditionFinder(this.run, this.maxSteps / 4, 'all');
+      const choice = this.bestOf(finder.find(constraint, root, levels));
       if (choice !== undefined && (best === undefined || isBetter(choice, best))) best = choice;
       if (!finder.hasMoreLevels || (best !== undefined && this.isPerfect(best))) break;
     }
     return best !== undefined && best.survivors.length < this.sample.length ? best.conditions : [];
   }
 
-  /** The one survivor may be the item that matches. */
-  private isPerfect({ survivors, distinct, isReusable }: Choice): boolean {
+  /** One survivor is allowed, since it may be the item that matches. */
+  private isPerfect({ survivors, distinct, isReusable }: SplitChoice): boolean {
     return isReusable && survivors.length <= 1 && distinct === this.sample.length;
   }
 
-  private bestOf(conditions: readonly Condition[]): Choice | undefined {
-    let best: Choice | undefined;
-    // Those that give one key an item go first, since the others may use up the steps.
+  private bestOf(conditions: readonly Condition[]): SplitChoice | undefined {
+    let best: SplitChoice | undefined;
+    // The cheap conditions go first, since the others may use up the steps.
     for (const condition of [...conditions.filter(isCheap), ...conditions.filter((each) => !isCheap(each))]) {
-      const choice = condition.type === 'any' ? this.tryBranches(condition.branches) : this.tryColumn(condition);
+      const choice = condition.type === 'any' ? this.rateBranches(condition.branches) : this.rateCondition(condition);
       if (choice !== undefined && (best === undefined || isBetter(choice, best))) best = choice;
       if (best !== undefined && best.steps <= 1 && this.isPerfect(best)) break;
     }
     return best;
   }
 
-  private tryBranches(branches: readonly Condition[][]): Choice | undefined {
-    const choices: Choice[] = [];
+  private rateBranches(branches: readonly Condition[][]): SplitChoice | undefined {
+    const choices: SplitChoice[] = [];
     for (const branch of branches) {
       const choice = this.bestOf(branch);
       if (choice === undefined) return undefined;
@@ -114,20 +114,20 @@ export class SplitChooser {
     };
   }
 
-  private tryColumn(condition: ColumnCondition): Choice | undefined {
+  private rateCondition(condition: ColumnCondition): SplitChoice | undefined {
     const { column } = condition;
     let sample = this.samples.get(column);
     if (sample === undefined) {
-      if (this.run.steps > this.lastStep) return undefined;
+      if (this.run.steps > this.stepLimit) return undefined;
       sample = sampleColumn(this.sample, column, this.run, this.stepsPerItem);
       this.samples.set(column, sample);
     }
     const { keys, distinct, steps } = sample;
     const survivors: number[] = [];
-    keys.forEach((own, at) => {
-      if (own === undefined || own.some((key) => fulfils(key, condition))) survivors.push(at);
+    keys.forEach((itemKeys, at) => {
+      if (itemKeys === undefined || itemKeys.some((key) => fulfils(key, condition))) survivors.push(at);
     });
-    const isReusable = this.shared.has(column) && 2 * survivors.length <= keys.length;
+    const isReusable = this.sharedColumns.has(column) && 2 * survivors.length <= keys.length;
     return { conditions: [condition], survivors, distinct, steps, isReusable };
   }
 }

@@ -1,63 +1,69 @@
-// Turns the constraint for an expected item into conditions on columns, all of which every match fulfils.
-// Leaving a condition out is always safe, so the search may stop wherever its budget ends.
-import type { Constraint, Reader } from '../../comparison/constraint.js';
+// Turns the constraint of an expected item into conditions on columns. Every match fulfils all of these conditions.
+// Leaving a condition out is always safe, so the work may stop wherever its budget ends.
+import type { Constraint, LazyConstraint, Reader } from '../../comparison/constraint.js';
 import type { Run } from '../../comparison/run.js';
 import type { List } from '../../values/guards.js';
-import { type Column, EACH, SUM, sumOf, toMapKey } from './column.js';
+import { EACH, type IndexColumn, SUM, sumOfHashes, toMapKey } from './column.js';
+
+const { isNaN: isNaNumber, NEGATIVE_INFINITY, POSITIVE_INFINITY } = Number;
 
 /** An item has this key in the column, or a number in this range. */
 export type ColumnCondition =
-  | { readonly type: 'key'; readonly column: Column; readonly key: unknown }
-  | { readonly type: 'range'; readonly column: Column; readonly low: number; readonly high: number };
+  | { readonly type: 'key'; readonly column: IndexColumn; readonly key: unknown }
+  | { readonly type: 'range'; readonly column: IndexColumn; readonly low: number; readonly high: number };
 
-/** `any` holds where all the conditions of some branch do. */
+/** `any` holds if all the conditions of at least one branch hold. */
 export type Condition = ColumnCondition | { readonly type: 'any'; readonly branches: readonly Condition[][] };
 
-/** Keeps a reader's column for ranges apart from its column for keys. */
-const IN_RANGES = Symbol('ranges');
+type ConstraintOfType<Type> = Constraint & { type: Type };
+
+/** Stands as a reader's argument, so that its column for ranges is not the same as its column for keys. */
+const FOR_RANGES = Symbol('ranges');
 
 const itemAt: Reader<number> = (items, position) => (items as List)[position];
 
-/** The conditions on columns, those of every branch too. */
-export function flatten(conditions: readonly Condition[]): ColumnCondition[] {
+/** All the conditions on columns, including those inside branches. */
+export function flattenConditions(conditions: readonly Condition[]): ColumnCondition[] {
   return conditions.flatMap((condition) =>
-    condition.type === 'any' ? condition.branches.flatMap(flatten) : condition,
+    condition.type === 'any' ? condition.branches.flatMap(flattenConditions) : condition,
   );
 }
 
+/** Finds the conditions of one expected item. */
 export class ConditionFinder {
-  readonly conditions: Condition[] = [];
-  /** Whether a constraint lay below the levels that were asked for. */
+  /** Whether there are constraints below the levels that were asked for. */
   hasMoreLevels = false;
-  private readonly lastStep: number;
+  private readonly stepLimit: number;
 
-  /** Unless `makesColumns`, it finds only the conditions on columns that are in use. */
+  /** With `'all'`, it makes the columns that it needs. With `'used'`, it leaves out conditions on unused columns. */
   constructor(
     private readonly run: Run,
-    mostSteps: number,
-    private readonly makesColumns: boolean,
+    maxSteps: number,
+    private readonly columns: 'all' | 'used',
   ) {
-    this.lastStep = run.steps + mostSteps;
+    this.stepLimit = run.steps + maxSteps;
   }
 
-  find(constraintOf: () => Constraint | undefined, root: Column, levels: number): Condition[] {
+  /** `levels` is how many objects and lists deep it looks. */
+  find(makeConstraint: LazyConstraint, root: IndexColumn, levels: number): Condition[] {
+    const found: Condition[] = [];
     try {
-      this.add(constraintOf(), root, levels, this.conditions);
+      this.add(makeConstraint(), root, levels, found);
     } catch {
-      // A getter of the expected item threw, which is for a comparison to do.
+      // A getter of the expected item threw. If a comparison reads it too, the error comes out there.
     }
-    return this.conditions;
+    return found;
   }
 
-  private columnFor(parent: Column, step: Column['step'], argument?: unknown): Column | undefined {
-    return this.makesColumns ? parent.child(step, argument) : parent.usedChild(step, argument);
+  private columnFor(parent: IndexColumn, step: IndexColumn['step'], argument?: unknown): IndexColumn | undefined {
+    return this.columns === 'all' ? parent.child(step, argument) : parent.usedChild(step, argument);
   }
 
-  private get hasSteps(): boolean {
-    return this.run.steps <= this.lastStep;
+  private get hasStepsLeft(): boolean {
+    return this.run.steps <= this.stepLimit;
   }
 
-  private add(constraint: Constraint | undefined, parent: Column, levels: number, found: Condition[]): void {
+  private add(constraint: Constraint | undefined, parent: IndexColumn, levels: number, found: Condition[]): void {
     this.run.steps++;
     if (constraint === undefined) return;
     switch (constraint.type) {
@@ -68,8 +74,11 @@ export class ConditionFinder {
         return;
       }
       case 'range': {
-        const column = this.columnFor(parent, constraint.read, IN_RANGES);
-        if (column) found.push({ type: 'range', column, low: constraint.low, high: constraint.high });
+        const column = this.columnFor(parent, constraint.read, FOR_RANGES);
+        // A bound that is NaN, as infinity minus infinity is, rules nothing out.
+        const low = isNaNumber(constraint.low) ? NEGATIVE_INFINITY : constraint.low;
+        const high = isNaNumber(constraint.high) ? POSITIVE_INFINITY : constraint.high;
+        if (column) found.push({ type: 'range', column, low, high });
         return;
       }
       case 'through': {
@@ -79,7 +88,7 @@ export class ConditionFinder {
         return;
       }
       case 'all':
-        for (let at = 0; at < constraint.length && this.hasSteps; at++)
+        for (let at = 0; at < constraint.length && this.hasStepsLeft; at++)
           this.add(constraint.at(at), parent, levels, found);
         return;
       case 'any':
@@ -89,77 +98,70 @@ export class ConditionFinder {
       case 'items':
         if (levels === 0) this.hasMoreLevels = true;
         else if (constraint.type === 'fields') this.addFields(constraint, parent, levels - 1, found);
-        else if (constraint.pairing === 'inOrder') this.addPositions(constraint, parent, levels - 1, found);
-        else this.addItems(constraint, parent, levels - 1, found);
+        else if (constraint.pairing === 'inOrder') this.addOrderedItems(constraint, parent, levels - 1, found);
+        else this.addUnorderedItems(constraint, parent, levels - 1, found);
     }
   }
 
-  private addAny(
-    constraint: Constraint & { type: 'all' | 'any' },
-    parent: Column,
-    levels: number,
-    found: Condition[],
-  ): void {
+  private addAny(any: ConstraintOfType<'all' | 'any'>, parent: IndexColumn, levels: number, found: Condition[]): void {
     const branches: Condition[][] = [];
-    for (let at = 0; at < constraint.length; at++) {
+    for (let at = 0; at < any.length; at++) {
       const branch: Condition[] = [];
-      if (this.hasSteps) this.add(constraint.at(at), parent, levels, branch);
-      // One branch that says nothing lets any item through.
+      if (this.hasStepsLeft) this.add(any.at(at), parent, levels, branch);
+      // A branch without conditions lets every item through.
       if (branch.length === 0) return;
       branches.push(branch);
     }
     found.push({ type: 'any', branches });
   }
 
-  private addFields(
-    constraint: Constraint & { type: 'fields' },
-    parent: Column,
-    levels: number,
-    found: Condition[],
-  ): void {
-    for (let at = 0; at < constraint.keys.length && this.hasSteps; at++) {
-      const column = this.columnFor(parent, constraint.read, constraint.keys[at]);
-      if (column) this.add(constraint.at(constraint.keys[at]), column, levels, found);
+  private addFields(fields: ConstraintOfType<'fields'>, parent: IndexColumn, levels: number, found: Condition[]): void {
+    for (let at = 0; at < fields.keys.length && this.hasStepsLeft; at++) {
+      const column = this.columnFor(parent, fields.read, fields.keys[at]);
+      if (column) this.add(fields.at(fields.keys[at]), column, levels, found);
     }
   }
 
-  private addPositions(
-    constraint: Constraint & { type: 'items' },
-    parent: Column,
+  private addOrderedItems(
+    items: ConstraintOfType<'items'>,
+    parent: IndexColumn,
     levels: number,
     found: Condition[],
   ): void {
-    for (let at = 0; at < constraint.length && this.hasSteps; at++) {
+    for (let at = 0; at < items.length && this.hasStepsLeft; at++) {
       const column = this.columnFor(parent, itemAt, at);
-      if (column) this.add(constraint.at(at), column, levels, found);
+      if (column) this.add(items.at(at), column, levels, found);
     }
   }
 
-  /** What holds for an expected item holds for some received one. If the two lists pair off, their sums agree too. */
-  private addItems(
-    constraint: Constraint & { type: 'items' },
-    parent: Column,
+  /**
+   * Each condition of an inner expected item holds for some inner received item. If the two lists must pair off, and
+   * every expected item has a key in some column, then the sums of those keys must agree too.
+   */
+  private addUnorderedItems(
+    items: ConstraintOfType<'items'>,
+    parent: IndexColumn,
     levels: number,
     found: Condition[],
   ): void {
     const each = this.columnFor(parent, EACH);
     if (each === undefined) return;
-    const keysByColumn = new Map<Column, unknown[]>();
-    for (let at = 0; at < constraint.length && this.hasSteps; at++) {
+    const keysByColumn = new Map<IndexColumn, unknown[]>();
+    for (let at = 0; at < items.length && this.hasStepsLeft; at++) {
       const start = found.length;
-      this.add(constraint.at(at), each, levels, found);
-      for (let next = start; constraint.pairing === 'oneToOne' && next < found.length; next++) {
+      this.add(items.at(at), each, levels, found);
+      for (let next = start; items.pairing === 'oneToOne' && next < found.length; next++) {
         const condition = found[next];
-        if (condition.type !== 'key' || condition.column.fansOutAt !== each.fansOutAt) continue;
+        if (condition.type !== 'key' || condition.column.fanOutDepth !== each.fanOutDepth) continue;
         if (at === 0) keysByColumn.set(condition.column, []);
         const keys = keysByColumn.get(condition.column);
-        // One key from each item, and only while every item so far has given one.
+        // Take one key from each item, and only as long as every item so far has given one.
         if (keys?.length === at) keys.push(condition.key);
       }
     }
-    for (const [inner, keys] of keysByColumn) {
-      const column = keys.length === constraint.length ? this.columnFor(parent, SUM, inner) : undefined;
-      if (column) found.push({ type: 'key', column, key: sumOf(keys, this.run) });
+    for (const [summed, keys] of keysByColumn) {
+      const column = keys.length === items.length ? this.columnFor(parent, SUM, summed) : undefined;
+      if (column) found.push({ type: 'key', column, key: sumOfHashes(keys, this.run) });
     }
   }
 }

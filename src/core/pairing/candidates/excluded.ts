@@ -1,26 +1,26 @@
-const FOR_GOOD = 2 ** 31 - 1;
+const PERMANENT = 2 ** 31 - 1;
 
-/** The received items that a search passes over. An item is in the set while its stamp is at least the epoch. */
+/** The received items that a search skips. It clears in constant time: only stamps of the current epoch count. */
 export class ExcludedSet {
   private readonly stamps: Int32Array;
-  /** Counts how often the set was cleared, which outdates what a bucket knows of it. */
+  /** Goes up by one each time the set is cleared. */
   epoch = 1;
 
   constructor(size: number) {
     this.stamps = new Int32Array(size);
   }
 
-  has(item: number): boolean {
-    return this.stamps[item] >= this.epoch;
+  has(receivedAt: number): boolean {
+    return this.stamps[receivedAt] >= this.epoch;
   }
 
-  add(item: number): void {
-    this.stamps[item] = this.epoch;
+  add(receivedAt: number): void {
+    this.stamps[receivedAt] = this.epoch;
   }
 
   /** Adds an item that `clear` leaves in the set. */
-  addForGood(item: number): void {
-    this.stamps[item] = FOR_GOOD;
+  addPermanently(receivedAt: number): void {
+    this.stamps[receivedAt] = PERMANENT;
   }
 
   clear(): void {

@@ -1,55 +1,59 @@
-import type { Constraint } from '../../comparison/constraint.js';
-import type { Run } from '../../comparison/run.js';
+import type { Scope } from '../../comparison/scope.js';
 import type { List } from '../../values/guards.js';
+import { constraintOf } from '../constraints/constraint-of.js';
+import type { Leftovers } from '../pairs.js';
 import { Bucket } from './bucket.js';
 import { sampleColumn } from './choose-split.js';
-import { Column, KeyReader } from './column.js';
-import { type ColumnCondition, ConditionFinder, flatten } from './conditions.js';
+import { ColumnReader, IndexColumn } from './column.js';
+import { type ColumnCondition, ConditionFinder, flattenConditions } from './conditions.js';
 import { sampleOf } from './positions.js';
 import { Split } from './split.js';
 import { SHORT_LIST } from './thresholds.js';
 
-// A guess need not be thorough, and must stay cheap on every one of a million leftovers.
-const SAMPLED = { expected: 4, received: 16 };
-const MOST_COLUMNS = 12;
-const MOST_LEVELS = 8;
-const STEPS_PER_ITEM = 2_000;
+// A guess need not be thorough, but it must stay cheap for each of a million leftovers.
+const SAMPLE_SIZE = { expected: 4, received: 16 };
+const MAX_COLUMNS = 12;
+const MAX_LOOKALIKE_LEVELS = 8;
+const MAX_STEPS_PER_ITEM = 2_000;
 
-/** How many of the best columns a caller may distrust, one more in each round. */
+/** How many rounds of proposals are worth asking for. */
 export const ROUNDS = 4;
 
-/** Guesses which leftover received item an expected one was meant for: the one that agrees with it in the most telling columns. */
+/**
+ * Guesses which leftover received item an expected item was meant for. It narrows the leftovers down column by
+ * column, starting with the columns that tell them apart best.
+ */
 export class Lookalikes {
   private readonly root: Bucket;
-  private readonly tree = new Column();
-  /** Those that tell the received items apart best come first. */
-  private readonly columns: Column[];
-  /** The next member to offer in each bucket, so that equal items are offered different partners. */
-  private readonly turns = new Map<Bucket, number>();
+  private readonly rootColumn = new IndexColumn();
+  /** The best column comes first. */
+  private readonly columns: IndexColumn[];
+  /** How many proposals each bucket has made, so that equal items are offered different partners. */
+  private readonly proposalCounts = new Map<Bucket, number>();
 
   constructor(
     private readonly received: List,
-    leftovers: { readonly received: number[]; readonly expected: number[] },
-    private readonly constraintOf: (wanted: number) => Constraint | undefined,
-    private readonly run: Run,
+    private readonly expected: List,
+    leftovers: Leftovers,
+    private readonly scope: Scope,
   ) {
     this.root = new Bucket(leftovers.received);
-    const sample = sampleOf(leftovers.received, SAMPLED.received).map((item) => received[item]);
-    const conditions = sampleOf(leftovers.expected, SAMPLED.expected).flatMap((at) => this.conditionsOf(at, true));
-    const scored = [...new Set(conditions.map(({ column }) => column))].map((column) => {
-      const { distinct, steps } = sampleColumn(sample, column, run, STEPS_PER_ITEM);
+    const sample = sampleOf(leftovers.received, SAMPLE_SIZE.received).map((at) => received[at]);
+    const conditions = sampleOf(leftovers.expected, SAMPLE_SIZE.expected).flatMap((at) => this.conditionsAt(at, 'all'));
+    const rated = [...new Set(conditions.map(({ column }) => column))].map((column) => {
+      const { distinct, steps } = sampleColumn(sample, column, scope.run, MAX_STEPS_PER_ITEM);
       return { column, distinct, steps };
     });
-    const ranked = scored
+    const ranked = rated
       .filter(({ distinct }) => distinct > 1)
       .sort((a, b) => b.distinct - a.distinct || a.steps - b.steps);
-    this.columns = ranked.slice(0, MOST_COLUMNS).map(({ column }) => column);
-    for (const column of this.columns) column.use();
+    this.columns = ranked.slice(0, MAX_COLUMNS).map(({ column }) => column);
+    for (const column of this.columns) column.markUsed();
   }
 
-  /** Each round distrusts one more of the best columns, since those may be the wrong ones. */
-  propose(wanted: number, round: number): number {
-    const conditions = this.conditionsOf(wanted, false);
+  /** Returns a received position. Each round skips one more of the best columns, since the fault may be in those. */
+  propose(expectedAt: number, round: number): number {
+    const conditions = this.conditionsAt(expectedAt, 'used');
     let bucket = this.root;
     for (let at = round; at < this.columns.length && bucket.members.length > 1; at++) {
       for (const condition of conditions) {
@@ -57,30 +61,31 @@ export class Lookalikes {
       }
     }
     if (bucket.members.length === 1) return bucket.members[0];
-    const turn = this.turns.get(bucket) ?? 0;
-    this.turns.set(bucket, turn + 1);
-    return bucket.members[turn % bucket.members.length];
+    const count = this.proposalCounts.get(bucket) ?? 0;
+    this.proposalCounts.set(bucket, count + 1);
+    return bucket.members[count % bucket.members.length];
   }
 
-  private conditionsOf(wanted: number, makesColumns: boolean): ColumnCondition[] {
-    const finder = new ConditionFinder(this.run, STEPS_PER_ITEM, makesColumns);
-    const conditions = finder.find(() => this.constraintOf(wanted), this.tree, MOST_LEVELS);
-    return conditions.some(({ type }) => type === 'any') ? flatten(conditions) : (conditions as ColumnCondition[]);
+  private conditionsAt(expectedAt: number, columns: 'all' | 'used'): ColumnCondition[] {
+    const { expected, scope, rootColumn } = this;
+    const finder = new ConditionFinder(scope.run, MAX_STEPS_PER_ITEM, columns);
+    const found = finder.find(() => constraintOf(expected[expectedAt], scope), rootColumn, MAX_LOOKALIKE_LEVELS);
+    return found.some(({ type }) => type === 'any') ? flattenConditions(found) : (found as ColumnCondition[]);
   }
 
-  /** The items that fulfil a condition, unless none does. */
+  /** The items of the bucket that fulfil a condition, or the whole bucket if none does. */
   private narrow(bucket: Bucket, condition: ColumnCondition): Bucket {
     bucket.splits ??= new Map();
     let split = bucket.splits.get(condition.column);
     if (split === undefined) {
-      split = new Split(condition, bucket, this.received, new KeyReader(this.run, STEPS_PER_ITEM));
+      split = new Split(condition, bucket, this.received, new ColumnReader(this.scope.run, MAX_STEPS_PER_ITEM));
       bucket.splits.set(condition.column, split);
     }
     const [slice] = split.find(condition);
     if (slice === undefined) return bucket;
-    const { bucket: part, from, to } = slice;
-    const isShortStretch = to - from < part.members.length && to - from <= SHORT_LIST;
-    if (isShortStretch) return new Bucket(Array.prototype.slice.call(part.members, from, to));
-    return part.members.length < bucket.members.length ? part : bucket;
+    const { bucket: found, from, to } = slice;
+    const isShortStretch = to - from < found.members.length && to - from <= SHORT_LIST;
+    if (isShortStretch) return new Bucket(Array.prototype.slice.call(found.members, from, to));
+    return found.members.length < bucket.members.length ? found : bucket;
   }
 }

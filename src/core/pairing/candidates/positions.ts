@@ -8,12 +8,33 @@ export function positionsUpTo(length: number): number[] {
   return positions;
 }
 
-/** Some of the items, each once. They are picked by a hash, since an even stride can fall in step with periodic data. */
-export function sampleOf(items: ArrayLike<number>, count: number): number[] {
-  if (items.length <= count) return Array.from(items);
-  const stride = items.length / count;
+/** The positions of these numbers, ordered from that of the lowest number to that of the highest. */
+export function ascendingPositions(numbers: readonly number[]): number[] {
+  return positionsUpTo(numbers.length).sort((a, b) => numbers[a] - numbers[b] || 0);
+}
+
+/** How many of these sorted numbers are below the bound or, if `orEqual`, at most the bound. None is below NaN. */
+export function countBelow(numbers: readonly number[], bound: number, orEqual: boolean): number {
+  let low = 0;
+  let high = numbers.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (numbers[middle] < bound || (orEqual && numbers[middle] === bound)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Picks `count` of the positions, one from each of as many equal stretches. A hash chooses within the stretch, since
+ * a fixed stride could meet the same value each time in data that repeats.
+ */
+export function sampleOf(positions: ArrayLike<number>, count: number): number[] {
+  if (positions.length <= count) return Array.from(positions);
+  const stride = positions.length / count;
   return positionsUpTo(count).map((at) => {
     const start = (at * stride) | 0;
-    return items[start + ((mix(at) >>> 0) % ((((at + 1) * stride) | 0) - start))];
+    const end = ((at + 1) * stride) | 0;
+    return positions[start + ((mix(at) >>> 0) % (end - start))];
   });
 }
