@@ -1,7 +1,10 @@
-/** Users' values can throw wherever they are touched, and printing must not. */
-export function orNothing<T>(print: () => T): T | undefined {
+/**
+ * Reads or prints a user's value, and gives undefined if that throws. A message must come out whatever getters and
+ * proxies do. To compare values, use `recompare`.
+ */
+export function orNothing<T>(read: () => T): T | undefined {
   try {
-    return print();
+    return read();
   } catch {
     return undefined;
   }

@@ -6,17 +6,18 @@ import type { ItemPlace, Place } from './differences/place.js';
 import { explainAnyOrder } from './leftovers/any-order.js';
 import { explainInOrder } from './leftovers/in-order.js';
 
-/** About a second of guessing at the most. */
+/** About a second of work. */
 const EXPLANATION_STEPS = 1_000_000;
 
-/** Work of up to this much for each item is linear, and costs the budget nothing. */
+/** Up to this much work for each item is linear, and is not charged to the budget. */
 const FREE_STEPS_PER_ITEM = 200;
 
-/** The steps that an explanation may still spend on guesses. When they run out, it gets less specific. */
+/** The work that an explanation may still spend on guesses. When that runs out, the message gets less specific. */
 interface Budget {
+  /** For comparing a leftover with more than one other. */
   steps: number;
-  /** For preparing guesses, which is cheap for flat rows and dear where items link to each other. */
-  surplus: number;
+  /** For preparing guesses, which is cheap for flat rows and costly where items link to each other. */
+  preparationSteps: number;
 }
 
 /** The reporter that keeps each difference, with its place. */
@@ -25,19 +26,18 @@ export class Recorder implements Reporter {
     readonly place: Place,
     readonly log: DifferenceLog,
     readonly budget: Budget,
+    readonly explanation: object = budget,
+    /** Whether it was made to explain the postponed list at its place. */
+    readonly isResumed = false,
   ) {}
 
   static root(
     received: unknown,
     expected: unknown,
-    budget: Budget = { steps: EXPLANATION_STEPS, surplus: EXPLANATION_STEPS },
+    budget: Budget = { steps: EXPLANATION_STEPS, preparationSteps: EXPLANATION_STEPS },
   ): Recorder {
     const place = { parent: undefined, key: undefined, received, expected, item: undefined };
     return new Recorder(place, new DifferenceLog(), budget);
-  }
-
-  get explanation(): object {
-    return this.budget;
   }
 
   get count(): number {
@@ -56,27 +56,27 @@ export class Recorder implements Reporter {
     this.log.agreed++;
   }
 
-  /** The reporter for what lies under a key or, with `item`, a position. */
+  /** The reporter for the values under a key or, with `item`, at a position. */
   at(key: unknown, received: unknown, expected: unknown, item?: ItemPlace, log = this.log): Recorder {
-    return new Recorder({ parent: this.place, key, received, expected, item }, log, this.budget);
+    return new Recorder({ parent: this.place, key, received, expected, item }, log, this.budget, this.explanation);
   }
 
-  /** The same place with a log of its own, which may be absorbed or dropped. */
+  /** A reporter for the same place with a log of its own, which the caller may absorb or drop. */
   trial(): Recorder {
-    return new Recorder(this.place, new DifferenceLog(), this.budget);
+    return new Recorder(this.place, new DifferenceLog(), this.budget, this.explanation);
   }
 
-  /** Does work on some items for the sake of a better guess, unless such work has proved too dear. */
+  /** Does work on some items for the sake of a better guess, unless such work has used up its budget. */
   afford<T>(run: { readonly steps: number }, items: number, work: () => T): T | undefined {
-    if (this.budget.surplus <= 0) return undefined;
+    if (this.budget.preparationSteps <= 0) return undefined;
     const stepsBefore = run.steps;
     const result = work();
-    this.budget.surplus -= Math.max(run.steps - stepsBefore - FREE_STEPS_PER_ITEM * items, 0);
+    this.budget.preparationSteps -= Math.max(run.steps - stepsBefore - FREE_STEPS_PER_ITEM * items, 0);
     return result;
   }
 
-  fail(fault: Fault, received: unknown, expected: unknown, repeats = 0): false {
-    this.log.add({ place: this.place, received, expected, repeats, ...fault } as Difference);
+  fail(fault: Fault, received: unknown, expected: unknown, foldedCount = 0): false {
+    this.log.add({ place: this.place, received, expected, foldedCount, ...fault } as Difference);
     return false;
   }
 
@@ -84,7 +84,7 @@ export class Recorder implements Reporter {
     return this.at(key, value, MISSING).fail({ kind: 'unexpectedKey' }, value, MISSING);
   }
 
-  /** A pattern's complaint about the value at this place. */
+  /** Records a pattern's complaint about the value at this place. */
   complain(message: string, patternName?: string): false {
     return this.fail({ kind: 'complaint', message, patternName }, this.place.received, this.place.expected);
   }

@@ -74,7 +74,7 @@ class Inspection {
     );
     const reporter = reporterAlong(this.root, this.received, path).trial();
     scope.match(part, expected, reporter);
-    return reporter.log.differences.map((difference) => {
+    return reporter.log.failures.map((difference) => {
       const mismatch = toMismatch(difference, this.root.place);
       this.differences.set(mismatch, { difference, message: mismatch.message, path: [...mismatch.path] });
       return mismatch;

@@ -1,69 +1,71 @@
-import { transformFor } from '../core/comparison/conversion.js';
-import { isAsymmetric } from '../core/comparison/rule.js';
-import { classOf, isSameClass } from '../core/values/classes.js';
-import { isObject, isPromise } from '../core/values/guards.js';
-import { timeOf } from '../core/values/instant.js';
-import { MISSING } from '../core/values/keys.js';
-import { viewOf } from '../core/values/view-of.js';
+// The sentences at the end of a message. We cannot know whether the test or the code is wrong, so advice says what
+// differs first, and names an option only for the case that this is intended.
+import { classOf } from '../core/values/classes.js';
+import { isObject } from '../core/values/guards.js';
 import type { Difference } from '../diagnose/differences/difference.js';
-import { orNothing } from '../diagnose/or-nothing.js';
-import { asCompared } from './as-compared.js';
-import { plainText } from './show.js';
+import { type Hint, hintsFor } from '../diagnose/findings/hints.js';
+import type { Remedy, Setting } from '../diagnose/findings/option.js';
+import { columnOf } from './locate.js';
+import { plainText, show } from './show.js';
 
-type Advice = (difference: Difference) => string | false;
+const MAX_PATHS = 3;
 
-const ADVICE: Advice[] = [
-  ({ received, expected }) =>
-    isPromise(received) && !isPromise(expected) && 'A promise was received. Did you forget to await it?',
+/** What differs, if the assertion passes with this option. */
+const WHAT_DIFFERS: Record<string, string> = {
+  deep: 'Only the order differs',
+  ignoreOrder: 'Only the order differs',
+  nullAsAbsent: 'Only null and a missing key differ',
+  partial: 'Only what the test does not list differs',
+  numeric: 'Only the type or notation of numbers differs',
+  json: 'Only what JSON leaves out or converts differs',
+  ignoreCase: 'Only the letter case differs',
+  whitespace: 'Only the white space differs',
+  within: 'The numbers differ only by rounding noise',
+};
 
-  (difference) =>
-    'scope' in difference &&
-    difference.kind !== 'missingKey' &&
-    difference.scope.settings.within !== undefined &&
-    difference.scope.settings.within.duration === undefined &&
-    timeOf(difference.expected) !== undefined &&
+/** ` at .tags and .rows[].ids`, if these differences lie at a few paths below the root. */
+function atPaths(differences: readonly Difference[]): string {
+  const paths = new Set<string>();
+  for (const { place } of differences)
+    if (paths.add(columnOf(place).replace(/^(\[\])+(?=\.)/, '')).size > MAX_PATHS) return '';
+  return paths.size === 0 || paths.has('') ? '' : ` at ${[...paths].join(' and ')}`;
+}
+
+/** One sentence for all the remedies. The first says best what differs. */
+export function formatRemedies(remedies: readonly Remedy[]): string[] {
+  if (remedies.length === 0) return [];
+  const [{ setting, removes }] = remedies;
+  if (setting === undefined)
+    return [
+      `The lists${atPaths(removes)} differ only in their order. If that is intended, expect unordered() or give ignoreOrder.`,
+    ];
+  const options = remedies.flatMap(({ setting: each }) =>
+    each ? `${each[0]}: ${show(each[1], 200).replaceAll('"', "'")}` : [],
+  );
+  const what = setting[0] === 'partial' && removes.length > 0 ? 'Only extra keys differ' : WHAT_DIFFERS[setting[0]];
+  return [`${what}${atPaths(removes)}. If that is intended, use ${options.join(', or else ')}.`];
+}
+
+/** The same for options with which an assertion passes, where no differences were collected. */
+export const formatOptions = (settings: Setting[]): string[] =>
+  formatRemedies(settings.map((setting) => ({ setting, removes: [] })));
+
+const classNameOf = (value: unknown): string => plainText(classOf(value as object).name, 40);
+
+const HINTS: Record<Hint, (expected: unknown) => string> = {
+  promise: () => 'A promise was received. Did you forget to await it?',
+  numberForDuration: () =>
     "A number given to within does not apply to dates. Give a duration, such as '5s' or '250ms'.",
+  normalisedText: () => 'Long texts are shown as they were compared, without what whitespace or ignoreCase forgives.',
+  transformed: () => 'Values are shown as they were compared, after transform.',
+  listedAsUndefined: () => 'A key listed as undefined must be present. If it may be missing, write absent().',
+  identity: (expected) =>
+    `${isObject(expected) ? `An instance of ${classNameOf(expected)}` : `A ${typeof expected}`} is compared by identity: ` +
+    'it matches only itself. If another will do, use a pattern such as expect.any().',
+  twoClassesOfOneName: (expected) =>
+    `These are two different classes named ${classNameOf(expected)}. Is a module loaded twice?`,
+};
 
-  (difference) => {
-    const { expected, received } = asCompared(difference);
-    const isTidied = !Object.is(expected, difference.expected) || !Object.is(received, difference.received);
-    return isTidied && 'Long texts are shown as they were compared, without what whitespace or ignoreCase forgives.';
-  },
-
-  (difference) =>
-    (difference.kind === 'value' || difference.kind === 'type') &&
-    transformFor(difference.place.received, difference.scope.settings.transform) !== undefined &&
-    'Values are shown as they were compared, after transform.',
-
-  ({ kind, expected }) =>
-    kind === 'missingKey' &&
-    expected === undefined &&
-    'A key listed as undefined must be present. Write absent() to allow a missing key.',
-
-  ({ expected }) => {
-    const isOpaque =
-      typeof expected === 'symbol'
-        ? expected !== MISSING
-        : !isAsymmetric(expected) && viewOf(expected).kind === 'opaque';
-    const name = isObject(expected)
-      ? `An instance of ${plainText(classOf(expected).name, 40)}`
-      : `A ${typeof expected}`;
-    return (
-      isOpaque &&
-      `${name} is compared by identity: it matches only itself. Use a pattern, such as instanceOf() or expect.any(), to accept another.`
-    );
-  },
-
-  ({ kind, received, expected }) =>
-    kind === 'type' &&
-    isObject(received) &&
-    isObject(expected) &&
-    classOf(received).name === classOf(expected).name &&
-    !isSameClass(received, expected) &&
-    `These are two different classes named ${plainText(classOf(expected).name, 40)}. Is a module loaded twice?`,
-];
-
-/** Sentences that end the search for a cause. */
-export function adviceFor(differences: readonly Difference[]): string[] {
-  return differences.flatMap((difference) => ADVICE.flatMap((advise) => orNothing(() => advise(difference)) || []));
+export function formatHints(differences: readonly Difference[]): string[] {
+  return differences.flatMap((difference) => hintsFor(difference).map((hint) => HINTS[hint](difference.expected)));
 }

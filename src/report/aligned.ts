@@ -4,12 +4,12 @@ import { OBJECT, type View } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
 import { type Difference, messageOf } from '../diagnose/differences/difference.js';
 import { type Place, placesOf } from '../diagnose/differences/place.js';
+import { groupBy } from '../diagnose/group-by.js';
 import { describe, publicKindOf } from './describe.js';
 import { pathOf } from './locate.js';
-import { groupBy } from './section.js';
 import { show } from './show.js';
 
-/** The `$$typeof` of what the runners print through its `toAsymmetricMatcher`. */
+/** The runners print an object with this `$$typeof` as the text that its `toAsymmetricMatcher` returns. */
 export const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
 
 /**
@@ -42,7 +42,7 @@ export function alignedTo(received: unknown, differences: readonly Difference[],
   return family === 'Set' ? new Set(items) : items;
 }
 
-/** The parts of a value of which an edited copy can be made. */
+/** The parts of a value by key or position, if it is of a kind that can be copied with some parts replaced. */
 function partsOf(view: View): Map<unknown, unknown> | undefined {
   if (view.family === OBJECT) return new Map(keysOf(view).map((key) => [key, readKey(view, key)]));
   if (view.kind === 'map') return view.family === 'Map' ? new Map(view.entries()) : undefined;
@@ -66,7 +66,7 @@ function replacementFor(difference: Difference): unknown {
   return printsAlike ? inWords(difference, difference.place) : expected;
 }
 
-/** Words that the runner prints as they are, so that they are not taken for an expected string. */
+/** An object that the runner prints as these words, without the quotes that would make them an expected string. */
 function unquoted(words: string): object {
   return { $$typeof: ASYMMETRIC_MATCHER, toAsymmetricMatcher: () => words, toJSON: () => words };
 }

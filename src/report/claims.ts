@@ -1,12 +1,11 @@
-// Findings in words.
+// What many differences have in common, in words.
 
 import { MISSING } from '../core/values/keys.js';
+import { itemKindOf, type Place } from '../diagnose/differences/place.js';
 import type { CommonChange } from '../diagnose/findings/common-changes.js';
 import type { Marker } from '../diagnose/findings/marker.js';
 import { gapOf } from '../diagnose/findings/noise.js';
-import type { Setting } from '../diagnose/findings/option.js';
-import type { Stretch } from '../diagnose/findings/stretch.js';
-import type { Column } from '../diagnose/leftovers/columns.js';
+import type { ColumnPath } from '../diagnose/leftovers/columns.js';
 import { pathOfKeys } from './locate.js';
 import { count, show } from './show.js';
 
@@ -20,7 +19,7 @@ const FORMS = {
   whitespace: 'only the white space differs',
   case: 'only the letter case differs',
 };
-/** So that a claim stays on the line of its count. */
+/** Markers get this many characters, so that they fit on the line that counts their items. */
 const MARKERS_ROOM = 70;
 
 /** `2h`, `5h 30m` */
@@ -37,7 +36,7 @@ function formatDuration(milliseconds: number): string {
 export function formatChange({ change, pairs }: CommonChange): string {
   switch (change.kind) {
     case 'noise': {
-      const gap = pairs.reduce((most, pair) => Math.max(most, gapOf(pair)), 0);
+      const gap = pairs.reduce((largest, pair) => Math.max(largest, gapOf(pair)), 0);
       return `rounding noise, with a largest gap of ${gap.toExponential(1)}`;
     }
     case 'form':
@@ -64,14 +63,18 @@ export function formatChange({ change, pairs }: CommonChange): string {
   }
 }
 
-const nameOf = (column: Column): string => pathOfKeys(column).replace(/^\.|^\[(".*")\]$/, '$1');
+/** The path of a column in the items of the list at `list`: `.total`, or `argument 2: .total`. */
+export function pathInItem(column: ColumnPath, list: Place): string {
+  const [first, ...rest] = column;
+  if (itemKindOf(list) !== 'call' || typeof first !== 'number') return pathOfKeys(column);
+  return `argument ${first + 1}${rest.length > 0 ? `: ${pathOfKeys(rest)}` : ''}`;
+}
 
-/** `all those with Origin: "Japan"` */
-export function formatMarkers(markers: Marker[]): string | undefined {
-  if (markers.length === 0) return undefined;
+/** `all those with Origin: "Japan"`, for some items of the list at `list`. */
+export function formatMarkers(markers: Marker[], list: Place): string {
   const [first, ...others] = markers.map(({ column, value, bound }) => {
-    if (value === MISSING) return `no ${nameOf(column)}`;
-    return `${nameOf(column)}${bound ? ` ${bound}` : ':'} ${show(value, 50)}`;
+    const name = pathInItem(column, list).replace(/^\.|^\[(".*")\]$/, '$1');
+    return value === MISSING ? `no ${name}` : `${name}${bound ? ` ${bound}` : ':'} ${show(value, 50)}`;
   });
   const fields = others.reduce(
     (text, next) => (text.length + next.length < MARKERS_ROOM ? `${text} and ${next}` : text),
@@ -79,16 +82,7 @@ export function formatMarkers(markers: Marker[]): string | undefined {
   );
   const [{ isExclusive, isOfExpected }] = markers;
   const have = `${isOfExpected ? 'expected ' : ''}with ${fields}`;
-  return isExclusive ? `all those ${have}` : `all ${have}, unlike any item that matches`;
+  return isExclusive ? `all those ${have}` : `all ${have}, unlike any ${itemKindOf(list)} that matches`;
 }
 
-export function formatStretch({ from, to, end }: Stretch, list: string): string {
-  return end ? `the ${end} ${count(to - from + 1)} of ${list}` : `${list}[${from}] to [${to}]`;
-}
-
-export function formatOptions(settings: Setting[]): string[] {
-  const written = settings.map(([name, value]) => `${name}: ${show(value, 200).replaceAll('"', "'")}`);
-  return written.length === 0
-    ? []
-    : [`With ${written.join(', or with ')}${written.length > 1 ? ',' : ''} this would pass.`];
-}
+export { formatOptions } from './advice.js';

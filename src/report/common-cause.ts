@@ -1,29 +1,29 @@
-import { type Difference, messageOf, weightOf } from '../diagnose/differences/difference.js';
-import type { Place } from '../diagnose/differences/place.js';
-import { type Cause, itemOf, subjectOf } from '../diagnose/findings/cause.js';
-import { type MissingKey, topOf } from '../diagnose/findings/missing-key.js';
-import { orNothing } from '../diagnose/or-nothing.js';
-import { formatChange, formatMarkers } from './claims.js';
+import { type Difference, messageOf, subjectOf, totalOf } from '../diagnose/differences/difference.js';
+import { itemKindOf, type Place } from '../diagnose/differences/place.js';
+import { type Cause, itemOf } from '../diagnose/findings/cause.js';
+import { allowsOtherKeys, contentsInstead, topOf } from '../diagnose/findings/missing-key.js';
+import { groupBy } from '../diagnose/group-by.js';
+import { formatChange, formatMarkers, pathInItem } from './claims.js';
 import { describe } from './describe.js';
-import { columnOf, expectedAt, pathOf, pathOfKeys, receivedAt } from './locate.js';
-import { formatHolder } from './missing-keys.js';
-import { groupBy, type Section } from './section.js';
+import { columnOf, expectedAt, ofMock, pathOf, receivedAt } from './locate.js';
+import { indented, type Section } from './section.js';
 import { count, show } from './show.js';
+import { formatContents } from './wrong-fields.js';
 
-const EXAMPLES = 3;
-/** The ways of being wrong are counted among this many differences. */
-const MOST_SORTED = 1_100;
+const MAX_EXAMPLES = 3;
+/** Examples are chosen among this many differences. */
+const MAX_CONSIDERED = 1_100;
 
-/** The commonest way of being wrong, and then the rarest ones. */
-function examplesOf(differences: Difference[], isWholeList: boolean): Difference[] {
-  const sorted = differences.slice(0, MOST_SORTED);
-  const ways = [...groupBy(sorted, (each) => `${each.kind} ${messageOf(each) ?? show(each.received, 40)}`).values()];
+/** One example of the commonest way of being wrong, and then of the rarest ways. */
+function examplesOf(differences: Difference[], isOneEnough: boolean): Difference[] {
+  const wayOf = (each: Difference): string => `${each.kind} ${messageOf(each) ?? show(each.received, 40)}`;
+  const ways = [...groupBy(differences.slice(0, MAX_CONSIDERED), wayOf).values()];
   if (ways.length === 1 || differences[0].kind === 'unexpectedKey')
-    return differences.slice(0, isWholeList ? 1 : EXAMPLES);
-  const [[commonest], ...others] = ways.sort((a, b) => weightOf(b) - weightOf(a));
-  const isOdd = ([{ kind }]: Difference[]): number => Number(kind !== commonest.kind);
-  others.sort((a, b) => isOdd(b) - isOdd(a) || a.length - b.length);
-  return [commonest, ...others.slice(0, EXAMPLES - 1).map(([first]) => first)];
+    return differences.slice(0, isOneEnough ? 1 : MAX_EXAMPLES);
+  const [[commonest], ...others] = ways.sort((a, b) => totalOf(b) - totalOf(a));
+  const isOtherKind = ([{ kind }]: Difference[]): number => Number(kind !== commonest.kind);
+  others.sort((a, b) => isOtherKind(b) - isOtherKind(a) || a.length - b.length);
+  return [commonest, ...others.slice(0, MAX_EXAMPLES - 1).map(([first]) => first)];
 }
 
 function formatExample(difference: Difference): string {
@@ -32,58 +32,58 @@ function formatExample(difference: Difference): string {
   return `${receivedAt(item)}${partner}: ${describe(difference)}`;
 }
 
-/** `all 200 items`, `12 of 40 items of .rows` */
-function formatItems({ differences, all, items }: Cause): string {
-  const [first] = items;
-  const isOneEach = items.length === (all ?? differences).length;
-  const amount = isOneEach ? weightOf(differences) : items.length;
-  const isOneList = items.every(({ parent }) => parent === first.parent);
-  const total = isOneList ? first.item?.list?.received.length : undefined;
-  const atLeast = (!isOneEach && all === undefined) || first.item?.list?.isCutShort ? 'at least ' : '';
-  const many =
-    amount === total ? `all ${count(amount)}` : `${atLeast}${count(amount)}${total ? ` of ${count(total)}` : ''}`;
-  const list = (isOneList ? pathOf : columnOf)(first.parent as Place);
-  return `${many} items${list && ` of ${list}`}`;
+/** `all 200 items`, `12 of 40 items of .rows`, `3 of 9 calls of send` */
+function formatItems({ items, itemCount, isCountExact }: Cause): string {
+  const list = items[0].parent as Place;
+  const isOneList = items.every(({ parent }) => parent === list);
+  const length = isOneList ? items[0].item?.list?.received.length : undefined;
+  const some = `${isCountExact ? '' : 'at least '}${count(itemCount)}${length ? ` of ${count(length)}` : ''}`;
+  const name = (isOneList && ofMock(list)) || (list.parent ? ` of ${isOneList ? pathOf(list) : columnOf(list)}` : '');
+  return `${itemCount === length ? `all ${count(itemCount)}` : some} ${itemKindOf(list)}s${name}`;
 }
 
-/** Tells once, with examples, a cause that many items share. */
+/** What the object of a missing key holds instead, where no other paragraph says so. */
+function formatUnlistedKeys(example: Difference): string[] {
+  const contents = example.kind === 'missingKey' && allowsOtherKeys(example) ? contentsInstead(example) : undefined;
+  return contents ? [`  ${formatContents(contents, itemOf(example))}`] : [];
+}
+
+/** One paragraph, with examples, for a cause that many items share. */
 export function formatCause(cause: Cause): Section {
   const { differences, items, changes, others, markers, instead, absorbed } = cause;
   const [first] = differences;
+  const list = items[0].parent as Place;
   const many = formatItems(cause);
   const column = pathOf(subjectOf(first), itemOf(first));
-  const weight = weightOf(differences) + weightOf(absorbed);
-  const marked = formatMarkers(markers);
-  const who = marked ? [`  these ${count(items.length)} are ${marked}`] : [];
   const differ = `${many} differ${column && ` at ${column}`}`;
-  const indented = (examples: Difference[]): string[] => examples.map((each) => `  ${formatExample(each)}`);
+  const which = markers.length > 0 ? [`these ${count(items.length)} are ${formatMarkers(markers, list)}`] : [];
+  const section = (heading: string, details: string[], shown: Difference[]): Section => ({
+    lines: [heading, ...indented([...which, ...details])],
+    shown,
+    total: totalOf(differences) + totalOf(absorbed),
+  });
+
   if (instead !== undefined) {
-    const heading = `${many} have ${pathOfKeys(instead.path)} where ${column} is expected${instead.hasSameValues ? '' : ', not all with its value'}`;
+    const caveat = instead.hasSameValues ? '' : ', not all with its value';
     const counterpart = absorbed.filter((each) => topOf(each) === topOf(first));
-    return { lines: [heading, ...who, ...indented([first])], shown: [first, ...counterpart], weight };
+    const heading = `${many} have ${pathInItem(instead.path, list)} where ${column} is expected${caveat}`;
+    return section(heading, [formatExample(first)], [first, ...counterpart]);
   }
   if (changes.length === 0) {
-    const examples = examplesOf(differences, many.startsWith('all') || marked !== undefined);
-    const held = first.kind === 'missingKey' ? orNothing(() => formatHeld(examples[0] as MissingKey)) : undefined;
-    const lines = [`${differ}${marked ? '' : ', such as'}:`, ...who, ...indented(examples)];
-    lines.splice(2 + who.length, 0, ...(held ?? []));
-    return { lines, shown: examples.slice(0, 1), weight };
+    const [example, ...more] = examplesOf(differences, many.startsWith('all') || which.length > 0);
+    const details = [formatExample(example), ...formatUnlistedKeys(example), ...more.map(formatExample)];
+    return section(`${differ}${which.length > 0 ? '' : ', such as'}:`, details, [example]);
   }
-  const shown = [changes[0].pairs[0]];
-  if (changes[0].pairs.length === items.length && others.length === 0 && changes.length === 1)
-    return { lines: [`${differ}: ${formatChange(changes[0])}`, ...who, ...indented(shown)], shown, weight };
-  const parts = changes.flatMap((each) => [
-    `  ${count(each.pairs.length)}${column && ` at ${column}`}: ${formatChange(each)}`,
-    `    ${formatExample(each.pairs[0])}`,
+  const [example] = changes[0].pairs;
+  if (changes.length === 1 && changes[0].pairs.length === items.length && others.length === 0)
+    return section(`${differ}: ${formatChange(changes[0])}`, [formatExample(example)], [example]);
+  const details = changes.flatMap((each) => [
+    `${count(each.pairs.length)}${column && ` at ${column}`}: ${formatChange(each)}`,
+    `  ${formatExample(each.pairs[0])}`,
   ]);
-  const odd = others.length === 0 ? [] : examplesOf(others, false).slice(0, 2);
-  const rest =
-    odd.length === 0 ? [] : [`  ${count(others.length)} in another way:`, ...indented(odd).map((line) => `  ${line}`)];
-  return { lines: [`${differ}:`, ...who, ...parts, ...rest], shown, weight };
-}
-
-/** In a comparison that allows other keys, those are told nowhere else. */
-function formatHeld(example: MissingKey): string[] {
-  if (!example.scope?.settings.partial) return [];
-  return formatHolder(example, [example], itemOf(example)).map((line) => `    ${line}`);
+  if (others.length > 0) {
+    const examples = examplesOf(others, false).slice(0, 2);
+    details.push(`${count(others.length)} in another way:`, ...indented(examples.map(formatExample)));
+  }
+  return section(`${differ}:`, details, [example]);
 }

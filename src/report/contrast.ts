@@ -1,9 +1,12 @@
 import { escapeCharacter } from '../core/errors/escape.js';
 import type { List } from '../core/values/guards.js';
 import { viewOf } from '../core/values/view-of.js';
+import { isLongText } from '../diagnose/differences/as-compared.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { count, show, showText } from './show.js';
 
 const ROOM = 100;
+/** An excerpt has this many characters before the first difference, and twice as many from there on. */
 const CONTEXT = 24;
 
 export interface Contrast {
@@ -18,9 +21,6 @@ export function firstDifference(a: List, b: List): number {
   while (at < a.length && at < b.length && Object.is(a[at], b[at])) at++;
   return at;
 }
-
-/** Whether only an excerpt of it is shown. */
-export const isLongText = (text: string): boolean => text.length > 3 * CONTEXT;
 
 function excerpt(text: string, at: number): string {
   const [start, end] = [Math.max(at - CONTEXT, 0), at + 2 * CONTEXT];
@@ -42,25 +42,27 @@ function contrastTexts(expected: string, received: string): Contrast {
   };
 }
 
-/** Two values that differ, each printed so that the difference shows. */
+function contrastBytes(expected: unknown, received: unknown): Contrast | undefined {
+  const lists = [expected, received].map(viewOf).flatMap((view) => (view.kind === 'binary' ? [view.items()] : []));
+  if (lists.length < 2) return undefined;
+  const at = firstDifference(lists[0], lists[1]);
+  const texts = lists.map((list) => `…${show(Array.prototype.slice.call(list, at, at + 8))}…`);
+  return { expected: texts[0], received: texts[1], where: ` (from position ${count(at)})` };
+}
+
+/** For values whose difference was cut off, such as the end of a long URL. */
+function contrastInFull(expected: unknown, received: unknown): Contrast | undefined {
+  const texts = [show(expected, 100_000), show(received, 100_000)];
+  if (texts[0] === texts[1]) return undefined;
+  const at = firstDifference(texts[0], texts[1]);
+  const cut = (text: string): string => `…${text.slice(Math.max(at - CONTEXT, 0), at + 2 * CONTEXT)}`;
+  return { expected: cut(texts[0]), received: cut(texts[1]), where: '' };
+}
+
+/** Prints two values that differ so that the difference shows. Two functions of one name may still print alike. */
 export function contrast(expected: unknown, received: unknown): Contrast {
   if (typeof expected === 'string' && typeof received === 'string') return contrastTexts(expected, received);
-  const shown = { expected: show(expected, ROOM), received: show(received, ROOM), where: '' };
-  if (shown.expected !== shown.received) return shown;
-  try {
-    const sides = [expected, received].map(viewOf).flatMap((view) => (view.kind === 'binary' ? [view.items()] : []));
-    if (sides.length === 2) {
-      const at = firstDifference(sides[0], sides[1]);
-      const [wanted, actual] = sides.map((side) => `…${show(Array.prototype.slice.call(side, at, at + 8))}…`);
-      return { expected: wanted, received: actual, where: ` (from position ${count(at)})` };
-    }
-  } catch {
-    return shown;
-  }
-  // What tells them apart, such as the end of a long URL, may have been cut off.
-  const [wanted, actual] = [show(expected, 100_000), show(received, 100_000)];
-  if (wanted === actual) return shown;
-  const at = firstDifference(wanted, actual);
-  const cut = (text: string): string => `…${text.slice(Math.max(at - CONTEXT, 0), at + 2 * CONTEXT)}`;
-  return { expected: cut(wanted), received: cut(actual), where: '' };
+  const texts = { expected: show(expected, ROOM), received: show(received, ROOM, expected), where: '' };
+  if (texts.expected !== texts.received) return texts;
+  return orNothing(() => contrastBytes(expected, received)) ?? contrastInFull(expected, received) ?? texts;
 }

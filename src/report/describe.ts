@@ -1,13 +1,10 @@
-import type { Scope } from '../core/comparison/scope.js';
-import { leafRuleOf } from '../core/leaves/leaf-rule-of.js';
 import type { List } from '../core/values/guards.js';
 import { MISSING } from '../core/values/keys.js';
-import { viewOf } from '../core/values/view-of.js';
-import { type Difference, messageOf } from '../diagnose/differences/difference.js';
-import { type Place, placesOf } from '../diagnose/differences/place.js';
-import { orNothing } from '../diagnose/or-nothing.js';
-import { asCompared } from './as-compared.js';
+import { asCompared, toleranceOf } from '../diagnose/differences/as-compared.js';
+import { type Difference, messageOf, subjectOf } from '../diagnose/differences/difference.js';
+import { itemKindOf, type Place, placesOf } from '../diagnose/differences/place.js';
 import { contrast } from './contrast.js';
+import { itemIn } from './locate.js';
 import { plainText, show } from './show.js';
 
 /**
@@ -35,6 +32,7 @@ const PUBLIC_KINDS: Record<Difference['kind'], MismatchKind> = {
   value: 'value',
   order: 'value',
   alreadyReported: 'value',
+  postponed: 'value',
   type: 'type',
   wrongKind: 'type',
   missingKey: 'missing',
@@ -48,13 +46,7 @@ const PUBLIC_KINDS: Record<Difference['kind'], MismatchKind> = {
 
 export const publicKindOf = ({ kind }: Difference): MismatchKind => PUBLIC_KINDS[kind];
 
-function toleranceOf(expected: unknown, scope: Scope): string {
-  const view = viewOf(expected);
-  const tolerance = view.kind === 'leaf' ? leafRuleOf(view, scope).tolerance : undefined;
-  return tolerance === undefined ? '' : ` ± ${tolerance}`;
-}
-
-/** What is wrong, in words that leave out where. */
+/** Says what is wrong, and not where. */
 export function describe(difference: Difference): string {
   const { expected, received } = asCompared(difference);
   switch (difference.kind) {
@@ -68,36 +60,36 @@ export function describe(difference: Difference): string {
     case 'order':
       return describeOrder(difference, difference.firstAt);
     case 'missingItem':
-      return `missing item ${show(expected, ITEM_ROOM)}`;
+      return `missing ${itemKindOf(difference.place)} ${show(expected, ITEM_ROOM)}`;
     case 'missingKey':
       return `missing key, expected ${show(expected)}`;
     case 'unexpectedItem':
-      return `unexpected item ${show(received, ITEM_ROOM)}`;
+      return `unexpected ${itemKindOf(subjectOf(difference))} ${show(received, ITEM_ROOM)}`;
     case 'unexpectedKey':
       return `unexpected key, holding ${show(received)}`;
     case 'value':
     case 'type':
-      return describeValues(
-        expected,
-        received,
-        orNothing(() => toleranceOf(expected, difference.scope)),
-      );
     case 'pattern':
     case 'alreadyReported':
-      return describeValues(expected, received);
+    case 'postponed':
+      return describeValues(expected, received, toleranceOf(difference));
   }
 }
 
-function describeOrder(difference: Difference, from: number): string {
-  const whole = describeValues(difference.expected, difference.received);
-  if (!whole.includes('…')) return `the right items in the wrong order: ${whole}`;
-  const [expected, received] = [difference.expected, difference.received].map((list) => (list as List)[from]);
-  return `the right items in the wrong order, first at [${from}]: ${describeValues(expected, received)}`;
+function describeOrder({ place, expected, received }: Difference, firstAt: number): string {
+  const kind = itemKindOf(place);
+  const start = `the right ${kind}s in the wrong order`;
+  const whole = describeValues(expected, received);
+  if (!whole.includes('…')) return `${start}: ${whole}`;
+  const [a, b] = [expected, received].map((list) => (list as List)[firstAt]);
+  return `${start}, first at ${kind === 'item' ? `[${firstAt}]` : itemIn(place, 'received', firstAt)}: ${describeValues(a, b)}`;
 }
 
-function describeValues(wanted: unknown, actual: unknown, tolerance = ''): string {
-  const { expected, received, where } = contrast(wanted, actual);
-  return `expected ${expected}${tolerance}, received ${received}${where}`;
+function describeValues(expected: unknown, received: unknown, tolerance?: string): string {
+  const texts = contrast(expected, received);
+  const range = tolerance === undefined ? '' : ` ± ${tolerance}`;
+  const another = texts.expected === texts.received ? 'another ' : '';
+  return `expected ${texts.expected}${range}, received ${another}${texts.received}${texts.where}`;
 }
 
 export function toMismatch(difference: Difference, from?: Place): Mismatch {

@@ -2,12 +2,12 @@ import { isObject, ownKeys } from '../core/values/guards.js';
 import { MISSING, readOwn } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
+import { asCompared } from '../diagnose/differences/as-compared.js';
 import type { Difference } from '../diagnose/differences/difference.js';
-import { isItem, nearest, type Place, placesOf } from '../diagnose/differences/place.js';
+import { isArgument, isItem, nearest, type Place, placesOf } from '../diagnose/differences/place.js';
 import { orNothing } from '../diagnose/or-nothing.js';
-import { asCompared } from './as-compared.js';
 import { contrast } from './contrast.js';
-import { receivedAt } from './locate.js';
+import { pathOf, receivedAt } from './locate.js';
 import { show } from './show.js';
 import { changedLines } from './text-lines.js';
 import { LINE_WIDTH, wrap } from './wrap.js';
@@ -15,10 +15,11 @@ import { LINE_WIDTH, wrap } from './wrap.js';
 /** The runner's `this.utils.diff`. */
 export type Differ = (expected: string, received: string, options: { expand: boolean }) => string | null | undefined;
 
-const MOST_LEVELS = 4;
-const SIBLINGS = 2;
+/** The diff shows this many levels above a difference. */
+const MAX_DIFF_DEPTH = 4;
+const MAX_SIBLINGS = 2;
 // Until a diff fits, it is tried with fewer differences, and then with fewer rows for a text of several lines.
-const FEWER = [6, 5, 4, 3, 2, 1];
+const DIFFERENCE_COUNTS = [6, 5, 4, 3, 2, 1];
 const TEXT_ROWS = [15, 12, 9, 5];
 /** The runner puts a sign and a space before each line. */
 const MARGIN = 2;
@@ -35,10 +36,7 @@ function sidesOf(difference: Difference, textRows: number): Branch['sides'] {
   const { expected, received } = asCompared(difference);
   if ('message' in difference || kind === 'missingItem' || kind === 'order') return undefined;
   const lines = changedLines(expected, received, textRows);
-  if (lines !== undefined) {
-    const quoted = (side: string[]): string => ['`', ...side.map((line) => `  ${line}`), '`'].join('\n');
-    return { expected: quoted(lines.expected), received: quoted(lines.received) };
-  }
+  if (lines !== undefined) return { expected: lines.expected.join('\n'), received: lines.received.join('\n') };
   if (place.parent === undefined) return undefined;
   if (expected === MISSING) return place.item ? undefined : { expected: undefined, received: show(received) };
   if (received === MISSING) return { expected: show(expected), received: undefined };
@@ -52,7 +50,7 @@ function treesOf(differences: readonly Difference[], textRows: number): Branch[]
   for (const difference of differences) {
     const sides = sidesOf(difference, textRows);
     if (sides === undefined) continue;
-    const places = placesOf(difference.place, nearest(difference.place.parent, isItem)).slice(-MOST_LEVELS);
+    const places = placesOf(difference.place, nearest(difference.place.parent, isItem)).slice(-MAX_DIFF_DEPTH);
     const top = places[0]?.parent ?? difference.place;
     let branch: Branch = trees.get(top) ?? { place: top, branches: new Map() };
     trees.set(top, branch);
@@ -66,7 +64,7 @@ function treesOf(differences: readonly Difference[], textRows: number): Branch[]
   return [...trees.values()];
 }
 
-/** A few plain values that both sides have beside a difference, to know the place by. */
+/** A few primitive fields that both sides have beside a difference, by which the reader knows the place. */
 function siblingsOf({ place: { received, expected }, branches }: Branch): string[] {
   if (
     viewOf(received).family !== OBJECT ||
@@ -81,7 +79,7 @@ function siblingsOf({ place: { received, expected }, branches }: Branch): string
   const keys = ownKeys(expected as object)
     .slice(0, 20)
     .filter(isShared)
-    .slice(0, SIBLINGS);
+    .slice(0, MAX_SIBLINGS);
   return keys.map((key) => `${show(key, 60)}: ${show(readOwn(received as object, key), 60)},`);
 }
 
@@ -90,7 +88,8 @@ function render(branch: Branch, side: 'expected' | 'received', label: string, en
   const branches = [...branch.branches.values()];
   const inside = branches.flatMap((inner) => {
     const { key, item } = inner.place;
-    return render(inner, side, `${item ? `[${key}]` : show(key, 60)}: `, ',');
+    const name = isArgument(inner.place) ? pathOf(inner.place, branch.place) : item ? `[${key}]` : show(key, 60);
+    return render(inner, side, `${name}: `, ',');
   });
   const siblings = orNothing(() => siblingsOf(branch)) ?? [];
   const [open, close] = branches[0].place.item ? '[]' : '{}';
@@ -98,15 +97,15 @@ function render(branch: Branch, side: 'expected' | 'received', label: string, en
 }
 
 /**
- * The runner's diff of as many of the differences as fit. It is handed text and never a user's object,
- * in which it would miss getters, show satisfied patterns as differences, and let escape sequences through.
+ * The runner's diff of as many of the differences as fit. The runner is given texts and never the user's objects.
+ * On those it would miss getters, show satisfied patterns as differences, and let escape sequences through.
  */
 export function diffOf(
   differences: readonly Difference[],
   differ: Differ,
   fits: (diff: string) => boolean,
 ): string | undefined {
-  const amounts = [differences.length, ...FEWER.filter((amount) => amount < differences.length)];
+  const amounts = [differences.length, ...DIFFERENCE_COUNTS.filter((amount) => amount < differences.length)];
   const tries = [...amounts.map((amount) => [amount, TEXT_ROWS[0]]), ...TEXT_ROWS.slice(1).map((rows) => [1, rows])];
   for (const [amount, textRows] of tries) {
     const trees = treesOf(differences.slice(0, amount), textRows);

@@ -1,57 +1,32 @@
-import { isObject, type List, ownKeys } from '../core/values/guards.js';
-import { MISSING, readKey, readOwn } from '../core/values/keys.js';
-import { OBJECT } from '../core/values/view.js';
-import { isBareRecord, viewOf } from '../core/values/view-of.js';
-import { type Place, placesOf } from '../diagnose/differences/place.js';
-import { ID_KEYS } from '../diagnose/leftovers/identity.js';
+// Paths, as a message writes them.
+import type { List } from '../core/values/guards.js';
+import { nameOfMock } from '../core/values/mocks.js';
+import { isArgument, itemKindOf, type Place, placesOf, type Side } from '../diagnose/differences/place.js';
 import { orNothing } from '../diagnose/or-nothing.js';
-import { count, isIdentifier, shortFormOf, show } from './show.js';
+import { nameOfRow } from '../diagnose/row-name.js';
+import { count, isIdentifier, plainText, show } from './show.js';
 
-const NEIGHBOURS = 50;
-const MOST_ROWS = 5_000;
-const MOST_STEPS = 12;
+/** Of a longer path, only the start and the end are printed. */
+const STEPS = { max: 12, start: 4, end: 6 };
 
-function labelOf(item: unknown, key: PropertyKey): string | undefined {
-  const value = isObject(item) ? readKey(viewOf(item), key) : MISSING;
-  if (isObject(value)) return shortFormOf(viewOf(value));
-  const isShort =
-    typeof value === 'number' || typeof value === 'bigint' || (typeof value === 'string' && value.length <= 60);
-  return isShort ? show(value) : undefined;
+/** ` (id: 1042)`: a field that tells an item from the others in its list. `expected` is what it was compared with. */
+export function identify(item: unknown, list: List = [], expected?: unknown): string {
+  const name = orNothing(() => nameOfRow(item, list, expected));
+  return name ? ` (${name.key}: ${show(name.value)})` : '';
 }
 
-/** Whether no other row has the same primitive under this key, as far as a label is worth looking. */
-function isRare(item: unknown, key: PropertyKey, list: List): boolean {
-  const value = readKey(viewOf(item), key);
-  let holders = 0;
-  for (let at = 0; at < Math.min(list.length, MOST_ROWS) && holders < 2; at++) {
-    const row = list[at];
-    if (isObject(row) && isBareRecord(row) && readOwn(row, key) === value) holders++;
-  }
-  return holders < 2;
+/** The same for the received item at a place. An item that has no partner is named as its list's first row would be. */
+export function identifyAt({ received, expected, item }: Place): string {
+  const list = item?.list;
+  // Under `each`, the fields that the test states are the same for every row, so they name none.
+  if (list?.required === 'received' && list.scope === undefined) return identify(received, list.received);
+  return identify(received, list?.received, item?.expectedAt === undefined ? list?.expected[0] : expected);
 }
 
-function identifyingField(item: unknown, list: List): string {
-  const { family, isWhole } = viewOf(item);
-  if (family !== OBJECT && !isWhole) return '';
-  const neighbours = Array.prototype.slice.call(list, 0, NEIGHBOURS).filter((other) => other !== item);
-  const others =
-    neighbours.length > 0
-      ? ownKeys(item as object)
-          .filter(isIdentifier)
-          .slice(0, 20)
-      : [];
-  for (const key of [...ID_KEYS, ...others]) {
-    const label = labelOf(item, key);
-    if (label === undefined) continue;
-    if (key === 'id' || (neighbours.every((other) => labelOf(other, key) !== label) && isRare(item, key, list)))
-      return ` (${key}: ${label})`;
-  }
-  return '';
-}
-
-/** ` (id: 1042)`: a field that tells an item from its neighbours, if it has one. */
-export function identify(item: unknown, list: List = []): string {
-  return orNothing(() => identifyingField(item, list)) ?? '';
+/** ` of send`, if the value at this place is a mock that has a name. */
+export function ofMock({ received }: Place): string {
+  const name = typeof received === 'function' ? orNothing(() => nameOfMock(received)) : undefined;
+  return typeof name === 'string' ? ` of ${plainText(name, 60)}` : '';
 }
 
 function keyStep(key: unknown): string {
@@ -63,30 +38,72 @@ export function pathOfKeys(keys: readonly unknown[]): string {
   return keys.map(keyStep).join('');
 }
 
-function joinSteps(places: Place[], step: (place: Place) => string): string {
-  if (places.length <= MOST_STEPS) return places.map(step).join('');
-  const [start, end] = [places.slice(0, 4), places.slice(-6)].map((part) => part.map(step).join(''));
-  return `${start} …${count(places.length - 10)} more steps… ${end}`;
+/** `[1]`, `, call 2 of send` or `, argument 2`. Without a position, it is the step to every item. */
+function itemStep(list: Place, side: Side, position: number | undefined): string {
+  const kind = itemKindOf(list);
+  if (kind === 'item') return `[${position ?? ''}]`;
+  const name = kind === 'call' && side === 'received' ? ofMock(list) : '';
+  return position === undefined ? `, each ${kind}` : `, ${kind} ${count(position + 1)}${name}`;
 }
 
-/** `.items[2].price`, from the root or from a place above. */
+function joinSteps(places: Place[], stepToItem: (place: Place, list: Place) => string): string {
+  const step = (place: Place): string => {
+    const parent = place.parent as Place;
+    const text = place.item ? stepToItem(place, parent) : keyStep(place.key);
+    return isArgument(parent) && !text.startsWith(',') ? `: ${text}` : text;
+  };
+  if (places.length <= STEPS.max) return places.map(step).join('');
+  const [start, end] = [places.slice(0, STEPS.start), places.slice(-STEPS.end)].map((part) => part.map(step).join(''));
+  return `${start} …${count(places.length - STEPS.start - STEPS.end)} more steps… ${end}`;
+}
+
+const withoutSeparator = (path: string): string => path.replace(/^[,:] /, '');
+
+/** `.items[2].price` or `call 2, argument 1: .price`, from the root or from a place above. */
 export function pathOf(place: Place, from?: Place): string {
-  return joinSteps(placesOf(place, from), ({ key, item }) => (item ? `[${key}]` : keyStep(key)));
+  return withoutSeparator(
+    joinSteps(placesOf(place, from), ({ key }, list) => itemStep(list, 'received', key as number)),
+  );
 }
 
 /** `.items[].price` */
-export function columnOf(place: Place, from?: Place): string {
-  return joinSteps(placesOf(place, from), ({ key, item }) => (item ? '[]' : keyStep(key)));
+export function columnOf(place: Place): string {
+  const step = (at: Place, list: Place): string =>
+    itemStep(list, 'received', isArgument(at) ? (at.key as number) : undefined);
+  return withoutSeparator(joinSteps(placesOf(place), step).replace(/^, each call(?=,)/, ''));
 }
 
-/** `received[4] (id: "user-4").posts[2]` */
+/** `received[4] (id: "user-4").posts[2]`, or `call 2 of send, argument 1` */
 export function receivedAt(place: Place): string {
-  const step = ({ key, item, received }: Place): string =>
-    item ? `[${key}]${identify(received, item.list?.received)}` : keyStep(key);
-  return `received${joinSteps(placesOf(place), step)}`;
+  const step = (at: Place, list: Place): string =>
+    itemStep(list, 'received', at.key as number) + (itemKindOf(list) === 'item' ? identifyAt(at) : '');
+  return `received${joinSteps(placesOf(place), step)}`.replace(/^received, /, '');
 }
 
-/** `expected[1].posts[0]` */
-export function expectedAt(place: Place): string {
-  return `expected${joinSteps(placesOf(place), ({ key, item }) => (item ? `[${item.expectedAt ?? ''}]` : keyStep(key)))}`;
+/** `expected[1].posts[0]`, or `expected call 2`. With `position`, it is the path of that item of the list at `place`. */
+export function expectedAt(place: Place, position?: number): string {
+  const item = {
+    parent: place,
+    key: position,
+    received: undefined,
+    expected: undefined,
+    item: { expectedAt: position },
+  };
+  const steps = joinSteps(placesOf(position === undefined ? place : item), (at, list) =>
+    itemStep(list, 'expected', at.item?.expectedAt),
+  );
+  return `expected${steps}`.replace(/^expected, /, 'expected ');
+}
+
+/** The list at a place, as the subject of a sentence. */
+export function listAt(place: Place): string {
+  if (itemKindOf(place) !== 'call') return receivedAt(place);
+  return `the calls${ofMock(place)}${place.parent ? ` at ${receivedAt(place)}` : ''}`;
+}
+
+/** `received[1]`, `expected call 2` or `argument 2`: an item of the list at this place, without the path to the list. */
+export function itemIn(list: Place, side: Side, position: number): string {
+  const kind = itemKindOf(list);
+  if (kind === 'item') return `${side}[${position}]`;
+  return `${side === 'expected' ? 'expected ' : ''}${kind} ${count(position + 1)}`;
 }

@@ -1,108 +1,139 @@
-import { type Difference, weightOf } from '../diagnose/differences/difference.js';
-import { isItem, type ListPairing, type Place, placesOf } from '../diagnose/differences/place.js';
-import { findOptions, type Retry } from '../diagnose/findings/option.js';
+import { type Diagnosis, diagnose, type Finding } from '../diagnose/diagnosis.js';
+import type { Difference } from '../diagnose/differences/difference.js';
+import { itemKindOf } from '../diagnose/differences/place.js';
+import type { Retry } from '../diagnose/findings/option.js';
+import { findUnlistedErrors } from '../diagnose/findings/unlisted-error.js';
 import type { Explanation } from '../diagnose/judge.js';
 import { orNothing } from '../diagnose/or-nothing.js';
-import { adviceFor } from './advice.js';
-import { formatOptions } from './claims.js';
+import { formatHints, formatRemedies } from './advice.js';
+import { formatCause } from './common-cause.js';
 import { type Differ, diffOf } from './diff.js';
-import { pathOf } from './locate.js';
+import { ofMock, pathOf, pathOfKeys, receivedAt } from './locate.js';
 import { Page } from './page.js';
-import { sectionsOf } from './sections.js';
+import type { Section } from './section.js';
 import { count, show, showError } from './show.js';
+import { formatUnpairedItems } from './unpaired-items.js';
+import { formatScattered, formatWrongFields } from './wrong-fields.js';
 
-const MOST_DIFF_LINES = 22;
-/** The whole message, where there is one difference. */
-const ONE_FIELD_LINES = 30;
-const MOST_NOTES = 5;
+const MAX_DIFF_LINES = 22;
+/** A message about a single difference stays within this many lines. */
+const MAX_LINES_FOR_ONE = 30;
+const MAX_NOTES = 5;
+const MAX_UNLISTED_ERRORS = 2;
+const ERROR_ROOM = 220;
+/** A list inside the received value gets a summary if it is longer than this. */
 const SHORT_LIST = 5;
-/** Kept free of differences, for the notes and the count of what is left out. */
-const RESERVE = { lines: MOST_NOTES + 3, characters: 1_500 };
+/** The room that differences leave free for the notes, and for the count of what is left out. */
+const RESERVE = { lines: MAX_NOTES + MAX_UNLISTED_ERRORS + 3, characters: 1_700 };
 
-/** The outermost list that a difference lies in, and its place. */
-function listOf(difference: Difference): { list: ListPairing | undefined; at: Place } {
-  const { place } = difference;
-  const item = placesOf(place).find(isItem);
-  return item
-    ? { list: item.item?.list, at: item.parent as Place }
-    : { list: difference.kind === 'missingItem' ? difference.list : undefined, at: place };
+/** How many items of the list match, unless that can be seen at a glance. */
+function formatSummary({ commonList, interruption }: Diagnosis): string[] {
+  if (commonList === undefined) return [];
+  const { list, place } = commonList;
+  const [received, expected] = [list.received.length, list.expected.length];
+  const isRoot = place.parent === undefined;
+  if (Math.max(received, expected) <= (isRoot ? 1 : SHORT_LIST) && !(isRoot && received === 0)) return [];
+  const start = isRoot ? '' : `${pathOf(place)}: `;
+  const items = (amount: number, adjective = ''): string =>
+    count(amount, adjective + itemKindOf(place)) + ofMock(place);
+  // The items of an ordered list are counted as they are compared, which an error may have ended.
+  const isExact = list.isExact && (interruption === undefined || list.partners !== undefined);
+  const matched = `${isExact ? '' : 'At least '}${count(list.matched)}`;
+  if (list.required === 'expected')
+    return [`${start}${matched} of ${items(expected, 'expected ')} found among ${count(received)} received.`];
+  if (list.required === 'received' || received === expected)
+    return [`${start}${matched} of ${items(received)} ${received === 1 ? 'matches' : 'match'}.`];
+  const verb = list.matched === 1 ? 'matches' : 'match';
+  return [`${start}Expected ${items(expected)}, received ${count(received)}. ${matched} ${verb}.`];
 }
 
-function formatPairing({ received, expected, required, matched, isExact }: ListPairing): string {
-  const [actual, wanted] = [received.length, expected.length];
-  const many = `${isExact ? '' : 'At least '}${count(matched)}`;
-  if (required === 'expected')
-    return `${many} of ${count(wanted, 'expected item')} found among ${count(actual)} received.`;
-  if (required === 'received' || actual === wanted)
-    return `${many} of ${count(actual, 'item')} ${actual === 1 ? 'matches' : 'match'}.`;
-  return `Expected ${count(wanted, 'item')}, received ${count(actual)}. ${many} ${matched === 1 ? 'matches' : 'match'}.`;
+function formatFinding(finding: Finding): Section {
+  switch (finding.kind) {
+    case 'cause':
+      return formatCause(finding);
+    case 'scattered':
+      return formatScattered(finding);
+    case 'wrongFields':
+      return formatWrongFields(finding);
+    case 'unpairedItems':
+      return formatUnpairedItems(finding);
+  }
 }
 
-/** How a list fared, if every difference lies in it and it is too long to take in at a glance. */
-function summaryOf(differences: readonly Difference[]): string[] {
-  const { list, at } = listOf(differences[0]);
-  if (list === undefined || differences.some((difference) => listOf(difference).list !== list)) return [];
-  const length = Math.max(list.received.length, list.expected.length);
-  if (at.parent === undefined) return length > 1 || list.received.length === 0 ? [formatPairing(list)] : [];
-  return length > SHORT_LIST ? [`${pathOf(at)}: ${formatPairing(list)}`] : [];
-}
-
-export function formatDoubt(doubt: Explanation['doubt']): string[] {
+export function formatDoubt(doubt: Diagnosis['doubt']): string[] {
   if (doubt === undefined) return [];
   if (!('error' in doubt)) return [doubt.describeSlip()];
   return [`A predicate threw on ${show(doubt.value, 60)}, which counts against the test: ${showError(doubt.error)}`];
 }
 
-/** The option that would make it pass. Failing that, what would at least allow another order. */
-function formatRemedy(differences: readonly Difference[], retry: Retry | undefined): string[] {
-  const options = (retry && orNothing(() => findOptions(differences, retry))) ?? [];
-  if (options.length > 0 || !differences.some(({ kind }) => kind === 'order')) return formatOptions(options);
-  return ['To allow any order, name that list in the option ignoreOrder, or expect unordered() there.'];
+function formatUnlistedErrors(shown: Difference[], page: Page): string[] {
+  const lines = shown
+    .flatMap((difference) => orNothing(() => findUnlistedErrors(difference)) ?? [])
+    .filter(({ value }) => !page.mentions(show(value, ERROR_ROOM).slice(0, 80)))
+    .map(({ holder, key, value }) => `${receivedAt(holder)}${pathOfKeys([key])} is ${show(value, ERROR_ROOM)}`);
+  return [...new Set(lines)].slice(0, MAX_UNLISTED_ERRORS);
 }
 
-function notesOf({ log, doubt, interruption }: Explanation, shown: Difference[], page: Page): string[] {
-  const squished = (text: string): string => text.replace(/\s+/g, '');
-  const isDoubtShown =
-    doubt !== undefined &&
-    squished(`${page}`).includes(squished('error' in doubt ? showError(doubt.error) : doubt.describeSlip()));
+/** What the message leaves out, or could not find out. */
+function formatCaveats({ interruption, isComplete, identityOnly, commonList }: Diagnosis): string[] {
+  const caveats: string[] = [];
+  if (interruption) caveats.push(`The search for more differences was cut short by ${showError(interruption.error)}`);
+  else if (!isComplete) caveats.push('The search for more differences was cut short.');
+  if (commonList?.list.isExact === false)
+    caveats.push('The search for matching pairs was cut short, so an item that is listed above may have a match.');
+  if (identityOnly > 0)
+    caveats.push(
+      `Not shown: ${count(identityOnly, 'difference')} in parts that match only themselves, such as functions.`,
+    );
+  return caveats;
+}
+
+function formatNotes(diagnosis: Diagnosis, shown: Difference[], page: Page): string[] {
+  const { doubt } = diagnosis;
+  const isDoubtShown = doubt && page.mentions('error' in doubt ? showError(doubt.error) : doubt.describeSlip());
   const notes = [
-    ...(interruption ? [`The search for more differences was cut short by ${showError(interruption.error)}`] : []),
     ...(isDoubtShown ? [] : formatDoubt(doubt)),
-    ...(log.notes ?? []).flatMap((note) => orNothing(note) ?? []),
-    ...adviceFor(shown),
+    ...formatCaveats(diagnosis),
+    ...diagnosis.notes,
+    ...formatHints(shown),
   ];
-  return [...new Set(notes)].slice(0, MOST_NOTES);
+  return [...new Set(notes)].slice(0, MAX_NOTES);
 }
 
-/** The message for a value that did not match. Without `retry`, it names no option. */
+/** Adds as many findings as fit, and returns the differences that those spell out. */
+function addFindings(page: Page, { findings, total, isComplete }: Diagnosis): Difference[] {
+  const shown: Difference[] = [];
+  let leftOut = total;
+  for (const finding of findings) {
+    const section = orNothing(() => formatFinding(finding));
+    if (section === undefined) continue;
+    if (shown.length > 0 && !page.fits(section.lines, RESERVE)) break;
+    const added = page.add(section.lines, RESERVE);
+    leftOut -= added === section.lines.length ? section.total : Math.max(Math.min(added, section.total - 1), 0);
+    shown.push(...section.shown);
+  }
+  if (leftOut > 0) page.add([`… and ${isComplete ? '' : 'at least '}${count(leftOut, 'more difference')}.`]);
+  return shown;
+}
+
+/** The message for a value that did not match. */
+export function formatFailure(heading: string, diagnosis: Diagnosis, differ: Differ | undefined): string {
+  const page = new Page(heading);
+  page.add(orNothing(() => formatSummary(diagnosis)) ?? []);
+  const shown = addFindings(page, diagnosis);
+  page.add(formatUnlistedErrors(shown, page));
+  page.add([...formatRemedies(diagnosis.remedies), ...formatNotes(diagnosis, shown, page)]);
+  const room = diagnosis.total === 1 ? MAX_LINES_FOR_ONE - `${page}\n`.split('\n').length : MAX_DIFF_LINES;
+  const fits = (diff: string): boolean => diff.split('\n').length <= room && page.hasRoomFor(diff);
+  const diff = differ && orNothing(() => diffOf(shown, differ, fits));
+  return diff ? `${page}\n\n${diff}` : `${page}`;
+}
+
 export function failureMessage(
   heading: string,
   explanation: Explanation,
   differ: Differ | undefined,
   retry?: Retry,
 ): string {
-  const { differences: all, count: total } = explanation.log;
-  const isRepeat = ({ kind }: Difference): boolean => kind === 'alreadyReported';
-  const repeats = all.every(isRepeat) ? [] : all.filter(isRepeat);
-  const differences = repeats.length === 0 ? all : all.filter((difference) => !isRepeat(difference));
-  const page = new Page(heading);
-  page.add(orNothing(() => summaryOf(differences)) ?? []);
-  const remedy = formatRemedy(differences, retry);
-  const shown: Difference[] = [];
-  let untold = total - weightOf(repeats);
-  for (const format of orNothing(() => sectionsOf(differences)) ?? []) {
-    const section = orNothing(format);
-    if (section === undefined) continue;
-    const { lines, weight } = section;
-    if (shown.length > 0 && !page.fits(lines, RESERVE)) break;
-    const added = page.add(lines, RESERVE);
-    untold -= added === lines.length ? weight : Math.max(Math.min(added, weight - 1), 0);
-    shown.push(...section.shown);
-  }
-  if (untold > 0) page.add([`… and ${count(untold, 'more difference')}.`]);
-  page.add([...remedy, ...notesOf(explanation, shown, page)]);
-  const room = total === 1 ? ONE_FIELD_LINES - `${page}\n`.split('\n').length : MOST_DIFF_LINES;
-  const fits = (diff: string): boolean => diff.split('\n').length <= room && page.hasRoomFor(diff);
-  const diff = differ && orNothing(() => diffOf(shown, differ, fits));
-  return diff ? `${page}\n\n${diff}` : `${page}`;
+  return formatFailure(heading, diagnose(explanation, retry), differ);
 }

@@ -1,19 +1,12 @@
 import type { Difference } from '../diagnose/differences/difference.js';
 
-/** Lines of a message that are printed together or not at all. */
+/** A paragraph of a message. Its lines are printed together or not at all. */
 export interface Section {
   readonly lines: string[];
-  /** The differences that it shows, for the diff and the advice. */
+  /** The differences that it spells out. The diff and the hints are about these. */
   readonly shown: Difference[];
   /** How many differences it accounts for. */
-  readonly weight: number;
+  readonly total: number;
 }
 
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

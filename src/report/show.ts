@@ -7,22 +7,36 @@ import { wasRead } from '../core/values/iterators.js';
 import { MISSING } from '../core/values/keys.js';
 import { type LeafView, type RecordView, textOf, type View } from '../core/values/view.js';
 import { hasFixedView, viewOf } from '../core/values/view-of.js';
+import { inReadingOrder, namedItems, namedKeys } from './named-keys.js';
 
-/** With less room than this, a container is not opened. That is also what ends cycles and endless getters. */
-const LEAST_ROOM = 12;
-/** One long part may take this much of a large room, and no more than its share beyond, so that later parts show too. */
-const FAIR_SHARE = 400;
-const LONGEST_TEXT = 80;
+/** With less room than this, a container is not opened. That also ends getters that make objects without end. */
+const MIN_ROOM = 12;
+/** One part may take this much room, or its equal share if that is more, so that a long part does not hide the rest. */
+const PART_ROOM = 400;
+/** The same for a key that the test named, where other named keys follow it. */
+const NAMED_PART_ROOM = 40;
+/** A test that names more keys than this spells out whole rows, of which the first keys are as good as any. */
+const MAX_SHARING_KEYS = 5;
+const MAX_TEXT_LENGTH = 80;
+
+/** Where the printer is. */
+interface Context {
+  /** The objects that are being printed, by which a cycle is noticed. */
+  readonly above: readonly object[];
+  /** What the test expects here, if the value is a received one. */
+  readonly expected?: readonly unknown[] | undefined;
+}
 
 export function clip(text: string, room: number): string {
   return text.length > room ? `${text.slice(0, room).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
-/** Someone else's prose, as one bounded line. */
+/** Text that a user or a library wrote, as one escaped line of bounded length. */
 export function plainText(text: string, room = 300): string {
   return clip(escapeText(text.slice(0, room + 1)), room);
 }
 
+/** `1,200 items` */
 export function count(amount: number, noun = ''): string {
   const digits = String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
   return noun === '' ? digits : `${digits} ${noun}${amount === 1 ? '' : 's'}`;
@@ -32,7 +46,7 @@ export function isIdentifier(key: unknown): key is string {
   return typeof key === 'string' && key.length <= 80 && /^[A-Za-z_$][\w$]*$/.test(key);
 }
 
-/** Quoted text. A word that looks like another, by a loose accent or a stray Cyrillic or Greek letter, is spelt out. */
+/** Quotes a text. In a word with a loose accent, or a Cyrillic or Greek letter among Latin ones, those are escaped. */
 export function showText(text: string): string {
   const quoted = quote(text);
   if (!/[^ -~]/.test(quoted)) return quoted;
@@ -42,10 +56,21 @@ export function showText(text: string): string {
   return quoted.replace(/[^ ]+/g, (word) => (isDisguised(word) ? word.replace(/[^ -~]/gu, escapeCharacter) : word));
 }
 
-/** Any value as one line of about `room` characters, with its type showing. It never throws. */
-export function show(value: unknown, room = 100): string {
-  return print(value, room, []);
+/**
+ * Prints any value as one line of about `room` characters, with its type showing, and never throws. For a received
+ * value, give what it was compared with as `expected`, so that the keys that the test named are printed first.
+ */
+export function show(value: unknown, room = 100, expected?: unknown): string {
+  return print(value, room, { above: [], expected: expected === undefined ? undefined : [expected] });
 }
+
+export const showKey = (key: unknown): string => (isIdentifier(key) ? key : show(key, 40));
+
+export const classNameOf = (view: View): string => plainText(view.name ?? classOf(view.value as object).name, 40);
+
+/** Printing must not use up an iterator that the comparison left alone. */
+export const isUnreadIterator = (value: unknown): boolean =>
+  isIterator(value) && !hasFixedView(value) && !wasRead(value);
 
 /** An error as its name and message. Anything can be thrown. */
 export function showError(error: unknown): string {
@@ -57,10 +82,10 @@ export function showError(error: unknown): string {
   return show(error, 200);
 }
 
-function print(value: unknown, room: number, above: readonly object[]): string {
+function print(value: unknown, room: number, { above, expected }: Context): string {
   try {
     if (!isObject(value)) return printPrimitive(value, Math.max(room, 40));
-    return above.includes(value) ? '[Circular]' : printObject(value, room, [...above, value]);
+    return above.includes(value) ? '[Circular]' : printObject(value, room, { above: [...above, value], expected });
   } catch {
     return '[unreadable]';
   }
@@ -82,42 +107,58 @@ function printPrimitive(value: unknown, room: number): string {
   }
 }
 
-/** Joins as many parts as fit, and counts the others. */
-function join(length: number, room: number, printAt: (at: number, room: number) => string): string {
+/** Joins as many parts as fit, and counts the others. The first `named` parts share the room between them. */
+function join(length: number, room: number, printAt: (at: number, room: number) => string, named = 0): string {
   let text = '';
   for (let at = 0; at < length; at++) {
     const left = room - text.length - 4;
-    if (left < LEAST_ROOM) return at === 0 ? '…' : `${text}, … ${count(length - at)} more`;
-    text += `${at === 0 ? '' : ', '}${printAt(at, Math.min(left, Math.max(Math.floor(left / (length - at)), FAIR_SHARE)))}`;
+    if (left < MIN_ROOM) return at === 0 ? '…' : `${text}, … ${count(length - at)} more`;
+    const share =
+      at < named - 1 && named <= MAX_SHARING_KEYS
+        ? Math.max(left / (named - at), NAMED_PART_ROOM)
+        : Math.max(left / (length - at), PART_ROOM);
+    text += `${at === 0 ? '' : ', '}${printAt(at, Math.min(left, Math.floor(share)))}`;
   }
   return text;
 }
 
-function printItems(items: List, room: number, above: object[]): string {
-  return `[${join(items.length, room, (at, left) => print(items[at], left, above))}]`;
+function printItems(items: List, room: number, { above, expected }: Context): string {
+  const printItem = (at: number, left: number): string =>
+    print(items[at], left, { above, expected: expected && namedItems(expected, at) });
+  return `[${join(items.length, room, printItem)}]`;
 }
 
-function printFields(value: object, keys: readonly PropertyKey[], room: number, above: object[]): string {
+/** Prints `keys` of `fields`, which hold what there is to see of `value`. */
+function printFields(value: object, fields: object, keys: PropertyKey[], room: number, context: Context): string {
+  const { above, expected } = context;
+  const named = namedKeys(expected ?? []);
+  // A plain object that the test itself wrote keeps its order.
+  const ordered = expected || !isPlainObject(value) ? inReadingOrder(value, keys, named.keys()) : keys;
   const printField = (at: number, left: number): string => {
-    const key = keys[at];
-    const name = isIdentifier(key) ? key : print(key, 40, above);
+    const key = ordered[at];
+    const name = showKey(key);
     try {
-      return `${name}: ${print((value as Fields)[key], left - name.length, above)}`;
+      const field = ((keys.includes(key) ? fields : value) as Fields)[key];
+      return `${name}: ${print(field, left - name.length, { above, expected: named.get(key) })}`;
     } catch {
       return `${name}: [unreadable]`;
     }
   };
-  return keys.length === 0 ? '{}' : `{ ${join(keys.length, room, printField)} }`;
+  const namedCount = ordered.filter((key) => named.has(key)).length;
+  return ordered.length === 0 ? '{}' : `{ ${join(ordered.length, room, printField, namedCount)} }`;
 }
 
-function printEntries(entries: AnyMap, room: number, above: object[]): string {
-  const items = [...entries];
-  const printEntry = (at: number, left: number): string =>
-    items[at].map((part) => print(part, left / 2, above)).join(' => ');
-  return items.length === 0 ? '{}' : `{ ${join(items.length, room, printEntry)} }`;
+function printEntries(entries: AnyMap, room: number, { above, expected }: Context): string {
+  const named: Map<unknown, unknown[]> = namedKeys(expected ?? []);
+  const keys = [...new Set([...[...named.keys()].filter((key) => entries.has(key)), ...entries.keys()])];
+  const printEntry = (at: number, left: number): string => {
+    const value = print(entries.get(keys[at]), left / 2, { above, expected: named.get(keys[at]) });
+    return `${print(keys[at], left / 2, { above })} => ${value}`;
+  };
+  return keys.length === 0 ? '{}' : `{ ${join(keys.length, room, printEntry)} }`;
 }
 
-function printMatcher(matcher: AsymmetricMatcher, room: number, above: object[]): string {
+function printMatcher(matcher: AsymmetricMatcher, room: number, { above }: Context): string {
   const rule = matcher[RULE];
   if (rule !== undefined) {
     const { name, args } = rule;
@@ -127,7 +168,7 @@ function printMatcher(matcher: AsymmetricMatcher, room: number, above: object[])
       const argument = given[at];
       return typeof argument === 'function' && argument.name
         ? plainText(String(argument.name), 40)
-        : print(argument, left, above);
+        : print(argument, left, { above });
     };
     return `${name}(${join(given.length, room - name.length, printArgument)})`;
   }
@@ -135,36 +176,35 @@ function printMatcher(matcher: AsymmetricMatcher, room: number, above: object[])
   if (typeof toAsymmetricMatcher === 'function')
     return plainText(String(toAsymmetricMatcher.call(matcher)), Math.max(room, 40));
   const name = plainText(String(matcher), 60).replace('[object Object]', 'an asymmetric matcher');
-  return sample === undefined ? name : `${name} ${print(sample, room - name.length, above)}`;
+  return sample === undefined ? name : `${name} ${print(sample, room - name.length, { above })}`;
 }
 
-function printObject(value: object, room: number, above: object[]): string {
-  if (isAsymmetric(value)) return printMatcher(value, room, above);
+function printObject(value: object, room: number, context: Context): string {
+  if (isAsymmetric(value)) return printMatcher(value, room, context);
   const view = viewOf(value);
-  const name = plainText(view.name ?? classOf(value).name, 40);
+  const name = classNameOf(view);
   const left = room - name.length;
   switch (view.kind) {
     case 'leaf':
-      return printLeaf(view, name, room, above);
+      return printLeaf(view, name, room, context);
     case 'list':
-      // Printing must not use up an iterator that the comparison left alone.
-      if (isIterator(value) && !hasFixedView(value) && !wasRead(value)) return `${name} […]`;
+      if (isUnreadIterator(value)) return `${name} […]`;
       return name === 'Array'
-        ? printItems(view.items(), room, above)
-        : `${name} ${printItems(view.items(), left, above)}`;
+        ? printItems(view.items(), room, context)
+        : `${name} ${printItems(view.items(), left, context)}`;
     case 'binary':
     case 'set':
-      return `${name} ${printItems(view.items(), left, above)}`;
+      return `${name} ${printItems(view.items(), left, context)}`;
     case 'map':
-      return `${name} ${printEntries(view.entries(), left, above)}`;
+      return `${name} ${printEntries(view.entries(), left, context)}`;
     case 'opaque':
       return `${name} {…}`;
     case 'record':
-      return printRecord(view, name, room, above);
+      return printRecord(view, name, room, context);
   }
 }
 
-function printLeaf(view: LeafView, name: string, room: number, above: object[]): string {
+function printLeaf(view: LeafView, name: string, room: number, context: Context): string {
   const { content } = view;
   const left = room - name.length;
   switch (view.type) {
@@ -177,36 +217,38 @@ function printLeaf(view: LeafView, name: string, room: number, above: object[]):
     case 'regexp':
       return plainText(content as string, Math.max(room, 40));
     case 'node':
-      return `${name}(${print((content as Fields).outerHTML ?? (content as Fields).textContent, left, above)})`;
+      return `${name}(${print((content as Fields).outerHTML ?? (content as Fields).textContent, left, context)})`;
     case 'primitive':
     case 'boxed':
     case 'scalar':
-      return `${name}(${print(content, left, above)})`;
+      return `${name}(${print(content, left, context)})`;
   }
 }
 
-function printRecord(view: RecordView, name: string, room: number, above: object[]): string {
+function printRecord(view: RecordView, name: string, room: number, context: Context): string {
   const value = view.value as object;
   const left = room - name.length;
   if (view.isMadeOfGetters) {
-    // One by one, so that a getter that throws hides no other.
-    return left < LEAST_ROOM ? `${name} {…}` : `${name} ${printFields(value, classOf(value).getters, left, above)}`;
+    // They are read one by one, so that a getter that throws hides no other.
+    return `${name} ${left < MIN_ROOM ? '{…}' : printFields(value, value, [...classOf(value).getters], left, context)}`;
   }
   const fields = view.fields() as Fields;
   if (view.family === 'Error') {
     const others = ownKeys(fields).filter((key) => key !== 'name' && key !== 'message');
-    const start = `${plainText(String(fields.name), 40)}(${print(fields.message, left, above)})`;
-    return others.length === 0 ? start : `${start} ${printFields(fields, others, room - start.length, above)}`;
+    const start = `${plainText(String(fields.name), 40)}(${print(fields.message, left, { above: context.above })})`;
+    return others.length === 0 ? start : `${start} ${printFields(value, fields, others, room - start.length, context)}`;
   }
-  if (isPlainObject(value)) return printFields(fields, ownKeys(fields), room, above);
-  return shortFormOf(view) ?? `${name} ${printFields(fields, ownKeys(fields), left, above)}`;
+  if (isPlainObject(value)) return printFields(value, fields, ownKeys(fields), room, context);
+  const isAskedForKeys = namedKeys(context.expected ?? []).size > 0;
+  const text = isAskedForKeys ? undefined : shortTextOf(view);
+  return text ? `${name}(${text})` : `${name} ${printFields(value, fields, ownKeys(fields), left, context)}`;
 }
 
-/** A value object, such as a Decimal or an ObjectId, reads better as its text than as its internals. */
-export function shortFormOf(view: View): string | undefined {
+/** A value object, such as an ObjectId, reads better as its text than as its internals. */
+function shortTextOf(view: View): string | undefined {
   const text = textOf(view);
-  // Some models print all their fields, and those read better as fields.
-  if (text === undefined || (!view.isWhole && (text.length > LONGEST_TEXT || /^\[object |\n/.test(text))))
+  // The text of some models is all their fields, and those read better as fields.
+  if (text === undefined || (!view.isWhole && (text.length > MAX_TEXT_LENGTH || /^\[object |\n/.test(text))))
     return undefined;
-  return `${plainText(view.name ?? classOf(view.value as object).name, 40)}(${plainText(text, LONGEST_TEXT)})`;
+  return plainText(text, MAX_TEXT_LENGTH);
 }

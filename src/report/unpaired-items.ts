@@ -1,158 +1,148 @@
-import { type Difference, weightOf } from '../diagnose/differences/difference.js';
-import type { Conflicts, ListPairing, Place, Side } from '../diagnose/differences/place.js';
-import { findBound } from '../diagnose/findings/bound.js';
-import { FEWEST_ALIKE } from '../diagnose/findings/common-changes.js';
-import { findMarkers } from '../diagnose/findings/marker.js';
-import { findRepeats } from '../diagnose/findings/repeats.js';
-import { findShift } from '../diagnose/findings/shift.js';
-import { findStretch } from '../diagnose/findings/stretch.js';
-import { columnsOf } from '../diagnose/leftovers/columns.js';
-import { orNothing } from '../diagnose/or-nothing.js';
-import { formatChange, formatMarkers, formatStretch } from './claims.js';
+import type { Difference } from '../diagnose/differences/difference.js';
+import { itemKindOf, type ListPairing, type Place, type Side } from '../diagnose/differences/place.js';
+import { type Conflict, otherSide } from '../diagnose/findings/conflict.js';
+import type { Trait, UnpairedItems } from '../diagnose/findings/unpaired-items.js';
+import { formatChange, formatMarkers } from './claims.js';
 import { describe } from './describe.js';
-import { expectedAt, identify, receivedAt } from './locate.js';
-import type { Section } from './section.js';
+import { showDistinctly } from './distinct.js';
+import { expectedAt, identify, itemIn, listAt, receivedAt } from './locate.js';
+import { indented, type Section } from './section.js';
 import { count, show } from './show.js';
 import { LINE_WIDTH } from './wrap.js';
 
-const MOST_ITEMS = 8;
-const EXAMPLES = 2;
-/** One item is shown whole, over several lines if need be. Each of several gets the rest of its line. */
-const LONE_ROOM = 2_000;
-const LEAST_ROOM = 60;
-const LIST_ROOM = 260;
-/** A list of up to this many items is shown beside the one that it lacks. */
-const SHORT_LIST = 10;
+/** A list of up to this many items is shown beside an item that it lacks. */
+export const SHORT_LIST = 10;
+/** A single item is shown whole, over several lines if need be. Each of several gets the rest of its line. */
+const SINGLE_ITEM_ROOM = 2_000;
+const MIN_ITEM_ROOM = 60;
+const LONG_LIST_ROOM = 260;
 
-function conflictsOf(list: ListPairing | undefined, side: Side, at: number, fewestPartners = 0): Conflicts | undefined {
-  // Counting compares pairs that the verdict did not, and one of them may throw.
-  return orNothing(() => {
-    const conflicts = list?.isExact ? list.conflictsOf?.(side, at) : undefined;
-    return conflicts && conflicts.partners.length >= fewestPartners ? { ...conflicts } : undefined;
-  });
-}
-
-/** Why an item has no partner though it has a match, or how often it stands in its list. */
-function formatConflicts(
-  list: ListPairing,
-  side: Side,
-  { duplicates, partners, takenBy }: Conflicts,
-): string | undefined {
-  if (duplicates.length > 1 && duplicates.length > partners.length) {
-    const [wanted, actual] = side === 'expected' ? [duplicates, partners] : [partners, duplicates];
-    return `expected ${count(wanted.length, 'time')}, received ${count(actual.length)}`;
+/** Why an item of the list at `place` has no partner. */
+export function formatConflict({ kind, side, at, matches, rivals }: Conflict, list: ListPairing, place: Place): string {
+  const other = otherSide(side);
+  const name = (of: Side, position: number): string => itemIn(place, of, position);
+  const withValue = (of: Side, position: number): string => `${name(of, position)} ${show(list[of][position], 60)}`;
+  switch (kind) {
+    case 'count': {
+      const times = { [side]: rivals.length + 1, [other]: matches.length };
+      const counts = `expected ${count(times.expected, 'time')}, received ${count(times.received)}`;
+      if (side === 'expected') return counts;
+      // The first of the equal items may be the one that was left over.
+      return `${rivals[0] < at ? 'a repeat of' : 'repeated at'} ${name(side, rivals[0])}: ${counts}`;
+    }
+    case 'repeat':
+      return `a repeat of ${name(side, rivals[0])}, as far as the test looks: both match only ${name(other, matches[0])}`;
+    case 'contested':
+      return matches.length > 1
+        ? `the ${count(matches.length)} ${other} ${itemKindOf(place)}s that it matches are all needed by others`
+        : `it matches only ${withValue(other, matches[0])}, which ${withValue(side, rivals[0])} needs too`;
+    case 'position':
+      return `it matches ${name(other, matches[0])}, but the order counts here`;
   }
-  if (partners.length === 0 || takenBy.length === 0) return undefined;
-  const other: Side = side === 'expected' ? 'received' : 'expected';
-  const name = (of: Side, at: number): string => `${of}[${at}] ${show(list[of][at], 60)}`;
-  if (partners.length > 1)
-    return `the ${count(partners.length)} ${other} items that it matches are all needed by others`;
-  return `it matches only ${name(other, partners[0])}, which ${name(side, takenBy[0])} needs too`;
 }
 
-/** For an item that was paired with its closest counterpart: whether it is one too many, or one too few, of its like. */
-export function formatCounts(place: Place): string[] {
-  const { list, expectedAt: wanted } = place.item ?? {};
-  return (['expected', 'received'] as const).flatMap((side) => {
-    const conflicts = conflictsOf(list, side, side === 'expected' ? (wanted as number) : (place.key as number), 1);
-    const text = list && conflicts && formatConflicts(list, side, conflicts);
-    return text ? [`  ${show(place[side], 80)}: ${text}`] : [];
-  });
-}
-
-/** A value on the rest of a line, if it can be made to fit. */
-function afterwards(start: string, value: unknown): string {
-  let room = LINE_WIDTH - start.length;
-  while (room > LEAST_ROOM && start.length + show(value, room).length > LINE_WIDTH) room -= 10;
-  return `${start}${show(value, Math.max(room, LEAST_ROOM))}`;
-}
-
-/** The received list: whole if it is short, and else its start where it was searched. */
-function formatList(place: Place, { received, required }: ListPairing): string[] {
-  const start = `${receivedAt(place)} is `;
-  const items = Array.prototype.slice.call(received, 0, SHORT_LIST + 1);
-  if (items.length > SHORT_LIST) return required === 'expected' ? [start + show(Array.from(received), LIST_ROOM)] : [];
-  const whole = `${start}[${items.map((item) => show(item, LINE_WIDTH)).join(', ')}]`;
-  if (whole.length <= LINE_WIDTH) return [whole];
-  return [`${start.trimEnd()}:`, ...items.map((item, at) => afterwards(`  [${at}] `, item))];
-}
-
-/** A wanted item that agrees with its closest in no more than it differs may as well be missing, so it gets the list too. */
-export function formatSearched({ item, parent, expected }: Place, differences: number): string[] {
-  const list = item?.list;
-  if (list?.required !== 'expected' || list.received.length < 2 || list.received.length > SHORT_LIST) return [];
-  const isWeak = columnsOf(expected, list.scope).length <= 2 * differences;
-  return isWeak && list.matched === list.expected.length - 1 ? formatList(parent as Place, list) : [];
-}
-
-/** What the missing or the unexpected items of a list have in common. */
-function findingsOf(list: ListPairing, side: Side, weight: number, name: string): string[] {
-  const positions = list.unpaired?.[side];
-  if (positions?.length !== weight || weight < FEWEST_ALIKE || !list.isExact || list.isCutShort) return [];
-  const times = side === 'received' ? findRepeats(list) : undefined;
-  if (times !== undefined) return [`every expected item is there, each ${count(times)} times`];
-  const markers = formatMarkers(findMarkers(list, side, positions));
-  const stretch = findStretch(positions, list[side].length);
-  const changes = side === 'received' ? findShift(list) : undefined;
+/** The items of a list that a message may print, and that must therefore not look alike. */
+function printedItemsOf({ received, expected, unpaired }: ListPairing): unknown[] {
   return [
-    markers ?? (stretch ? formatStretch(stretch, name) : formatMarkers(findBound(list, side, positions))),
-    changes && `beside the missing ones in sorted order, ${formatChange(changes)}`,
-  ].flatMap((claim) => claim ?? []);
+    ...(received.length <= SHORT_LIST ? Array.from(received) : []),
+    ...(unpaired?.received.slice(0, SHORT_LIST).map((at) => received[at]) ?? []),
+    ...(unpaired?.expected.slice(0, SHORT_LIST).map((at) => expected[at]) ?? []),
+  ];
 }
 
-/** The items that one list lacks, or else those that it should not have. Equal ones are told once. */
-export function formatUnpaired(differences: Difference[]): Section {
-  const [first] = differences;
-  const isMissing = first.kind === 'missingItem';
-  const side: Side = isMissing ? 'expected' : 'received';
-  const state = isMissing ? 'missing' : 'unexpected';
-  const list = isMissing ? first.list : first.place.item?.list;
-  const place = isMissing ? first.place : (first.place.parent as Place);
-  const positionOf = (each: Difference): number =>
-    each.kind === 'missingItem' ? each.expectedAt : (each.place.key as number);
-  const weight = weightOf(differences);
-  const name = (isMissing ? expectedAt : receivedAt)(place);
-  const claims = (list && orNothing(() => findingsOf(list, side, weight, name))) ?? [];
-  const where = place.parent === undefined ? '' : ` ${isMissing ? 'from' : 'in'} ${receivedAt(place)}`;
-  const lines = claims.map((claim) => `${count(weight)} items are ${state}${where}: ${claim}`);
-  const indent = claims.length > 0 ? '  ' : '';
-  const most = weight <= MOST_ITEMS ? MOST_ITEMS : claims.length > 0 ? EXAMPLES : MOST_ITEMS / 2;
-  const shown: Difference[] = [];
-  let rest = differences;
-  let untold = weight;
-  while (rest.length > 0 && shown.length < most) {
-    const [difference] = rest;
-    const at = positionOf(difference);
-    const conflicts = conflictsOf(list, side, at);
-    const why = list && conflicts && formatConflicts(list, side, conflicts);
-    const isContested = conflicts !== undefined && conflicts.partners.length >= conflicts.duplicates.length;
-    const start = indent + labelOf(difference, isContested, claims.length > 0);
-    if (difference.kind === 'forbiddenItem') lines.push(`${start}${describe(difference)}`);
-    else lines.push(weight === 1 ? start + show(difference[side], LONE_ROOM) : afterwards(start, difference[side]));
-    if (why) lines.push(`${indent}  ${why}`);
-    shown.push(difference);
-    const duplicates = new Set(conflicts?.duplicates ?? [at]);
-    const others = rest.filter((each) => !duplicates.has(positionOf(each)));
-    untold -= Math.max(rest.length - others.length, duplicates.size - (conflicts?.partners.length ?? 0));
-    rest = others;
+/** Puts an item on the rest of a line, if it can be made to fit. */
+function endLineWith(start: string, item: unknown, peers: unknown[], expected: unknown): string {
+  let room = LINE_WIDTH - start.length;
+  while (room > MIN_ITEM_ROOM && start.length + show(item, room, expected).length > LINE_WIDTH) room -= 10;
+  return start + showDistinctly(item, peers, Math.max(room, MIN_ITEM_ROOM), expected);
+}
+
+/** The received list, if it is short. Of a long one that was searched for `expected`, it gives the start. */
+export function formatReceivedList(place: Place, list: ListPairing, expected: unknown): string[] {
+  const areCalls = itemKindOf(place) === 'call';
+  const start = `${listAt(place)} ${areCalls ? 'are' : 'is'}`;
+  if (list.received.length > SHORT_LIST)
+    return list.required === 'expected'
+      ? [`${start} ${show(Array.from(list.received), LONG_LIST_ROOM, [expected])}`]
+      : [];
+  const [items, peers] = [Array.from(list.received), printedItemsOf(list)];
+  const oneLine = `${start} [${items.map((item) => showDistinctly(item, peers, LINE_WIDTH, expected)).join(', ')}]`;
+  if (oneLine.length <= LINE_WIDTH) return [oneLine];
+  const labelOf = (at: number): string =>
+    itemKindOf(place) === 'item' ? `[${at}]` : `${itemIn(place, 'received', at)}:`;
+  return [`${start}:`, ...items.map((item, at) => endLineWith(`  ${labelOf(at)} `, item, peers, expected))];
+}
+
+function formatTrait(trait: Trait, { side, place }: UnpairedItems): string {
+  const kind = itemKindOf(place);
+  switch (trait.kind) {
+    case 'repeats':
+      return `every expected ${kind} is there, each ${count(trait.times)} times`;
+    case 'markers':
+      return formatMarkers(trait.markers, place);
+    case 'shift':
+      return `beside the missing ones in sorted order, ${formatChange(trait.change)}`;
+    case 'stretch': {
+      const { from, to, end } = trait.stretch;
+      const list = side === 'expected' ? expectedAt(place) : listAt(place);
+      if (end !== undefined) return `the ${end} ${count(to - from + 1)} of ${list}`;
+      return kind === 'item' ? `${list}[${from}] to [${to}]` : `${itemIn(place, side, from)} to ${count(to + 1)}`;
+    }
   }
-  if (untold > 0) lines.push(`${indent}… and ${count(untold, `more ${state} item`)}`);
-  // Where nothing matched, the unexpected items are the list.
-  const isListTold = list?.required !== 'expected' && list?.matched === 0;
-  const isListTelling = claims.length === 0 || (list?.received.length ?? 0) <= SHORT_LIST;
-  if (list && isMissing && !isListTold && isListTelling) lines.push(...formatList(place, list));
-  return { lines, shown, weight };
 }
 
-/** What stands before an item. Under a heading, that has said what is wrong with it. */
-function labelOf(difference: Difference, isContested: boolean, hasHeading: boolean): string {
+/** ` from received.rows`. The root needs no mention, unless it is a mock. */
+function inList(preposition: string, place: Place): string {
+  return place.parent === undefined && itemKindOf(place) === 'item' ? '' : ` ${preposition} ${listAt(place)}`;
+}
+
+/** What stands before an item. Under a heading, that heading has said what is wrong with it. */
+function labelOf(difference: Difference, conflict: Conflict | undefined, hasHeading: boolean): string {
   const { place, kind } = difference;
-  if (kind === 'unexpectedItem' && hasHeading) return `${receivedAt(place.parent as Place)}[${place.key}] `;
-  if (kind !== 'missingItem') return `${receivedAt(place)}${kind === 'forbiddenItem' ? '' : ' is unexpected:'} `;
-  const { expected, list, expectedAt: at } = difference;
-  const label = identify(expected, list.expected);
-  const name = show(expected, LEAST_ROOM).includes(label.slice(2, -1)) ? '' : label;
-  const [state, preposition] = isContested ? ['has no item of its own', 'in'] : ['is missing', 'from'];
-  const from = place.parent === undefined ? '' : ` ${preposition} ${receivedAt(place)}`;
-  return `${expectedAt(place)}[${at}]${name}${hasHeading ? '' : ` ${state}${from}:`} `;
+  if (kind === 'forbiddenItem') return receivedAt(place);
+  if (kind !== 'missingItem') {
+    if (!hasHeading) return `${receivedAt(place)} is unexpected:`;
+    const list = place.parent as Place;
+    return itemKindOf(list) === 'item' ? `${receivedAt(list)}[${place.key}]` : `${receivedAt(place)}:`;
+  }
+  const { expected, list } = difference;
+  const name = identify(expected, list.expected);
+  const isNamePrinted = show(expected, MIN_ITEM_ROOM).includes(name.slice(2, -1));
+  const label = expectedAt(place, difference.expectedAt) + (isNamePrinted ? '' : name);
+  if (hasHeading) return label;
+  return conflict?.kind === 'contested'
+    ? `${label} has no ${itemKindOf(place)} of its own${inList('in', place)}:`
+    : `${label} is missing${inList('from', place)}:`;
+}
+
+export function formatUnpairedItems(finding: UnpairedItems): Section {
+  const { side, place, list, total, traits, listed, unlisted } = finding;
+  const [state, preposition] = side === 'expected' ? ['missing', 'from'] : ['unexpected', 'in'];
+  const noun = itemKindOf(place);
+  const headings = traits.map(
+    (trait) => `${count(total, noun)} are ${state}${inList(preposition, place)}: ${formatTrait(trait, finding)}`,
+  );
+  const indent = headings.length > 0 ? '  ' : '';
+  const peers = list ? printedItemsOf(list) : [];
+  // An unexpected item shows first the keys that the test names in its other items.
+  const named = side === 'received' ? list?.expected[list.unpaired?.expected[0] ?? 0] : undefined;
+  const items = listed.flatMap(({ difference, conflict }) => {
+    const start = `${indent}${labelOf(difference, conflict, headings.length > 0)} `;
+    if (difference.kind === 'forbiddenItem') return start + describe(difference);
+    const line =
+      total === 1
+        ? start + showDistinctly(difference[side], peers, SINGLE_ITEM_ROOM, named)
+        : endLineWith(start, difference[side], peers, named);
+    return [line, ...indented(list && conflict ? [indent + formatConflict(conflict, list, place)] : [])];
+  });
+  const lines = [...headings, ...items];
+  if (unlisted > 0) lines.push(`${indent}… and ${count(unlisted, `more ${state} ${noun}`)}`);
+  const shown = listed.map(({ difference }) => difference);
+  if (list !== undefined && side === 'expected') {
+    // Where nothing matched, the unexpected items are the whole list.
+    const isListPrinted = list.required !== 'expected' && list.matched === 0;
+    const isListOfUse = headings.length === 0 || list.received.length <= SHORT_LIST;
+    if (isListOfUse && !isListPrinted) lines.push(...formatReceivedList(place, list, shown[0].expected));
+  }
+  return { lines, shown, total };
 }

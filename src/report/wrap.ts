@@ -1,18 +1,21 @@
 export const LINE_WIDTH = 140;
 /** A break further left than this would waste the line. */
-const LEAST_KEPT = 40;
+const MIN_KEPT = 40;
 
-/** Where to end a line: before the second of two values, else between parts, else between words. Not in a string, if it can be helped. */
+/**
+ * Where to break a line. The best place is before the second of two values, then after a comma, then at a space. A
+ * quoted string is broken only if there is no other place.
+ */
 function breakIn(line: string, width: number): number {
   const start = line.slice(0, width + 1);
-  const bare = start.replace(/"(?:[^"\\]|\\.)*(?:"|\\?$)/g, (text) => '"'.repeat(text.length));
+  const masked = start.replace(/"(?:[^"\\]|\\.)*(?:"|\\?$)/g, (text) => '"'.repeat(text.length));
   const places = [
-    bare.lastIndexOf(', received ') + 1,
-    bare.lastIndexOf(', ') + 1,
-    bare.lastIndexOf(' '),
+    masked.lastIndexOf(', received ') + 1,
+    masked.lastIndexOf(', ') + 1,
+    masked.lastIndexOf(' '),
     start.lastIndexOf(' '),
   ];
-  return places.find((at) => at >= LEAST_KEPT) ?? width - Number(/[\ud800-\udbff]/.test(line[width - 1]));
+  return places.find((at) => at >= MIN_KEPT) ?? width - Number(/[\ud800-\udbff]/.test(line[width - 1]));
 }
 
 /** One line as several that fit the screen, the later ones indented. */

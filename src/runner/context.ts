@@ -1,7 +1,7 @@
 import type { Runner, Tester } from '../core/comparison/runner.js';
 import type { Differ } from '../report/diff.js';
 
-/** What is used of a matcher's `this`. Declared here, since importing either runner's type would break the other's users. */
+/** What we use of a matcher's `this`. Importing either runner's type for it would break the other runner's users. */
 export interface MatcherContext {
   readonly isNot?: boolean | undefined;
   readonly promise?: string | undefined;
@@ -9,10 +9,12 @@ export interface MatcherContext {
   readonly utils?: object | undefined;
 }
 
-/** Text only: Vitest would print a second diff of `actual` and `expected`, and a bigint or a cycle crashes Jest's workers. */
 export interface MatcherResult {
   pass: boolean;
   message(): string;
+  /** The two sides for an editor. They are texts, since a bigint or a cycle would crash Jest's workers. */
+  readonly actual?: unknown;
+  readonly expected?: unknown;
 }
 
 interface Utilities {

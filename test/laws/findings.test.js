@@ -144,7 +144,7 @@ law(
 /** The options that a message says would pass, read as the reader would paste them. */
 function optionsIn(message) {
   const named =
-    /^With (.+?),? this would pass\.$/m.exec(message.replaceAll(/\n {4}/g, ' '))?.[1].split(', or with ') ?? [];
+    /If that is intended, use (\w+: .+?)\.$/m.exec(message.replaceAll(/\n {4}/g, ' '))?.[1].split(', or else ') ?? [];
   return named.map((text) => new Function('symbol', `return { ${text.replaceAll('Symbol(s)', 'symbol')} }`)(SYMBOL));
 }
 

@@ -288,7 +288,7 @@ describe('the option that would make toChangeValue pass', () => {
     ['partial: true', expect, {}, { a: 1, b: 2 }, { to: { a: 1 } }],
     ['numeric: true', expect, '1.50', '2.50', { by: 1 }],
   ])('is %s', async (words, ...call) => {
-    expect(await messageOf(() => going(...call))).toContain(`With ${words} this would pass.`);
+    expect(await messageOf(() => going(...call))).toContain(`If that is intended, use ${words}.`);
   });
 
   test.each([
@@ -299,20 +299,20 @@ describe('the option that would make toChangeValue pass', () => {
     ['one that would spoil from', negated, 'a', 'A', { from: noneOf(['A']) }],
     ['partial, which does not decide a change', negated, { a: 1 }, { a: 1, b: 2 }],
   ])('is not %s', async (_, ...call) => {
-    expect(await messageOf(() => going(...call))).not.toContain('would pass');
+    expect(await messageOf(() => going(...call))).not.toContain('intended, use');
   });
 });
 
 describe('the option that would pass', () => {
   const names = (words, received, expected, options) =>
-    fails(words, (that) => that(received).toMatchPattern(expected, options), `With ${words} this would pass.`);
+    fails(words, (that) => that(received).toMatchPattern(expected, options), `If that is intended, use ${words}.`);
   names("whitespace: 'newlines'", 'a\r\nb', 'a\nb');
   names("whitespace: 'trim'", ' a', 'a');
   names("whitespace: 'squish'", 'a  b', 'a b');
   names("ignoreOrder: 'a.b'", { a: { b: [1, 2] } }, { a: { b: [2, 1] } });
   names("numeric: ['a', 'b']", { a: '1', b: '2' }, { a: 1, b: 2 }, { numeric: 'a' });
   names('ignoreCase: true', ['A'], unordered(['a']));
-  names("nullAsAbsent: 'a', or with partial: true,", { a: null }, {});
+  names("nullAsAbsent: 'a', or else partial: true", { a: null }, {});
   names('within: 1e-16', 0.1 + 0.2, 0.3);
   names(
     `within: { '**': 1e-16, at: '1s' }`,
@@ -320,27 +320,27 @@ describe('the option that would pass', () => {
     { n: 0.3, at: new Date(0) },
     { within: { at: '1s' } },
   );
-  fails('deep, where the matcher has it', (that) => that([[1, 2]]).toMatchUnordered([[2, 1]]), 'With deep: true');
+  fails('deep, where the matcher has it', (that) => that([[1, 2]]).toMatchUnordered([[2, 1]]), 'use deep: true');
   fails(
     'for many items that were not paired',
     (that) => that(listOf(3_000, (n) => `A${n}`)).toMatchUnordered(listOf(3_000, (n) => `a${n}`)),
-    'With ignoreCase: true',
+    'use ignoreCase: true',
   );
   fails(
     'for iterators, which are read once',
     (that) => that(['A'].values()).toMatchUnordered(['a'].values()),
-    'With ignoreCase: true',
+    'use ignoreCase: true',
   );
   test('under assertMatch', async () =>
-    expect(await messageOf(() => assertMatch({ n: '1' }, { n: 1 }))).toContain("With numeric: 'n'"));
+    expect(await messageOf(() => assertMatch({ n: '1' }, { n: 1 }))).toContain("use numeric: 'n'"));
 
-  omits('none for two bugs', (that) => that({ a: '1', b: 'X' }).toMatchPattern({ a: 1, b: 'x' }), /would pass/);
-  omits('none that exact() stops', (that) => that({ a: '1' }).toMatchPattern({ a: exact(1) }), /would pass/);
+  omits('none for two bugs', (that) => that({ a: '1', b: 'X' }).toMatchPattern({ a: 1, b: 'x' }), /intended, use/);
+  omits('none that exact() stops', (that) => that({ a: '1' }).toMatchPattern({ a: exact(1) }), /intended, use/);
   omits('no tolerance for a real gap', (that) => that(1.01).toMatchPattern(1), /within/);
   omits(
     'no deep where the matcher lacks it',
     (that) => that({ a: [1, 2], b: 1 }).toMatchPattern({ a: [2, 1], b: 2 }),
-    /deep|would pass/,
+    /deep|intended, use/,
   );
   omits(
     'none for a predicate that changes its mind',
@@ -348,12 +348,12 @@ describe('the option that would pass', () => {
       let calls = 0;
       that(1).toMatchPattern(satisfies(() => ++calls > 2));
     },
-    /would pass/,
+    /intended, use/,
   );
   omits(
     'none that throws',
     (that) => that({ toJSON: () => JSON.parse('{'), a: 1 }).toMatchPartial({ a: 2 }),
-    /would pass/,
+    /intended, use/,
   );
 });
 

@@ -69,10 +69,6 @@ test('nothing is explained until the message is asked for', () => {
   expect(result.message()).toContain('.inner.name');
 });
 
-test('a result carries text only', () => {
-  expect(Object.keys(matchers.toMatchPattern.call({}, 1n, 2n))).toEqual(['pass', 'message']);
-});
-
 test('what does not fit is counted', async () => {
   const rows = (shift) => listOf(40, (i) => ({ id: i, [`field${i}`]: i + shift }));
   const message = await messageOf(() => expect(rows(1)).toMatchUnordered(rows(0)));

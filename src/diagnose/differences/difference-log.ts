@@ -1,66 +1,84 @@
-import { causeOf, type Difference } from './difference.js';
+import { type Difference, groupKeyOf, totalOf } from './difference.js';
 
 // A message shows a handful of differences, so it must not have to sort through a million.
-const KEPT_IN_FULL = 1_000;
-const MOST_CAUSES = 2_000;
-const KEPT_PER_CAUSE = 20;
-/** What is said of all differences is checked on all, so they are held: this many take about 100 MB. */
-const MOST_FOLDED = 250_000;
-const MOST_NOTES = 20;
+const LISTED_IN_FULL = 1_000;
+const MAX_GROUPS = 2_000;
+const LISTED_PER_GROUP = 20;
+/** A claim about many differences is checked on each of them, so they are kept. This many take about 100 MB. */
+const MAX_FOLDED = 250_000;
+const MAX_NOTES = 20;
 
 /**
- * The differences found. Past a thousand it lists a few of each cause and folds the others into those, so that a rare
- * one is not lost.
+ * The differences found. After the first thousand it lists only a few of each group, and folds the others into those.
+ * So a rare kind of difference is not lost among common ones.
  */
 export class DifferenceLog {
-  readonly differences: Difference[] = [];
-  /** Remarks on the assertion as a whole, worked out only if they are printed. */
+  differences: Difference[] = [];
+  /** Failures that say nothing yet about what is wrong, since that is reported at another place or later. */
+  unexplained: Difference[] = [];
+  /** Remarks on the assertion as a whole, which are worked out only if they are printed. */
   notes: (() => string[])[] | undefined;
-  /** All differences, kept or not. */
+  /** The number of failures, whether listed, folded or unexplained. */
   count = 0;
-  /** The parts that matched beside them. */
+  /** The number of parts that matched beside them. */
   agreed = 0;
-  private overflow: Map<string, Difference[]> | undefined;
+  /** The differences that were listed after the first thousand, by group. */
+  private groups: Map<string, Difference[]> | undefined;
+
+  get explainedCount(): number {
+    return this.count - this.unexplained.length;
+  }
+
+  get failures(): Difference[] {
+    return this.differences.concat(this.unexplained);
+  }
 
   add(difference: Difference): void {
-    const weight = 1 + difference.repeats;
-    this.count += weight;
-    if (this.differences.length >= KEPT_IN_FULL) {
-      this.overflow ??= new Map();
-      const cause = causeOf(difference);
-      const kept = this.overflow.get(cause);
-      if (kept === undefined) {
-        if (this.overflow.size >= MOST_CAUSES) return;
-        this.overflow.set(cause, [difference]);
-      } else {
-        const isFull = kept.length >= KEPT_PER_CAUSE;
-        const standIn = kept.findLast(
-          ({ kind, received }) => kind === difference.kind && (isFull || received === difference.received),
-        );
-        if (standIn) {
-          standIn.repeats += weight;
-          if (this.count > MOST_FOLDED) return;
-          standIn.folded ??= [];
-          for (const each of difference.folded?.slice() ?? []) standIn.folded.push(each);
-          standIn.folded.push(difference);
-          return;
-        }
-        kept.push(difference);
-      }
+    this.count += 1 + difference.foldedCount;
+    if (difference.kind === 'alreadyReported' || difference.kind === 'postponed') this.unexplained.push(difference);
+    else if (this.differences.length < LISTED_IN_FULL || !this.fold(difference)) this.differences.push(difference);
+  }
+
+  /** Returns false if the difference should be listed by itself. */
+  private fold(difference: Difference): boolean {
+    this.groups ??= new Map();
+    const key = groupKeyOf(difference);
+    const listed = this.groups.get(key) ?? [];
+    if (listed.length === 0 && this.groups.size >= MAX_GROUPS) return true;
+    const isFull = listed.length >= LISTED_PER_GROUP;
+    const standIn = listed.findLast(
+      ({ kind, received }) => kind === difference.kind && (isFull || received === difference.received),
+    );
+    if (standIn === undefined) {
+      this.groups.set(key, [...listed, difference]);
+      return false;
     }
-    this.differences.push(difference);
+    standIn.foldedCount += 1 + difference.foldedCount;
+    if (this.count > MAX_FOLDED) return true;
+    standIn.folded ??= [];
+    for (const each of difference.folded?.slice() ?? []) standIn.folded.push(each);
+    standIn.folded.push(difference);
+    return true;
   }
 
   absorb(other: DifferenceLog): void {
     const count = this.count + other.count;
     for (const difference of other.differences) this.add(difference);
+    for (const difference of other.unexplained) this.add(difference);
     this.count = count;
     this.agreed += other.agreed;
     for (const note of other.notes ?? []) this.note(note);
   }
 
+  /** Removes these differences, and every unexplained failure. */
+  settle(dropped: ReadonlySet<Difference>): void {
+    this.count = this.explainedCount - totalOf([...dropped]);
+    this.differences = this.differences.filter((difference) => !dropped.has(difference));
+    this.unexplained = [];
+  }
+
   note(note: () => string[]): void {
     this.notes ??= [];
-    if (this.notes.length < MOST_NOTES) this.notes.push(note);
+    if (this.notes.length < MAX_NOTES) this.notes.push(note);
   }
 }

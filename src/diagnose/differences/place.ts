@@ -1,36 +1,28 @@
 import type { Scope } from '../../core/comparison/scope.js';
 import type { List } from '../../core/values/guards.js';
+import { isMock } from '../../core/values/mocks.js';
 
 export type Side = 'received' | 'expected';
 
-/** A list that did not match: how its items were paired. */
+/** How the items of a list that did not match were paired. */
 export interface ListPairing {
   readonly received: List;
   readonly expected: List;
   /** The side whose items each need a partner. */
   readonly required: Side | 'both';
   matched: number;
-  /** False where the search for pairs ran out of budget, so that more items may match. */
+  /** False where the search for matching pairs ran out of budget, so that more items may match. */
   readonly isExact: boolean;
   /** The scope of the items. */
   readonly scope?: Scope;
-  /** The positions of the items that match nothing. */
+  /** The positions of the leftovers, which are the items without a matching partner. */
   readonly unmatched?: Record<Side, readonly number[]>;
-  /** Those of them that are like nothing either, and so are missing or unexpected. */
+  /** The leftovers that resemble no other leftover either, and so are reported as missing or unexpected. */
   unpaired?: Record<Side, number[]>;
-  /** Set where there were too many leftovers to look at each. */
+  /** Set where the search for each leftover's closest counterpart ran out of budget. */
   isCutShort?: boolean;
-  /** The items that compete with an unpaired one. It scans both lists, so only a printed item asks. */
-  readonly conflictsOf?: (side: Side, at: number) => Conflicts;
-}
-
-export interface Conflicts {
-  /** The items on the same side that equal this one, itself included. */
-  readonly duplicates: number[];
-  /** The items on the other side that it matches. */
-  readonly partners: number[];
-  /** The items on the same side that those are paired with. */
-  readonly takenBy: number[];
+  /** For a list in any order: each item's partner on the other side, or -1. */
+  readonly partners?: Record<Side, ArrayLike<number>>;
 }
 
 /** Where the walk is, and the two values that meet there. */
@@ -47,7 +39,7 @@ export interface Place {
 export interface ItemPlace {
   readonly list?: ListPairing;
   readonly expectedAt?: number;
-  /** The two items were paired for being alike, not for their positions. */
+  /** The two items were paired because they are alike, and not by their positions. */
   readonly isClosest?: boolean;
 }
 
@@ -65,4 +57,14 @@ export function nearest(from: Place | undefined, test: (place: Place) => boolean
   return place;
 }
 
-export const isItem = ({ item }: Place): boolean => item !== undefined;
+/** What the list at this place holds. */
+export function itemKindOf(list: Place): 'item' | 'call' | 'argument' {
+  if (isMock(list.received)) return 'call';
+  return list.item !== undefined && isMock(list.parent?.received) ? 'argument' : 'item';
+}
+
+export const isArgument = ({ item, parent }: Place): boolean =>
+  item !== undefined && itemKindOf(parent as Place) === 'argument';
+
+/** Whether the place is an item of a list, or a mock's call. An argument counts as a field of its call. */
+export const isItem = (place: Place): boolean => place.item !== undefined && !isArgument(place);

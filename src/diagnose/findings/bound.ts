@@ -1,16 +1,16 @@
 import type { ListPairing, Side } from '../differences/place.js';
 import { columnsOf, UNKNOWN, valueAt } from '../leftovers/columns.js';
 import { numberIn, timeIn } from './change.js';
-import { FEWEST_ALIKE } from './common-changes.js';
+import { MIN_ALIKE } from './common-changes.js';
 import type { Marker } from './marker.js';
 
 /** In a shorter list, some column sets any few rows apart by chance. */
-const FEWEST_ROWS = 30;
+const MIN_ROWS = 30;
 
 /** A number or instant beyond which lie exactly the items at these positions, as a wrong filter leaves them. */
 export function findBound(list: ListPairing, side: Side, positions: readonly number[]): Marker[] {
   const rows = list[side];
-  if (rows.length < FEWEST_ROWS || Math.min(positions.length, rows.length - positions.length) < FEWEST_ALIKE) return [];
+  if (rows.length < MIN_ROWS || Math.min(positions.length, rows.length - positions.length) < MIN_ALIKE) return [];
   const isMarked = new Uint8Array(rows.length);
   for (const at of positions) isMarked[at] = 1;
   for (const column of columnsOf(rows[positions[0]], list.scope)) {

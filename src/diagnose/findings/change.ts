@@ -5,7 +5,7 @@ import { viewOf } from '../../core/values/view-of.js';
 import type { Place } from '../differences/place.js';
 
 /** Two values that should have matched. */
-export interface Pair {
+export interface ValuePair {
   readonly received: unknown;
   readonly expected: unknown;
   readonly place?: Place;
@@ -27,10 +27,10 @@ export type Change =
 /** A change that one pair suggests, and the test of whether it is true of a pair. */
 export interface Guess {
   readonly change: Change;
-  holds(pair: Pair): boolean;
+  holds(pair: ValuePair): boolean;
 }
 
-export type Guesser = (example: Pair) => Guess | undefined;
+export type Guesser = (example: ValuePair) => Guess | undefined;
 
 /** No more digits than a number holds exactly. */
 const SHORT_NUMERAL = /^(?=.{1,16}$)[-+]?\d+(\.\d+)?$/;

@@ -1,7 +1,7 @@
 // A few pairs suggest a change, a sample picks the best one, and then it is tested on every pair that it is to count.
 import { positionsUpTo, sampleOf } from '../../core/pairing/pairing.js';
 import { orNothing } from '../or-nothing.js';
-import type { Change, Guess, Guesser, Pair } from './change.js';
+import type { Change, Guess, Guesser, ValuePair } from './change.js';
 import { guessConstant } from './constant.js';
 import { guessFactor } from './factor.js';
 import { guessForm } from './form.js';
@@ -12,9 +12,9 @@ import { guessRounding } from './rounding.js';
 import { guessTruncation } from './truncation.js';
 
 /** Any two differences have something in common. */
-export const FEWEST_ALIKE = 3;
+export const MIN_ALIKE = 3;
 /** Summer and winter time are two offsets. More are no pattern. */
-const MOST_CHANGES = 2;
+const MAX_CHANGES = 2;
 /** Among small numbers, a good part of any differences are one more or one less by chance. */
 const LEAST_SHARE = 0.75;
 const SAMPLED = 32;
@@ -33,20 +33,20 @@ const GUESSERS: Guesser[] = [
   guessOtherField,
 ];
 
-export interface CommonChange<P extends Pair = Pair> {
+export interface CommonChange<P extends ValuePair = ValuePair> {
   readonly change: Change;
   /** Those of which it is true. */
   readonly pairs: P[];
 }
 
-const isTrueOf = (guess: Guess, pair: Pair): boolean => orNothing(() => guess.holds(pair)) === true;
+const isTrueOf = (guess: Guess, pair: ValuePair): boolean => orNothing(() => guess.holds(pair)) === true;
 
-function bestGuess(pairs: readonly Pair[]): Guess | undefined {
-  const pick = (from: readonly Pair[], amount: number): Pair[] =>
+function bestGuess(pairs: readonly ValuePair[]): Guess | undefined {
+  const pick = (from: readonly ValuePair[], amount: number): ValuePair[] =>
     sampleOf(positionsUpTo(from.length), amount).map((at) => from[at]);
   const sample = pick(pairs, SAMPLED);
   let best: Guess | undefined;
-  let most = FEWEST_ALIKE - 1;
+  let most = MIN_ALIKE - 1;
   for (const guesser of GUESSERS) {
     for (const example of pick(sample, EXAMPLES)) {
       const guess = orNothing(() => guesser(example));
@@ -59,10 +59,10 @@ function bestGuess(pairs: readonly Pair[]): Guess | undefined {
 }
 
 /** What all or most of the pairs have in common, and the others. */
-export function findCommonChanges<P extends Pair>(pairs: P[]): { changes: CommonChange<P>[]; others: P[] } {
+export function findCommonChanges<P extends ValuePair>(pairs: P[]): { changes: CommonChange<P>[]; others: P[] } {
   const changes: CommonChange<P>[] = [];
   let others = pairs;
-  while (changes.length < MOST_CHANGES && others.length >= FEWEST_ALIKE) {
+  while (changes.length < MAX_CHANGES && others.length >= MIN_ALIKE) {
     const guess = bestGuess(others);
     if (guess === undefined) break;
     const [hits, misses]: P[][] = [[], []];

@@ -1,11 +1,12 @@
-import { comesTo, type Guess, type Guesser, numberIn, type Pair, simplest } from './change.js';
+import { comesTo, type Guess, type Guesser, numberIn, simplest, type ValuePair } from './change.js';
 
-function guessFrom(example: Pair, divides: boolean): (Guess & { digits: number }) | undefined {
+function guessFrom(example: ValuePair, divides: boolean): (Guess & { digits: number }) | undefined {
   const [from, to] = divides ? (['received', 'expected'] as const) : (['expected', 'received'] as const);
-  const isTimes = (factor: number, pair: Pair): boolean => comesTo(numberIn(pair[from]) * factor, numberIn(pair[to]));
+  const isTimes = (factor: number, pair: ValuePair): boolean =>
+    comesTo(numberIn(pair[from]) * factor, numberIn(pair[to]));
   const factor = simplest(numberIn(example[to]) / numberIn(example[from]), (each) => isTimes(each, example));
   if (!factor || factor === 1) return undefined;
-  const holds = (pair: Pair): boolean => isTimes(factor, pair);
+  const holds = (pair: ValuePair): boolean => isTimes(factor, pair);
   return { change: { kind: 'factor', factor, divides }, holds, digits: `${factor}`.length };
 }
 

@@ -1,10 +1,10 @@
 import type { ListPairing, Side } from '../differences/place.js';
-import { type Column, cellAt, columnsOf, isSameColumn, UNKNOWN, valueAt } from '../leftovers/columns.js';
-import { FEWEST_ALIKE } from './common-changes.js';
+import { type ColumnPath, cellAt, columnsOf, isSameColumn, UNKNOWN, valueAt } from '../leftovers/columns.js';
+import { MIN_ALIKE } from './common-changes.js';
 
 /** A value of one field that some items all have, and no item that matches. */
 export interface Marker {
-  readonly column: Column;
+  readonly column: ColumnPath;
   /** MISSING where they all lack the field. */
   readonly value: unknown;
   /** Set where they do not have this very value, but lie on one side of it. */
@@ -16,10 +16,10 @@ export interface Marker {
 }
 
 /** The markers of the items at these positions of one list. `wrong` is the column in which they differ, if any. */
-export function findMarkers(list: ListPairing, side: Side, positions: readonly number[], wrong?: Column): Marker[] {
+export function findMarkers(list: ListPairing, side: Side, positions: readonly number[], wrong?: ColumnPath): Marker[] {
   const { scope, unmatched } = list;
   const rows = list[side];
-  if (positions.length < FEWEST_ALIKE || positions.length === rows.length || !list.isExact) return [];
+  if (positions.length < MIN_ALIKE || positions.length === rows.length || !list.isExact) return [];
   const [MATCHES, FAILS, MARKED] = [0, 1, 2];
   const states = new Uint8Array(rows.length);
   // In an ordered list, two leftovers may have turned out to match after all.

@@ -1,17 +1,18 @@
-import type { Guesser, Pair } from './change.js';
+import type { Guesser, ValuePair } from './change.js';
 
 /** Long sums lose several digits. A larger share of a value is a wrong formula. */
-const MOST_SHARE = 1e-9;
+const MAX_SHARE = 1e-9;
 /** A thousandth is a real amount, such as a millisecond, unless the numbers are too large to hold one. */
-const MOST_GAP = 1e-3;
+const MAX_GAP = 1e-3;
 const FEW_ROUNDINGS = 64 * Number.EPSILON;
 /** What is left of terms that should have cancelled. */
 const NEAR_ZERO = 1e-12;
 
-export const gapOf = ({ received, expected }: Pair): number => Math.abs((received as number) - (expected as number));
+export const gapOf = ({ received, expected }: ValuePair): number =>
+  Math.abs((received as number) - (expected as number));
 
 /** Whether two numbers differ by no more than floating-point arithmetic makes them. */
-export function isNoise(pair: Pair): boolean {
+export function isNoise(pair: ValuePair): boolean {
   const { received, expected } = pair;
   if (typeof received !== 'number' || typeof expected !== 'number') return false;
   if (Number.isSafeInteger(received) && Number.isSafeInteger(expected)) return false;
@@ -20,7 +21,7 @@ export function isNoise(pair: Pair): boolean {
   if (received === 0 || expected === 0) return gap <= NEAR_ZERO;
   // A column of single precision, as SQL's `real`, keeps seven digits.
   if (Math.fround(expected) === received && !Number.isInteger(received * 4)) return true;
-  return gap <= size * (gap < MOST_GAP ? MOST_SHARE : FEW_ROUNDINGS);
+  return gap <= size * (gap < MAX_GAP ? MAX_SHARE : FEW_ROUNDINGS);
 }
 
 export const guessNoise: Guesser = () => ({ change: { kind: 'noise' }, holds: isNoise });

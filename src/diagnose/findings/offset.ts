@@ -1,9 +1,9 @@
-import { comesTo, type Guesser, numberIn, type Pair, simplest, timeIn } from './change.js';
+import { comesTo, type Guesser, numberIn, simplest, timeIn, type ValuePair } from './change.js';
 
 export const guessOffset: Guesser = (example) => {
   const isTime = Number.isNaN(numberIn(example.expected));
   const read = isTime ? timeIn : numberIn;
-  const isOffBy = (amount: number, { received, expected }: Pair): boolean => {
+  const isOffBy = (amount: number, { received, expected }: ValuePair): boolean => {
     const wanted = read(expected);
     return comesTo(wanted + amount, read(received), wanted);
   };

@@ -1,4 +1,4 @@
-import { comesTo, type Guess, type Guesser, numberIn, type Pair, timeIn } from './change.js';
+import { comesTo, type Guess, type Guesser, numberIn, timeIn, type ValuePair } from './change.js';
 
 const NUMBER_STEPS = [1, 0.1, 0.01, 0.001, 0.0001];
 const TIME_STEPS = [86_400_000, 3_600_000, 60_000, 1_000];
@@ -9,7 +9,7 @@ export function guessRounding(isCut: boolean): Guesser {
     const isTime = Number.isNaN(numberIn(example.expected));
     const read = isTime ? timeIn : numberIn;
     const guesses = (isTime ? TIME_STEPS : NUMBER_STEPS).map((step): Guess => {
-      const holds = ({ received, expected }: Pair): boolean => {
+      const holds = ({ received, expected }: ValuePair): boolean => {
         const [actual, wanted] = [read(received) / step, read(expected) / step];
         const whole = Math.round(actual);
         if (!comesTo(whole, actual) || comesTo(whole, wanted)) return false;

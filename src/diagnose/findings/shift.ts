@@ -3,13 +3,13 @@ import { numberIn, timeIn } from './change.js';
 import { type CommonChange, findCommonChanges } from './common-changes.js';
 
 /** Sorting more would take longer than the comparison did. */
-const MOST_SORTED = 250_000;
+const MAX_SORTED = 250_000;
 
 /** Plain numbers and instants are never paired for being alike. Sorted, they may show one change all the same. */
 export function findShift(list: ListPairing): CommonChange | undefined {
   const { unpaired } = list;
   if (unpaired === undefined || unpaired.received.length !== unpaired.expected.length) return undefined;
-  if (unpaired.received.length > MOST_SORTED) return undefined;
+  if (unpaired.received.length > MAX_SORTED) return undefined;
   const sorted = (side: Side): unknown[] | undefined => {
     const values = unpaired[side].map((at) => list[side][at]);
     const read = Number.isNaN(numberIn(values[0])) ? timeIn : numberIn;

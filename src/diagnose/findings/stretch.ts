@@ -1,4 +1,4 @@
-import { FEWEST_ALIKE } from './common-changes.js';
+import { MIN_ALIKE } from './common-changes.js';
 
 /** Items that stand together in their list, as a wrong limit or offset leaves them. */
 export interface Stretch {
@@ -8,7 +8,7 @@ export interface Stretch {
 }
 
 export function findStretch(positions: readonly number[], length: number): Stretch | undefined {
-  if (positions.length < FEWEST_ALIKE || positions.length === length) return undefined;
+  if (positions.length < MIN_ALIKE || positions.length === length) return undefined;
   const from = positions.reduce((a, b) => Math.min(a, b));
   const to = positions.reduce((a, b) => Math.max(a, b));
   if (to - from + 1 !== positions.length) return undefined;

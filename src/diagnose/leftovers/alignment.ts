@@ -1,63 +1,70 @@
-/** A stretch where two ordered lists disagree: positions from each start up to each end. */
+/** A stretch where two ordered lists disagree. Each range includes its start, and excludes its end. */
 export interface Gap {
   received: [start: number, end: number];
   expected: [start: number, end: number];
 }
 
-interface Trace {
-  /** How far into the received list this many edits get on this diagonal. */
+/** A series of edits, each of which skips one received or one expected item. */
+interface EditPath {
+  /** How far into the received list these edits get. */
   readonly reach: number;
-  /** The last edit: where it was made, and whether it skipped a received item or an expected one. */
-  readonly edit: { item: number; wanted: number; skipsItem: boolean } | undefined;
-  readonly previous: Trace | undefined;
+  /** The last edit, with the positions at which it was made. */
+  readonly edit: { receivedAt: number; expectedAt: number; skipsReceived: boolean } | undefined;
+  readonly previous: EditPath | undefined;
 }
 
-/** The gaps of a shortest edit script (Myers), if one of at most `mostEdits` insertions and removals exists. */
+/** The gaps of a shortest edit script, by Myers' algorithm, if there is one of at most `maxEdits` edits. */
 export function align(
-  items: number,
-  wanted: number,
-  matches: (item: number, wanted: number) => boolean,
-  mostEdits: number,
+  receivedLength: number,
+  expectedLength: number,
+  matches: (receivedAt: number, expectedAt: number) => boolean,
+  maxEdits: number,
 ): Gap[] | undefined {
-  let traces = new Map<number, Trace>();
-  for (let edits = 0; edits <= mostEdits; edits++) {
-    const next = new Map<number, Trace>();
+  // The furthest path on each diagonal. A diagonal is the received position minus the expected one.
+  let paths = new Map<number, EditPath>();
+  for (let edits = 0; edits <= maxEdits; edits++) {
+    const next = new Map<number, EditPath>();
     for (let diagonal = -edits; diagonal <= edits; diagonal += 2) {
-      const [left, above] = [traces.get(diagonal - 1), traces.get(diagonal + 1)];
-      const skipsItem = left !== undefined && left.reach < items && (above === undefined || left.reach >= above.reach);
-      const previous = skipsItem ? left : above;
-      let reach = previous === undefined ? 0 : previous.reach + (skipsItem ? 1 : 0);
-      if ((previous === undefined && edits > 0) || reach - diagonal > wanted) continue;
-      const edit = previous && { item: previous.reach, wanted: reach - diagonal - (skipsItem ? 0 : 1), skipsItem };
-      while (reach < items && reach - diagonal < wanted && matches(reach, reach - diagonal)) reach++;
-      const trace = { reach, edit, previous };
-      if (reach === items && reach - diagonal === wanted) return gapsOf(trace);
-      next.set(diagonal, trace);
+      const [left, above] = [paths.get(diagonal - 1), paths.get(diagonal + 1)];
+      const skipsReceived =
+        left !== undefined && left.reach < receivedLength && (above === undefined || left.reach >= above.reach);
+      const previous = skipsReceived ? left : above;
+      let reach = previous === undefined ? 0 : previous.reach + (skipsReceived ? 1 : 0);
+      if ((previous === undefined && edits > 0) || reach - diagonal > expectedLength) continue;
+      const expectedAt = reach - diagonal - (skipsReceived ? 0 : 1);
+      const edit = previous && { receivedAt: previous.reach, expectedAt, skipsReceived };
+      while (reach < receivedLength && reach - diagonal < expectedLength && matches(reach, reach - diagonal)) reach++;
+      const path = { reach, edit, previous };
+      if (reach === receivedLength && reach - diagonal === expectedLength) return gapsOf(path);
+      next.set(diagonal, path);
     }
-    traces = next;
+    paths = next;
   }
   return undefined;
 }
 
-function gapsOf(last: Trace): Gap[] {
+function gapsOf(last: EditPath): Gap[] {
   const gaps: Gap[] = [];
-  for (let trace = last; trace.edit !== undefined; trace = trace.previous as Trace) {
-    const { item, wanted, skipsItem } = trace.edit;
-    const [itemEnd, wantedEnd] = skipsItem ? [item + 1, wanted] : [item, wanted + 1];
+  for (let path = last; path.edit !== undefined; path = path.previous as EditPath) {
+    const { receivedAt, expectedAt, skipsReceived } = path.edit;
+    const [receivedEnd, expectedEnd] = skipsReceived ? [receivedAt + 1, expectedAt] : [receivedAt, expectedAt + 1];
     const after = gaps[0];
-    if (after?.received[0] === itemEnd && after.expected[0] === wantedEnd)
-      [after.received[0], after.expected[0]] = [item, wanted];
-    else gaps.unshift({ received: [item, itemEnd], expected: [wanted, wantedEnd] });
+    if (after?.received[0] === receivedEnd && after.expected[0] === expectedEnd)
+      [after.received[0], after.expected[0]] = [receivedAt, expectedAt];
+    else gaps.unshift({ received: [receivedAt, receivedEnd], expected: [expectedAt, expectedEnd] });
   }
   return gaps;
 }
 
-/** For lists too unlike for `align`: the gaps between the most pairs, of those found in any order, that are in order. */
-export function gapsBetween(partners: Int32Array, items: number): Gap[] {
-  // For each length, the expected item that ends the run of that length with the earliest partner.
+/**
+ * The gaps for lists that need too many edits for `align`. `partners` pairs their items in any order. The longest
+ * increasing subsequence of those pairs is kept, and the gaps are what lies between them.
+ */
+export function gapsBetween(partners: Int32Array, receivedLength: number): Gap[] {
+  // For each length of a subsequence, the expected item that ends one with the earliest partner.
   const ends: number[] = [];
   const previous = new Int32Array(partners.length);
-  partners.forEach((partner, wanted) => {
+  partners.forEach((partner, expectedAt) => {
     if (partner < 0) return;
     let [low, high] = [0, ends.length];
     while (low < high) {
@@ -65,16 +72,16 @@ export function gapsBetween(partners: Int32Array, items: number): Gap[] {
       if (partners[ends[middle]] < partner) low = middle + 1;
       else high = middle;
     }
-    previous[wanted] = low === 0 ? -1 : ends[low - 1];
-    ends[low] = wanted;
+    previous[expectedAt] = low === 0 ? -1 : ends[low - 1];
+    ends[low] = expectedAt;
   });
   const gaps: Gap[] = [];
-  let [itemEnd, wantedEnd] = [items, partners.length];
-  for (let wanted = ends.at(-1) ?? -1; wantedEnd >= 0; wanted = previous[wanted]) {
-    const item = wanted < 0 ? -1 : partners[wanted];
-    if (item + 1 < itemEnd || wanted + 1 < wantedEnd)
-      gaps.push({ received: [item + 1, itemEnd], expected: [wanted + 1, wantedEnd] });
-    [itemEnd, wantedEnd] = [item, wanted];
+  let [receivedEnd, expectedEnd] = [receivedLength, partners.length];
+  for (let expectedAt = ends.at(-1) ?? -1; expectedEnd >= 0; expectedAt = previous[expectedAt]) {
+    const receivedAt = expectedAt < 0 ? -1 : partners[expectedAt];
+    if (receivedAt + 1 < receivedEnd || expectedAt + 1 < expectedEnd)
+      gaps.push({ received: [receivedAt + 1, receivedEnd], expected: [expectedAt + 1, expectedEnd] });
+    [receivedEnd, expectedEnd] = [receivedAt, expectedAt];
   }
   return gaps.reverse();
 }

@@ -10,7 +10,7 @@ import { isBareRecord, viewOf } from '../../core/values/view-of.js';
 import { type Place, placesOf } from '../differences/place.js';
 
 /** The keys that lead from a row to one of its cells. */
-export type Column = readonly unknown[];
+export type ColumnPath = readonly unknown[];
 
 /** In place of a cell that holds a pattern, or that cannot be read. It may stand for any value. */
 export const UNKNOWN = Symbol('unknown');
@@ -18,8 +18,8 @@ export const UNKNOWN = Symbol('unknown');
 export const NESTED = Symbol('nested');
 
 // Enough to tell one row from another, and the same work however large a row is.
-const MOST_COLUMNS = 64;
-const MOST_LEVELS = 3;
+const MAX_COLUMNS = 64;
+const MAX_LEVELS = 3;
 
 const viewIn = (value: unknown, scope: Scope | undefined): View => scope?.run.views.of(value) ?? viewOf(value);
 
@@ -32,7 +32,7 @@ function contentOf(row: unknown, scope: Scope | undefined): unknown {
     : (sampleIn(row, 'ObjectContaining') ?? row);
 }
 
-export function valueAt(row: unknown, column: Column, scope: Scope | undefined): unknown {
+export function valueAt(row: unknown, column: ColumnPath, scope: Scope | undefined): unknown {
   try {
     let value = contentOf(row, scope);
     for (const key of column) {
@@ -47,7 +47,7 @@ export function valueAt(row: unknown, column: Column, scope: Scope | undefined):
 }
 
 /** A primitive that is the same for equal cells. */
-export function cellAt(row: unknown, column: Column, scope: Scope | undefined): unknown {
+export function cellAt(row: unknown, column: ColumnPath, scope: Scope | undefined): unknown {
   const value = valueAt(row, column, scope);
   if (!isObject(value)) return value;
   try {
@@ -65,7 +65,7 @@ export function keysIn(value: unknown): unknown[] {
   try {
     const view = viewOf(value);
     if (view.kind === 'list' && view.isArray)
-      return Array.from({ length: Math.min(view.items().length, MOST_COLUMNS) }, (_, at) => at);
+      return Array.from({ length: Math.min(view.items().length, MAX_COLUMNS) }, (_, at) => at);
     return (view.kind === 'record' || view.kind === 'map') && !isAsymmetric(value) ? keysOf(view) : [];
   } catch {
     return [];
@@ -73,30 +73,30 @@ export function keysIn(value: unknown): unknown[] {
 }
 
 /** The columns in which a row has a plain value, the outer ones first. */
-export function columnsOf(row: unknown, scope: Scope | undefined, levels = MOST_LEVELS): Column[] {
-  const columns: Column[] = [];
-  const queue: Column[] = [[]];
+export function columnsOf(row: unknown, scope: Scope | undefined, levels = MAX_LEVELS): ColumnPath[] {
+  const columns: ColumnPath[] = [];
+  const queue: ColumnPath[] = [[]];
   for (const column of queue) {
     const cell = cellAt(row, column, scope);
     if (cell !== NESTED && cell !== UNKNOWN && column.length > 0) columns.push(column);
-    if (cell !== NESTED || column.length === levels || queue.length > MOST_COLUMNS) continue;
-    const keys = keysIn(valueAt(row, column, scope)).slice(0, MOST_COLUMNS);
+    if (cell !== NESTED || column.length === levels || queue.length > MAX_COLUMNS) continue;
+    const keys = keysIn(valueAt(row, column, scope)).slice(0, MAX_COLUMNS);
     for (const key of keys) queue.push([...column, key]);
   }
   return columns;
 }
 
-export function isIgnored(column: Column, scope: Scope): boolean {
+export function isIgnored(column: ColumnPath, scope: Scope): boolean {
   return column.reduce<Scope>((at, key) => (typeof key === 'number' ? at.item() : at.key(key)), scope).ignored;
 }
 
 /** The column that a place lies in. A list inside a row is one cell. */
-export function columnOf(place: Place, row: Place): Column {
+export function columnOf(place: Place, row: Place): ColumnPath {
   if (place.parent === row) return [place.key];
   const places = placesOf(place, row);
   const end = places.findIndex(({ item }, at) => at > 0 && item !== undefined);
   return (end < 0 ? places : places.slice(0, end)).map(({ key }) => key);
 }
 
-export const isSameColumn = (a: Column, b: Column): boolean =>
+export const isSameColumn = (a: ColumnPath, b: ColumnPath): boolean =>
   a === b || (a.length === b.length && a.every((key, at) => key === b[at]));

@@ -1,7 +1,8 @@
-// Which received leftover was meant to be which expected one. It is a guess, for the message alone:
+// Guesses which received leftover was meant to be which expected one. The guess affects only the message.
+// These steps are taken within each class first, and then for all the leftovers that remain:
 // 1. Items with the same identifying value belong together, unless that column alone explains every leftover.
-// 2. The others are paired cheapest first, and stay so if one column explains them all or they are no strangers.
-
+// 2. The others are paired by their fewest differences. Such a pair is dropped if it looks like two unrelated rows,
+//    unless one column explains every leftover.
 import type { Scope } from '../../core/comparison/scope.js';
 import { compileOptions } from '../../core/options/patch.js';
 import {
@@ -13,92 +14,108 @@ import {
 } from '../../core/pairing/pairing.js';
 import type { ListPairing } from '../differences/place.js';
 import type { Recorder } from '../recorder.js';
-import { ClosestPairs, type Pair, reporterOfPair, type WeighedPair } from './closest.js';
-import { type Column, isSameColumn } from './columns.js';
-import { identityOf, partnersByIdentity } from './identity.js';
-import { withoutStrangers } from './unrelated-rows.js';
+import { groupsByClass } from './by-class.js';
+import { ClosestPairs, type ItemPair, reporterOfPair, type ScoredPair } from './closest.js';
+import { type ColumnPath, isSameColumn } from './columns.js';
+import { idColumnOf, partnersById } from './ids.js';
+import { withoutUnrelated } from './unrelated-rows.js';
 
-/** The column that most pairs differ in is chosen among this many. */
-const SAMPLED = 30;
+/** The column that most pairs differ in is chosen from a sample of this many. */
+const SAMPLE_SIZE = 30;
 
-/** Tells the reporter how each pair differs, and returns the items that are like nothing on the other side. */
+/** Reports how each pair differs, and returns the items that resemble nothing on the other side. */
 export function pairLeftovers(list: ListPairing, leftovers: Leftovers, scope: Scope, reporter: Recorder): Leftovers {
   if (leftovers.received.length === 0 || leftovers.expected.length === 0) return leftovers;
-  const identified = pairsByIdentity(list, leftovers, scope, reporter);
-  const rest = tell(identified, list, leftovers, scope, reporter);
-  const closest = new ClosestPairs(list, rest, scope, reporter).pair();
-  if (closest.length === 0) return rest;
-  const { pairs, isOneColumn } = byOneColumn(closest, list, rest, scope, reporter);
-  const kept = isOneColumn && identified.length === 0 ? pairs : withoutStrangers(list, pairs, scope);
-  return tell(kept, list, rest, scope, reporter);
+  const paired = groupsByClass(list, leftovers).flatMap((group) => pairAndReport(list, group, scope, reporter));
+  const rest = without(paired, leftovers);
+  return without(pairAndReport(list, rest, scope, reporter), rest);
 }
 
-function tell(pairs: Pair[], list: ListPairing, leftovers: Leftovers, scope: Scope, reporter: Recorder): Leftovers {
-  if (pairs.length === 0) return leftovers;
-  for (const { item, wanted, log } of pairs) {
+function pairAndReport(list: ListPairing, leftovers: Leftovers, scope: Scope, reporter: Recorder): ItemPair[] {
+  if (leftovers.received.length === 0 || leftovers.expected.length === 0) return [];
+  const identified = pairsById(list, leftovers, scope, reporter);
+  report(identified, list, scope, reporter);
+  const rest = without(identified, leftovers);
+  const closest = new ClosestPairs(list, rest, scope, reporter).pair();
+  if (closest.length === 0) return identified;
+  const { pairs, isOneColumn } = byOneColumn(closest, list, rest, scope, reporter);
+  const kept = isOneColumn && identified.length === 0 ? pairs : withoutUnrelated(list, pairs, scope);
+  report(kept, list, scope, reporter);
+  return identified.concat(kept);
+}
+
+function report(pairs: ItemPair[], list: ListPairing, scope: Scope, reporter: Recorder): void {
+  for (const { receivedAt, expectedAt, log } of pairs) {
     if (log !== undefined) reporter.log.absorb(log);
-    const isMatch = log
-      ? log.count === 0
-      : scope.match(list.received[item], list.expected[wanted], reporterOfPair(list, item, wanted, reporter));
-    if (isMatch) list.matched++;
+    const inner = log === undefined ? reporterOfPair(list, receivedAt, expectedAt, reporter) : undefined;
+    if (inner ? scope.match(inner.place.received, inner.place.expected, inner) : log?.count === 0) list.matched++;
   }
-  const without = (positions: number[], side: 'item' | 'wanted'): number[] => {
+}
+
+/** The leftovers that are in none of these pairs. */
+function without(pairs: ItemPair[], leftovers: Leftovers): Leftovers {
+  if (pairs.length === 0) return leftovers;
+  const remaining = (positions: number[], side: 'receivedAt' | 'expectedAt'): number[] => {
     if (positions.length === pairs.length) return [];
     const paired = new Set(pairs.map((pair) => pair[side]));
     return positions.filter((at) => !paired.has(at));
   };
-  return { received: without(leftovers.received, 'item'), expected: without(leftovers.expected, 'wanted') };
+  return {
+    received: remaining(leftovers.received, 'receivedAt'),
+    expected: remaining(leftovers.expected, 'expectedAt'),
+  };
 }
 
-function pairsByIdentity(list: ListPairing, leftovers: Leftovers, scope: Scope, reporter: Recorder): Pair[] {
+function pairsById(list: ListPairing, leftovers: Leftovers, scope: Scope, reporter: Recorder): ItemPair[] {
   const { received, expected } = leftovers;
-  const identity = received.length + expected.length > 2 ? identityOf(list, expected[0], scope) : undefined;
-  if (identity === undefined) return [];
-  const pairs = partnersByIdentity(list, leftovers, identity, scope)
-    .map((item, at) => ({ item, wanted: expected[at] }))
-    .filter(({ item }) => item >= 0);
-  // Where every id is on both sides, they could at most be swapped. Else they may be shifted, as by one.
+  const idColumn = received.length + expected.length > 2 ? idColumnOf(list, expected[0], scope) : undefined;
+  if (idColumn === undefined) return [];
+  const pairs = partnersById(list, leftovers, idColumn, scope)
+    .map((receivedAt, at) => ({ receivedAt, expectedAt: expected[at] }))
+    .filter(({ receivedAt }) => receivedAt >= 0);
+  // If only some ids are on both sides, the ids themselves may be what is wrong, as where each is off by one.
   if (pairs.length === 0 || pairs.length === expected.length || received.length !== expected.length) return pairs;
   const shifted = reporter.afford(scope.run, received.length, () =>
-    pairsApartFrom(identity, list, leftovers, scope, true),
+    pairsApartFrom(idColumn, list, leftovers, scope, true),
   );
   return shifted?.length === expected.length ? shifted : pairs;
 }
 
-/** Gives the column that most pairs differ in the chance to explain more of them, and says whether it explains all. */
+/** Looks for more pairs that differ only in the column that most pairs differ in, and says if that explains all. */
 function byOneColumn(
-  closest: WeighedPair[],
+  closest: ScoredPair[],
   list: ListPairing,
   rest: Leftovers,
   scope: Scope,
   reporter: Recorder,
-): { pairs: WeighedPair[]; isOneColumn: boolean } {
-  const single = closest.filter((pair) => pair.column !== undefined);
-  const sample = sampleOf(positionsUpTo(single.length), SAMPLED).map((at) => single[at].column as Column);
-  const shareOf = (column: Column): number => sample.filter((other) => isSameColumn(column, other)).length;
-  const [column] = [...sample].sort((a, b) => shareOf(b) - shareOf(a));
+): { pairs: ScoredPair[]; isOneColumn: boolean } {
+  const columns = closest.flatMap(({ column }) => (column === undefined ? [] : [column]));
+  const sample = sampleOf(positionsUpTo(columns.length), SAMPLE_SIZE).map((at) => columns[at]);
+  const frequencyOf = (column: ColumnPath): number => sample.filter((other) => isSameColumn(column, other)).length;
+  const [column] = [...sample].sort((a, b) => frequencyOf(b) - frequencyOf(a));
   if (column === undefined) return { pairs: closest, isOneColumn: false };
   const explained = closest.filter((pair) => pair.faults === 0 || (pair.column && isSameColumn(pair.column, column)));
-  const isAll = ({ length }: Pair[]): boolean => length === rest.received.length && length === rest.expected.length;
+  const isAll = ({ length }: ItemPair[]): boolean => length === rest.received.length && length === rest.expected.length;
   const mayBeMore = explained.length < Math.min(rest.received.length, rest.expected.length);
-  // Guesses that trusted the wrong column, or ties in a table of few values, may have led elsewhere.
+  // The first guesses may have gone astray, by trusting the wrong column or through ties in a table of few values.
   const apart =
     (mayBeMore && reporter.afford(scope.run, rest.received.length, () => pairsApartFrom(column, list, rest, scope))) ||
     [];
   if (apart.length <= explained.length) return { pairs: closest, isOneColumn: isAll(explained) };
-  const [items, wanted] = [new Set(apart.map((pair) => pair.item)), new Set(apart.map((pair) => pair.wanted))];
-  const others = closest.filter((pair) => !items.has(pair.item) && !wanted.has(pair.wanted));
+  const takenReceived = new Set(apart.map((pair) => pair.receivedAt));
+  const takenExpected = new Set(apart.map((pair) => pair.expectedAt));
+  const others = closest.filter((pair) => !takenReceived.has(pair.receivedAt) && !takenExpected.has(pair.expectedAt));
   return { pairs: [...apart, ...others], isOneColumn: isAll(apart) };
 }
 
-/** The leftovers that match once this column is left out. */
+/** The leftovers that match once this column is left out. With `needsAll`, it gives all of them or none. */
 function pairsApartFrom(
-  column: Column,
+  column: ColumnPath,
   list: ListPairing,
   leftovers: Leftovers,
   scope: Scope,
   needsAll = false,
-): WeighedPair[] {
+): ScoredPair[] {
   if (column.length === 0 || !column.every((key) => typeof key === 'string')) return [];
   const apart = scope.with(compileOptions('', { except: [column as string[]] }, {}));
   const [received, expected] = (['received', 'expected'] as const).map((side) =>
@@ -106,7 +123,7 @@ function pairsApartFrom(
   );
   if (needsAll && !isReordered(received, expected, apart, [])) return [];
   const { partners } = pairAsManyAsPossible(received, expected, apart);
-  return leftovers.expected.flatMap((wanted, at) =>
-    partners[at] < 0 ? [] : { item: leftovers.received[partners[at]], wanted, faults: 1, column },
+  return leftovers.expected.flatMap((expectedAt, at) =>
+    partners[at] < 0 ? [] : { receivedAt: leftovers.received[partners[at]], expectedAt, faults: 1, column },
   );
 }

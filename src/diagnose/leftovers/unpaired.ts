@@ -5,10 +5,10 @@ import type { ListPairing } from '../differences/place.js';
 import type { Recorder } from '../recorder.js';
 
 /** Past this many of a list, the last one stands for the rest. */
-const MOST_LISTED = 1_000;
+const MAX_LISTED = 1_000;
 
 function repeatsAt(index: number, all: number[]): number {
-  return index === MOST_LISTED - 1 ? all.length - MOST_LISTED : 0;
+  return index === MAX_LISTED - 1 ? all.length - MAX_LISTED : 0;
 }
 
 /** Tells the reporter of the items that need a partner and are like nothing on the other side. */
@@ -22,7 +22,7 @@ export function failUnpaired(
   for (const at of received) list.unpaired.received.push(at);
   for (const at of expected) list.unpaired.expected.push(at);
   if (list.required !== 'received') {
-    expected.slice(0, MOST_LISTED).forEach((expectedAt, index) => {
+    expected.slice(0, MAX_LISTED).forEach((expectedAt, index) => {
       reporter.fail(
         { kind: 'missingItem', list, expectedAt, scope },
         MISSING,
@@ -32,7 +32,7 @@ export function failUnpaired(
     });
   }
   if (list.required !== 'expected') {
-    received.slice(0, MOST_LISTED).forEach((at, index) => {
+    received.slice(0, MAX_LISTED).forEach((at, index) => {
       const item = list.received[at];
       reporter
         .at(at, item, MISSING, { list })

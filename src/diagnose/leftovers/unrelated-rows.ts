@@ -1,63 +1,59 @@
-// Any two rows of one table agree in something: a currency, a state. So a pair of leftovers is taken for one row that
-// went wrong only if it is more alike than the most alike two different rows are.
-
+// Any two rows of one table agree in something, such as a currency or a state. So a pair of leftovers is taken for one
+// row that went wrong only if the two are more alike than any two different rows in a sample of the table.
 import type { Scope } from '../../core/comparison/scope.js';
 import { type Leftovers, positionsUpTo, sampleOf } from '../../core/pairing/pairing.js';
 import type { List } from '../../core/values/guards.js';
 import type { ListPairing } from '../differences/place.js';
-import type { WeighedPair } from './closest.js';
-import { type Column, cellAt, columnsOf, isIgnored, UNKNOWN } from './columns.js';
-import { identityOf, idOf } from './identity.js';
+import type { ScoredPair } from './closest.js';
+import { type ColumnPath, cellAt, columnsOf, isIgnored, UNKNOWN } from './columns.js';
+import { idColumnOf, idOf } from './ids.js';
 import { canBeAlike } from './likeness.js';
 
-/** The rows sampled from each list. Each brings the next one along, since in a sorted table neighbours are most alike. */
-const SAMPLED = 64;
-/** In fewer rows, a column may well have no repeat by chance. */
-const PROVES_UNIQUE = 20;
-/** A time or a title identifies a row, though a few may share one. */
-const NEARLY_ALL = 0.95;
-/** Among this many strangers, the best of all their combinations beats the sample by chance. */
-const CROWD = 3;
-/** Two fields may go wrong together, as an id and a number made from it. Three make another row. */
-const OWN_FIELDS = 3;
+/** Each sampled row brings the next one along, since in a sorted table neighbours are most alike. */
+const SAMPLE_SIZE = 64;
+/** In fewer rows than this, a column may have no repeated value by chance. */
+const MIN_ROWS_FOR_UNIQUE = 20;
+/** A column counts as varied if this share of its values differ. A time or a title may be shared by a few rows. */
+const VARIED_SHARE = 0.95;
+/** With this many unrelated rows, some look alike by chance, so only the certain pairs are kept. */
+const MANY_UNRELATED = 3;
+/** Two fields may go wrong together, as an id and a number made from it do. Three suggest another row. */
+const MIN_FIELDS_OF_ANOTHER_ROW = 3;
 
-interface Table {
+interface TableSample {
   /** The columns that the expected rows ask about. */
-  readonly columns: Column[];
-  /** The fewest of them in which two different rows of one list differ. */
-  readonly leastDistance: number;
-  /** Those in which hardly any two rows agree. */
-  readonly varied: Column[];
-  /** Those of them that can be trusted to identify a row. */
-  readonly unique: Column[];
+  readonly columns: ColumnPath[];
+  /** The fewest columns in which two different rows of one list differ. */
+  readonly minDistance: number;
+  /** The columns in which hardly any two rows agree. */
+  readonly varied: ColumnPath[];
+  /** The varied columns that can be trusted to identify a row. */
+  readonly unique: ColumnPath[];
 }
 
-function sampleTable(list: ListPairing, wanted: number, scope: Scope): Table {
-  const columns = columnsOf(list.expected[wanted], scope).filter((column) => !isIgnored(column, scope));
+function sampleTable(list: ListPairing, expectedAt: number, scope: Scope): TableSample {
+  const columns = columnsOf(list.expected[expectedAt], scope).filter((column) => !isIgnored(column, scope));
   const cellsOf = (rows: List): unknown[][] => {
-    const picks = sampleOf(positionsUpTo(rows.length), SAMPLED).flatMap((at) => [
-      at,
-      Math.min(at + 1, rows.length - 1),
-    ]);
-    // A number beside the rows is no row, however few columns it differs in.
-    const cells = [...new Set(picks)]
+    const last = rows.length - 1;
+    const positions = sampleOf(positionsUpTo(rows.length), SAMPLE_SIZE).flatMap((at) => [at, Math.min(at + 1, last)]);
+    // A number that stands among the rows is no row, however few columns it differs in.
+    const cells = [...new Set(positions)]
       .filter((at) => canBeAlike(rows[at]))
       .map((at) => columns.map((column) => cellAt(rows[at], column, scope)));
     scope.run.steps += cells.length * (cells.length + columns.length);
     return cells.filter((row) => !row.includes(UNKNOWN));
   };
   const samples = [cellsOf(list.expected), cellsOf(list.received)];
-  let leastDistance = Number.POSITIVE_INFINITY;
+  let minDistance = Number.POSITIVE_INFINITY;
   for (const rows of samples) {
     for (let a = 1; a < rows.length; a++) {
-      for (let b = 0; b < a; b++)
-        leastDistance = Math.min(leastDistance, distanceOf(rows[a], rows[b]) || leastDistance);
+      for (let b = 0; b < a; b++) minDistance = Math.min(minDistance, distanceOf(rows[a], rows[b]) || minDistance);
     }
   }
   const rows = samples[samples[0].length < samples[1].length ? 1 : 0];
-  const varied = columns.filter((_, at) => new Set(rows.map((row) => row[at])).size >= NEARLY_ALL * rows.length);
-  const unique = varied.filter((column) => column === columns[0] || rows.length >= PROVES_UNIQUE);
-  return { columns, leastDistance, varied, unique };
+  const varied = columns.filter((_, at) => new Set(rows.map((row) => row[at])).size >= VARIED_SHARE * rows.length);
+  const unique = varied.filter((column) => column === columns[0] || rows.length >= MIN_ROWS_FOR_UNIQUE);
+  return { columns, minDistance, varied, unique };
 }
 
 function distanceOf(a: unknown[], b: unknown[]): number {
@@ -66,52 +62,47 @@ function distanceOf(a: unknown[], b: unknown[]): number {
   return distance;
 }
 
-/** The pairs that are more than two rows of one table. */
-export function withoutStrangers(list: ListPairing, pairs: WeighedPair[], scope: Scope): WeighedPair[] {
+/** Drops the pairs that are no more alike than two different rows of the table are. */
+export function withoutUnrelated(list: ListPairing, pairs: ScoredPair[], scope: Scope): ScoredPair[] {
   const { received, expected } = list;
-  const { columns, leastDistance, varied, unique } = sampleTable(list, pairs[0].wanted, scope);
-  if (leastDistance === Number.POSITIVE_INFINITY) return pairs;
-  const identity = identityOf(list, pairs[0].wanted, scope);
-  const agreeIn = ({ item, wanted }: WeighedPair, column: Column, read = cellAt): boolean => {
-    const cell = read(expected[wanted], column, scope);
-    return cell !== undefined && cell === read(received[item], column, scope);
+  const { columns, minDistance, varied, unique } = sampleTable(list, pairs[0].expectedAt, scope);
+  if (minDistance === Number.POSITIVE_INFINITY) return pairs;
+  const idColumn = idColumnOf(list, pairs[0].expectedAt, scope);
+  const agreeIn = ({ receivedAt, expectedAt }: ScoredPair, column: ColumnPath, read: typeof idOf = cellAt): boolean => {
+    const cell = read(expected[expectedAt], column, scope);
+    return cell !== undefined && cell === read(received[receivedAt], column, scope);
   };
-  const isSure = (pair: WeighedPair): boolean =>
-    (pair.faults <= 1 && pair.faults < leastDistance) || (!!identity && agreeIn(pair, identity, idOf as typeof cellAt));
-  // A short list may have no two rows that are alike. What makes each row its own still tells another row.
-  const isOwnRow = (pair: WeighedPair): boolean => {
+  const isCertain = (pair: ScoredPair): boolean =>
+    (pair.faults <= 1 && pair.faults < minDistance) || (idColumn !== undefined && agreeIn(pair, idColumn, idOf));
+  // In a short list no two rows may be alike, so that any pair is closer. Its varied columns still show another row.
+  const isAnotherRow = (pair: ScoredPair): boolean => {
     const unlike = Math.min(pair.faults, varied.filter((column) => !agreeIn(pair, column)).length);
-    return unlike >= OWN_FIELDS && 2 * unlike > varied.length;
+    return unlike >= MIN_FIELDS_OF_ANOTHER_ROW && 2 * unlike > varied.length;
   };
-  const isLikely = (pair: WeighedPair): boolean =>
-    // Another id speaks for another row, unless most of the rest agrees.
-    (!identity || 2 * pair.faults <= columns.length) &&
-    ((pair.faults < leastDistance && !isOwnRow(pair)) || unique.some((column) => agreeIn(pair, column)));
-  const alike = pairs.filter((pair) => isSure(pair) || isLikely(pair));
-  const strangers = pairs.length - alike.length;
-  return strangers >= CROWD && strangers > alike.length ? alike.filter(isSure) : alike;
+  const isLikely = (pair: ScoredPair): boolean =>
+    // Another id suggests another row, unless most of the other columns agree.
+    (idColumn === undefined || 2 * pair.faults <= columns.length) &&
+    ((pair.faults < minDistance && !isAnotherRow(pair)) || unique.some((column) => agreeIn(pair, column)));
+  const related = pairs.filter((pair) => isCertain(pair) || isLikely(pair));
+  const unrelated = pairs.length - related.length;
+  return unrelated >= MANY_UNRELATED && unrelated > related.length ? related.filter(isCertain) : related;
 }
 
 /** Whether the items that stand in each other's place in an ordered list are all other rows, with other ids. */
-export function strangersInPlace(list: ListPairing, { received, expected }: Leftovers, scope: Scope): boolean {
+export function areUnrelatedInPlace(list: ListPairing, { received, expected }: Leftovers, scope: Scope): boolean {
   if (received.length === 0 || received.length !== expected.length) return false;
-  const identity = identityOf(list, expected[0], scope);
-  if (identity === undefined) return false;
-  const idAt = (rows: List, at: number): unknown => idOf(rows[at], identity, scope);
+  // Cells are compared here as they are, which proves nothing where an option forgives some differences.
+  if (scope.isLoose || scope.conversion !== undefined) return false;
+  const idColumn = idColumnOf(list, expected[0], scope);
+  if (idColumn === undefined) return false;
+  const idAt = (rows: List, at: number): unknown => idOf(rows[at], idColumn, scope);
   if (idAt(list.received, received[0]) === idAt(list.expected, expected[0])) return false;
   const ids = new Set(received.map((at) => idAt(list.received, at)));
   if (ids.has(undefined) || expected.some((at) => ids.has(idAt(list.expected, at)))) return false;
-  const { columns, leastDistance } = sampleTable(list, expected[0], scope);
-  const differs = (item: unknown, wanted: unknown, column: Column): boolean =>
-    cellAt(item, column, scope) !== cellAt(wanted, column, scope);
-  return (
-    // Cells are compared as they are, which says nothing where an option forgives some differences.
-    !scope.isLoose &&
-    scope.conversion === undefined &&
-    sampleOf(positionsUpTo(expected.length), SAMPLED).every((at) => {
-      const [item, wanted] = [list.received[received[at]], list.expected[expected[at]]];
-      const faults = columns.filter((column) => differs(item, wanted, column)).length;
-      return faults >= leastDistance && 2 * faults > columns.length && faults > 1;
-    })
-  );
+  const { columns, minDistance } = sampleTable(list, expected[0], scope);
+  return sampleOf(positionsUpTo(expected.length), SAMPLE_SIZE).every((at) => {
+    const [a, b] = [list.received[received[at]], list.expected[expected[at]]];
+    const faults = columns.filter((column) => cellAt(a, column, scope) !== cellAt(b, column, scope)).length;
+    return faults >= minDistance && 2 * faults > columns.length && faults > 1;
+  });
 }

@@ -33,7 +33,7 @@ export function formatClosest(
   }
   if (best === undefined) return undefined;
   const { descendant, log } = best;
-  const [first] = log.differences;
+  const [first] = log.failures;
   const where = pathOf(first.place);
   const more = log.count > 1 ? `, and ${count(log.count - 1, 'more difference')}` : '';
   return `The closest is at ${pathTo(descendant)}, with ${where && `${where}: `}${describe(first)}${more}`;

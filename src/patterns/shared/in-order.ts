@@ -62,7 +62,7 @@ export function containsInOrder(list: List, items: List, inOrder: InOrder, scope
   if (inOrder === true) {
     return reporter.complain(
       `the list holds all the items, but not in that order: ${name(stuck)} does not come after ` +
-        `${name(stuck - 1)}, first found at received[${last}]. Leave out inOrder to allow any order`,
+        `${name(stuck - 1)}, first found at received[${last}]`,
     );
   }
   const follower = last + 1 < list.length ? `received[${last + 1}] ${show(list[last + 1], 40)}` : 'the end of the list';

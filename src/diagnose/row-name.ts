@@ -1,0 +1,90 @@
+// Which field names a row. Leftovers are paired by that field, and messages call the row by it.
+import { isAsymmetric } from '../core/comparison/rule.js';
+import type { Scope } from '../core/comparison/scope.js';
+import { isRegExp } from '../core/values/containers.js';
+import { isObject, type List } from '../core/values/guards.js';
+import { timeOfIsoString } from '../core/values/instant.js';
+import { MISSING, readKey } from '../core/values/keys.js';
+import { OBJECT, textOf } from '../core/values/view.js';
+import { viewOf } from '../core/values/view-of.js';
+import { statedParts } from './differences/stated.js';
+import { cellAt, keysIn, valueAt } from './leftovers/columns.js';
+
+/** The usual names of an identifying field, the surest first. */
+const ID_KEYS = ['id', '_id', 'uuid', 'key', 'slug', 'sku', 'code', 'email', 'name', 'title'];
+const MAX_KEYS_TRIED = 20;
+const MAX_ROWS_SCANNED = 5_000;
+/** A longer text is no name. */
+const MAX_NAME_LENGTH = 60;
+
+function idKeysAmong<Key>(keys: readonly Key[]): Key[] {
+  const rankOf = (key: Key): number => (typeof key === 'string' ? ID_KEYS.indexOf(key.toLowerCase()) : -1);
+  return keys.filter((key) => rankOf(key) >= 0).sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+export const idKeyAmong = <Key>(keys: readonly Key[]): Key | undefined => idKeysAmong(keys)[0];
+
+/** Those of a row's keys that look as if they identify it, the likeliest first. */
+export function identifyingKeys(row: unknown, keys: readonly unknown[], scope?: Scope): unknown[] {
+  // A row tends to start with what names it. Further on, a key such as userId refers to another table.
+  const [firstKey] = keys;
+  const first = valueAt(row, [firstKey], scope);
+  const isWord = typeof first === 'string' && timeOfIsoString(first) === undefined;
+  const isFirstAnId = isWord || (typeof firstKey === 'string' && /(Id|ID|_id)$/.test(firstKey));
+  return [...idKeysAmong(keys), ...(keys.length > 0 && isFirstAnId ? [firstKey] : [])];
+}
+
+/** The field by which a message calls a row. */
+export interface RowName {
+  readonly key: string;
+  readonly value: unknown;
+}
+
+const isPattern = (value: unknown): boolean => isAsymmetric(value) || isRegExp(value);
+
+function canBeName(value: unknown): boolean {
+  if (!isObject(value))
+    return typeof value === 'string' ? value.length <= MAX_NAME_LENGTH : ['number', 'bigint'].includes(typeof value);
+  const text = isPattern(value) ? undefined : textOf(viewOf(value));
+  return text !== undefined && text.length <= MAX_NAME_LENGTH && !/^\[object |\n/.test(text);
+}
+
+/** Whether no other row of the list has this row's value under the key. */
+function isUnique(row: unknown, key: unknown, rows: List): boolean {
+  const cell = cellAt(row, [key], undefined);
+  for (let at = 0; at < Math.min(rows.length, MAX_ROWS_SCANNED); at++) {
+    if (rows[at] !== row && cellAt(rows[at], [key], undefined) === cell) return false;
+  }
+  return true;
+}
+
+/**
+ * A field that tells a row from the others in `rows`. `expected` is what the row was compared with. Where that has a
+ * pattern for the id, the id means nothing to the test's author, so a field that the test spells out is preferred.
+ */
+export function nameOfRow(item: unknown, rows: List, expected?: unknown): RowName | undefined {
+  const row = isAsymmetric(item) ? statedParts(item).objects[0] : item;
+  const view = viewOf(row);
+  if (!isObject(row) || (view.family !== OBJECT && !view.isWhole)) return undefined;
+  // An id may be a getter of the class, which is not among the row's own keys.
+  const keys = [...keysIn(row).slice(0, MAX_KEYS_TRIED), ...ID_KEYS.filter((key) => key in row)];
+  const names = (candidates: unknown[]): RowName[] =>
+    [...new Set(candidates)]
+      .filter((key): key is string => typeof key === 'string' && /^[\w$]{1,40}$/.test(key))
+      .map((key) => ({ key, value: valueAt(row, [key], undefined) }))
+      .filter(({ value }) => canBeName(value));
+  const tellsApart = ({ key }: RowName): boolean => key === 'id' || isUnique(item, key, rows);
+  const idKeys = identifyingKeys(row, rows.length > 1 ? keys : idKeysAmong(keys));
+
+  const [fields] = statedParts(expected).objects;
+  const stated = (key: unknown): unknown => (fields ? readKey(viewOf(fields), key) : MISSING);
+  if (fields !== undefined && isPattern(stated(idKeys[0]))) {
+    const literals = names([...idKeysAmong(keysIn(fields)), ...keysIn(fields)]).filter(({ key }) =>
+      canBeName(stated(key)),
+    );
+    const agreeing = literals.filter(({ key }) => cellAt(fields, [key], undefined) === cellAt(row, [key], undefined));
+    const name = agreeing.find(tellsApart) ?? literals.find(tellsApart) ?? agreeing[0];
+    if (name !== undefined) return name;
+  }
+  return names([...idKeys, ...(rows.length > 1 ? keys : [])]).find(tellsApart);
+}
