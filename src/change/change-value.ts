@@ -1,4 +1,5 @@
-import { usageError } from '../core/errors/errors.js';
+import { checkExpected } from '../checks/expected.js';
+import { fromCallOf, usageError } from '../core/errors/errors.js';
 import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { isPromise } from '../core/values/guards.js';
@@ -17,6 +18,7 @@ import {
   type MatcherResult,
   runnerOf,
 } from '../runner/context.js';
+import { failUnlessAwaited } from '../runner/unawaited.js';
 import { Readings } from './readings.js';
 
 /**
@@ -59,10 +61,25 @@ function checkCall(context: MatcherContext, read: unknown, given: ChangeOptions 
     throw usageError(`${NAME} calls its function once, so it cannot be polled. Write expect(act).${NAME}(read).`);
   checkArgument(NAME, 'read', read, { ...FUNCTION, words: 'a function that returns the value, as () => cart.total' });
   const options = checkOptions(NAME, given, CHANGE_OPTIONS);
+  checkExpected([options.from, options.to]);
   if (context.isNot && ('to' in options || options.by !== undefined)) {
     throw usageError(`.not.${NAME} means "unchanged", so it cannot take to or by. Leave them out, or give from.`);
   }
   return options;
+}
+
+/** A reading that is `undefined` or a method both times would be unchanged whatever the call did. */
+function checkReadings(first: unknown, second: unknown): void {
+  if (first === undefined && second === undefined) {
+    throw usageError(
+      `.not.${NAME}: read returned undefined both times, so the assertion could not fail. Have it return the value, and check the spelling of its keys. If undefined is meant, add { from: undefined }.`,
+    );
+  }
+  if (typeof first === 'function' && typeof second === 'function') {
+    throw usageError(
+      `.not.${NAME}: read returned a function both times, so the assertion could hardly fail. Call it, as in () => cart.count(). If the function is meant, give it as from.`,
+    );
+  }
 }
 
 export function toChangeValue(
@@ -122,11 +139,19 @@ export function toChangeValue(
     };
   };
 
-  return after(read(), (value) => {
+  const result = after(read(), (value) => {
     const before = readings.take(value);
     const start = 'from' in options ? readings.check(value, from) : undefined;
     if (start?.matched === false)
       return failBothWays(this, explaining('Before the call, the value does not match the option from:', start));
-    return after((act as () => unknown)(), () => after(read(), (now) => conclude(before, now)));
+    return after((act as () => unknown)(), () =>
+      after(read(), (now) => {
+        if (this.isNot && !('from' in options)) checkReadings(value, now);
+        return conclude(before, now);
+      }),
+    );
   });
+  if (!isPromise(result)) return result;
+  const late = usageError(`${NAME} was still running when its test ended. Write await expect(act).${NAME}(read).`);
+  return failUnlessAwaited(this, result as Promise<MatcherResult>, fromCallOf(toChangeValue, late) as Error);
 }

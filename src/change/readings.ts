@@ -16,6 +16,7 @@ import { viewOf } from '../core/values/view-of.js';
 import { startComparison } from '../core/walk/match.js';
 import type { Retry } from '../diagnose/findings/option.js';
 import { type Judgement, judge, retrierFor } from '../diagnose/judge.js';
+import { judgeLinked, matchesLinked } from '../links/judge-linked.js';
 import { testersForCopies } from './copy-testers.js';
 import { deepCopy } from './deep-copy.js';
 
@@ -59,7 +60,7 @@ export class Readings {
 
   /** Compares a value, as `read` gave it, with `from` or `to`. */
   check(value: unknown, expected: unknown): Judgement {
-    return judge(value, expected, startComparison(this.runner).with(this.patch));
+    return judgeLinked(value, this.underOptions(expected), startComparison(this.runner), expected);
   }
 
   /** Compares two copies. */
@@ -87,11 +88,19 @@ export class Readings {
         const other = new Readings(this.caller, options, this.runner);
         return (
           ofCopies((root) => other.betweenCopies(root).match(now, before) !== wanted.isChanged) &&
-          (!('to' in wanted) || ofValues((root) => root.with(other.patch).match(value, wanted.to))) &&
+          (!('to' in wanted) ||
+            ofValues((root) => matchesLinked((scope) => scope.with(other.patch).match(value, wanted.to), root))) &&
           (wanted.by === undefined || other.hasChangedBy(before, now, wanted.by))
         );
       },
     };
+  }
+
+  private underOptions(expected: unknown): unknown {
+    return asExpected({
+      name: this.caller,
+      match: (received, scope, reporter) => scope.with(this.patch).match(received, expected, reporter),
+    });
   }
 
   private rootForCopies(): Scope {

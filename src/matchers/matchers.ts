@@ -32,7 +32,14 @@ function matcherOf<Options extends object>(
     try {
       checkNoMore(name, surplus, `${argument}, options`);
       const heading = (): string => headingOf(this, name, argument, options !== undefined);
-      return applyRule(this, received, (given) => ruleOf(name, expected, given as Options), options, heading);
+      return applyRule(
+        this,
+        received,
+        (given) => ruleOf(name, expected, given as Options),
+        options,
+        heading,
+        !('promise' in this),
+      );
     } catch (error) {
       throw fromCallOf(matcher, error);
     }

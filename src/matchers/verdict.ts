@@ -1,10 +1,12 @@
+import { checkRule, refInRunnersMatcher } from '../checks/expected.js';
 import { asExpected } from '../core/comparison/rule.js';
 import type { Run } from '../core/comparison/run.js';
 import { isPromise } from '../core/values/guards.js';
 import { startComparison } from '../core/walk/match.js';
 import type { Retry } from '../diagnose/findings/option.js';
-import { judge, retrierFor } from '../diagnose/judge.js';
+import { retrierFor } from '../diagnose/judge.js';
 import { orNothing } from '../diagnose/or-nothing.js';
+import { judgeLinked, matchesLinked } from '../links/judge-linked.js';
 import type { MatcherRule } from '../patterns/shared/under-options.js';
 import { formatMatched } from '../report/matched.js';
 import { failureMessage, formatDoubt } from '../report/message.js';
@@ -18,6 +20,8 @@ import {
   runnerOf,
 } from '../runner/context.js';
 
+const LEAVE_UNREAD = ['except', 'only', 'transform', 'times'];
+
 /** The rule of an assertion, under the options that it was given or under others. */
 type RuleOf = (options: object | undefined) => MatcherRule;
 
@@ -30,30 +34,46 @@ function retryOf(received: unknown, ruleOf: RuleOf, given: object | undefined, r
     passesWith: (setting) =>
       passes((root) => {
         const rule = ruleOf(setting ? { ...options, [setting[0]]: setting[1] } : given);
-        return rule.wrongKind?.(received, root) === undefined && root.match(received, asExpected(rule));
+        return (
+          rule.wrongKind?.(received, root) === undefined &&
+          matchesLinked((scope) => scope.match(received, asExpected(rule)), root)
+        );
       }),
   };
 }
 
-/** A matcher is a rule and a heading. */
+/**
+ * Whether the assertion could pass without reading all of its expected value. If not, a mistake in that value makes
+ * it fail, so the search for mistakes can wait until then and a passing assertion does not pay for it.
+ */
+function mayLeaveUnread({ name }: MatcherRule, options: object | undefined): boolean {
+  return name === 'toContainNone' || (options !== undefined && LEAVE_UNREAD.some((option) => option in options));
+}
+
+/** A matcher is a rule and a heading. `isAsymmetricForm` is set for `expect.toContainAll(…)` and its siblings. */
 export function applyRule(
   context: MatcherContext,
   received: unknown,
   ruleOf: RuleOf,
   options: object | undefined,
   heading: () => string,
+  isAsymmetricForm = false,
 ): MatcherResult {
   const rule = ruleOf(options);
+  const isCheckedFirst = mayLeaveUnread(rule, options) || isPromise(received) || isAsymmetricForm;
+  if (isCheckedFirst && checkRule(rule) && isAsymmetricForm) throw refInRunnersMatcher();
   if (isPromise(received)) return failBothWays(context, () => `${heading()}\n\n${FORGOTTEN_AWAIT}`);
   const root = startComparison(runnerOf(context), context.isNot === true);
   const wrongKind = rule.wrongKind?.(received, root);
+  if (wrongKind !== undefined) checkRule(rule);
   if (wrongKind !== undefined)
     return failBothWays(
       context,
       () => `${new Page(`${heading()}\n\nThe received value is of the wrong kind: ${wrongKind}`)}`,
     );
-  const { matched, explain } = judge(received, asExpected(rule), root, rule.args?.[0]);
+  const { matched, explain } = judgeLinked(received, asExpected(rule), root, rule.args?.[0]);
   if (!matched) {
+    if (!isCheckedFirst) checkRule(rule);
     const message = (): string =>
       failureMessage(heading(), explain(), differOf(context), retryOf(received, ruleOf, options, root.run));
     return { pass: false, message };

@@ -29,6 +29,7 @@ export function anyNumber(rules?: NumberRules): Pattern {
   return toPattern({
     name: 'anyNumber',
     args: [rules],
+    signature: [min, max, integer],
     match: (received) => isRightKind(received) && (received as number) >= min && (received as number) <= max,
     constraint: () => (isBounded ? rangeConstraint(numberOf, min, max) : keyConstraint(typeOf, 'number')),
   });

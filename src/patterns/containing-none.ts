@@ -1,17 +1,19 @@
 import type { Scope } from '../core/comparison/scope.js';
-import { brief, checkOptions } from '../core/options/arguments.js';
+import { checkOptions } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { NEGATE, type Patch } from '../core/options/patch.js';
-import { Finder } from '../core/pairing/pairing.js';
-import { isKeyed, isList } from '../core/values/containers.js';
-import { isPromise, type List } from '../core/values/guards.js';
+import { candidatePositions, Finder } from '../core/pairing/pairing.js';
+import { isKeyed } from '../core/values/containers.js';
+import type { List } from '../core/values/guards.js';
 import { MISSING } from '../core/values/keys.js';
 import type { Recorder } from '../diagnose/recorder.js';
+import { type NearMiss, NearMissSearch } from '../near-misses/near-misses.js';
 import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { refuse } from './shared/attempt.js';
-import { itemParts, itemsToFind, listIn } from './shared/items.js';
+import { countSlipAgainst, refuse } from './shared/attempt.js';
+import { misuseCheck } from './shared/forbidden-items.js';
+import { acceptingMocks, isListOfItems, isListOrMock, itemParts, itemsToFind, listIn } from './shared/items.js';
 import { type MatcherRule, underOptions } from './shared/under-options.js';
 import { failWrongKind, notA } from './shared/wrong-kind.js';
 
@@ -21,60 +23,65 @@ const FORBIDDING: Patch = { settings: { partial: true, undefinedMayBeMissing: tr
 function holdsNone(list: List, items: List, scope: Scope, reporter?: Recorder): boolean {
   const finder = new Finder(list, items, scope);
   let isClean = true;
-  for (let wanted = 0; wanted < items.length; wanted++) {
-    for (const at of finder.find(wanted, reporter === undefined ? 1 : undefined)) {
+  for (const expectedAt of candidatePositions(list, items, scope)) {
+    for (const at of finder.find(expectedAt, reporter === undefined ? 1 : undefined)) {
       if (reporter === undefined) return false;
       finder.exclude(at);
-      const message = Object.is(list[at], items[wanted])
-        ? `is the forbidden ${show(list[at])}`
-        : `matches the forbidden ${show(items[wanted])}. It is ${show(list[at], 200)}`;
-      isClean = reporter.at(at, list[at], MISSING, {}).fail({ kind: 'forbiddenItem', message }, list[at], MISSING);
+      const [item, forbidden] = [list[at], items[expectedAt]];
+      const message = Object.is(item, forbidden)
+        ? `is the forbidden ${show(item)}`
+        : `matches the forbidden ${show(forbidden)}. It is ${show(item, 200)}`;
+      isClean = reporter.at(at, item, MISSING, {}).fail({ kind: 'forbiddenItem', message }, item, MISSING);
     }
   }
   return isClean;
 }
 
-/** A bare promise or collection among items that are none could never be found, and so the test could never fail. */
-function misuseOfBareItem(name: string, item: unknown, list: List): string | undefined {
-  const isAlone = (isLike: (value: unknown) => boolean): boolean =>
-    isLike(item) && list.length > 0 && !Array.prototype.some.call(list, isLike);
-  if (isAlone(isPromise)) return `${name} was given a promise, and the list holds none. Did you forget to await it?`;
-  return isAlone(isList)
-    ? `${name} takes ${brief(item)} for one item, and the list holds no iterable. To forbid its items, write ${name}([...items]).`
-    : undefined;
-}
-
 export function containingNoneRule(name: string, given: unknown, options: MatchOptions | undefined): MatcherRule {
   const items = itemsToFind(name, given);
+  const misuseBeside = misuseCheck(name, given, items);
+  const searches = new WeakMap<Scope, NearMissSearch>();
   const wrongKind = (received: unknown, scope: Scope): string | undefined => {
     const value = scope.container(received);
     if (isKeyed(value)) return `${notA('a list', value)}. To forbid a key, write toMatchPartial({ key: absent() })`;
-    return isList(value) ? undefined : notA('a list', value);
+    return isListOrMock(value) ? undefined : notA('a list', value);
+  };
+  const findNearMiss = (list: List, scope: Scope): NearMiss | undefined => {
+    const search = searches.get(scope) ?? new NearMissSearch(items, scope);
+    searches.set(scope, search);
+    return search.find(list);
   };
   const rule: MatcherRule = {
     name,
     args: [given, options],
+    signature: [given],
     match(received, scope, reporter) {
       const message = wrongKind(received, scope);
       if (message !== undefined) return failWrongKind(message, received, reporter);
       const list = listIn(received, scope) as List;
-      const misuse = items[0] === given ? misuseOfBareItem(name, given, list) : undefined;
+      const misuse = misuseBeside(list);
       if (misuse !== undefined) return refuse(misuse, scope, reporter);
-      return holdsNone(list, items, scope.item().with(NEGATE), reporter);
+      const forbidding = scope.item().with(NEGATE);
+      if (!holdsNone(list, items, forbidding, reporter)) return false;
+      const nearMiss = findNearMiss(list, forbidding);
+      if (nearMiss === undefined) return true;
+      return countSlipAgainst(nearMiss.describe, scope, reporter?.at(nearMiss.at, list[nearMiss.at], MISSING, {}));
     },
     parts: (scope) => itemParts(items, scope),
     wrongKind,
-    whatMatched: (received) => [
+    whatMatched: (received, scope) => [
       'At least one of the items should be there, and none is.',
       `  expected: ${show(given, 400)}`,
-      `  received: ${show(received, 400)}`,
+      `  received: ${show(scope.settings.list === 'calls' ? listIn(received, scope) : received, 400)}`,
     ],
   };
-  return underOptions(rule, checkOptions(name, options, MATCH_OPTIONS), FORBIDDING);
+  const withMocks = acceptingMocks(rule, given, isListOfItems(given) ? () => items : undefined);
+  return underOptions(withMocks, checkOptions(name, options, MATCH_OPTIONS), FORBIDDING);
 }
 
 /**
  * Matches a list in which none of `items` matches any item. `partial` is on by default. The twin of `toContainNone`.
+ * An item that would match but for a slip, such as a misspelt key or an id in another type, fails it too.
  *
  * @example
  * expect(user).toMatchPartial({ roles: containingNone(['root', 'admin']) });

@@ -6,8 +6,9 @@ import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { containerConstraint, itemsConstraint } from '../core/pairing/constraints/constraint-of.js';
 import { anyItems, UNREADABLE } from '../core/pairing/constraints/readers.js';
 import { pairAtLeast } from '../core/pairing/pairing.js';
-import { isKeyed, isList, isMap, isPlainObject, itemsOfView } from '../core/values/containers.js';
+import { isKeyed, isMap, isPlainObject, itemsOfView } from '../core/values/containers.js';
 import { isObject, isPromise, type List } from '../core/values/guards.js';
+import { callsOf, isMock } from '../core/values/mocks.js';
 import { containsEntries, entriesConstraint } from '../core/walk/entries.js';
 import { matchAnyOrder } from '../core/walk/lists.js';
 import { identify } from '../report/locate.js';
@@ -16,7 +17,7 @@ import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { refuse } from './shared/attempt.js';
 import { containsInOrder, positionsInOrder } from './shared/in-order.js';
-import { itemParts, itemsToFind, listIn } from './shared/items.js';
+import { acceptingMocks, isListOfItems, isListOrMock, itemParts, itemsToFind, listIn } from './shared/items.js';
 import { boundsOf, containsTimes, formatCounts, TIMES, type Times } from './shared/times.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
 import { failWrongKind, notA } from './shared/wrong-kind.js';
@@ -42,7 +43,7 @@ const IN_ORDER: Accepts = {
 const CONTAIN_OPTIONS = { inOrder: IN_ORDER, times: TIMES, ...MATCH_OPTIONS };
 const MOST_TOLD = 8;
 
-/** What `refuse` makes of a Map may count as a match. */
+/** Under negation a misused Map counts as a match, so the index must keep it. */
 const itemsUnlessEntries: Reader<undefined, List> = (value, _, run) => {
   if (run.views.of(value).keys === 'entries') throw UNREADABLE;
   return anyItems(value, undefined, run);
@@ -65,6 +66,7 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
   const rule: MatcherRule = {
     name,
     args: [given, options],
+    signature: [given, inOrder, bounds?.min, bounds?.max],
     match(received, scope, reporter) {
       const value = scope.container(received);
       if (isForEntries(value)) {
@@ -82,7 +84,7 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
           );
         return containsEntries(value, given as object, scope, reporter);
       }
-      const list = itemsOfView(scope.run.views.of(value));
+      const list = isMock(value) ? callsOf(value) : itemsOfView(scope.run.views.of(value));
       if (list === undefined) return reporter !== undefined && failWrongKind(notA(wanted, value), value, reporter);
       const stray = isKeyed(value) ? Array.from(items).findIndex((item) => !isObject(item)) : -1;
       if (stray >= 0) {
@@ -116,7 +118,7 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
       }),
     wrongKind(received, scope) {
       const value = scope.container(received);
-      return isForEntries(value) || isList(value) ? undefined : notA(wanted, value);
+      return isForEntries(value) || isListOrMock(value) ? undefined : notA(wanted, value);
     },
     whatMatched(received, scope) {
       if (isForEntries(scope.container(received))) return [];
@@ -124,7 +126,7 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
       return bounds ? formatCounts(list, items, bounds, scope, MOST_TOLD) : formatFound(list, items, inOrder, scope);
     },
   };
-  return underOptions(rule, checked);
+  return underOptions(acceptingMocks(rule, given, isListOfItems(given) ? () => items : undefined), checked);
 }
 
 function formatFound(list: List, items: List, inOrder: ContainOptions['inOrder'], scope: Scope): string[] {
@@ -132,7 +134,8 @@ function formatFound(list: List, items: List, inOrder: ContainOptions['inOrder']
     ? positionsInOrder(list, items, inOrder, scope)
     : pairAtLeast(list, items, scope.item(), items.length).partners;
   const found = Array.from(positions.slice(0, MOST_TOLD), (at, wanted) => {
-    return `  received[${at}]${identify(list[at], list)} matches expected[${wanted}]: ${show(list[at], 200)}`;
+    const item = scope.settings.list === 'calls' ? `call ${at + 1}` : `received[${at}]${identify(list[at], list)}`;
+    return `  ${item} matches expected[${wanted}]: ${show(list[at], 200)}`;
   });
   return [
     items.length === 0 ? 'No item was expected, and every list contains that.' : 'Every expected item was found:',

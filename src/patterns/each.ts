@@ -5,7 +5,7 @@ import type { PatternRule } from '../diagnose/pattern-rule.js';
 import { count } from '../report/show.js';
 import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { listConstraint, listIn } from './shared/items.js';
+import { acceptingMocks, listConstraint, listIn } from './shared/items.js';
 import { refuseContradiction, underOptions } from './shared/under-options.js';
 import { failNoList } from './shared/wrong-kind.js';
 
@@ -43,13 +43,13 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
   const least = length ?? minLength ?? Math.min(1, most);
   readNow(expected);
 
-  const formatLength = (actual: number): string => {
+  const formatLength = (actual: number, noun: string): string => {
     const wanted =
       least === most
-        ? count(least, 'item')
+        ? count(least, noun)
         : actual < least
-          ? `at least ${count(least, 'item')}`
-          : `at most ${count(most, 'item')}`;
+          ? `at least ${count(least, noun)}`
+          : `at most ${count(most, noun)}`;
     const advice =
       actual === 0 && length === undefined && minLength === undefined
         ? '. Set minLength: 0 to allow an empty list'
@@ -59,12 +59,14 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
   const rule: PatternRule = {
     name: 'each',
     args: [expected, options],
+    signature: [expected, least, most],
     match(received, scope, reporter) {
       const items = listIn(received, scope);
       if (items === undefined) return failNoList(received, reporter);
       const isRightLength = items.length >= least && items.length <= most;
       if (!isRightLength && reporter === undefined) return false;
-      if (!isRightLength) reporter?.complain(formatLength(items.length));
+      if (!isRightLength)
+        reporter?.complain(formatLength(items.length, scope.settings.list === 'calls' ? 'call' : 'item'));
       const list: ListPairing = {
         received: items,
         expected: [expected],
@@ -81,5 +83,10 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
     parts: (scope) => [{ expected, role: 'item', scope }],
     constraint: (scope) => (least > 0 ? listConstraint([expected], 'some', scope) : undefined),
   };
-  return toPattern(underOptions(rule, checked));
+  return toPattern(
+    underOptions(
+      acceptingMocks(rule, expected, () => [expected]),
+      checked,
+    ),
+  );
 }

@@ -1,7 +1,8 @@
+import { checkRule } from '../checks/expected.js';
 import { asExpected } from '../core/comparison/rule.js';
 import type { MatchOptions } from '../core/options/options.js';
 import { startComparison } from '../core/walk/match.js';
-import { judge } from '../diagnose/judge.js';
+import { judgeLinked } from '../links/judge-linked.js';
 import { type Mismatch, toMismatch } from '../report/describe.js';
 import { withOptionsRule } from './with-options.js';
 
@@ -14,6 +15,7 @@ import { withOptionsRule } from './with-options.js';
  */
 export function mismatches(received: unknown, expected: unknown, options?: MatchOptions): Mismatch[] {
   const rule = withOptionsRule('mismatches', expected, options);
-  const judgement = judge(received, asExpected(rule), startComparison({ testers: [] }), expected);
+  checkRule(rule);
+  const judgement = judgeLinked(received, asExpected(rule), startComparison({ testers: [] }), expected);
   return judgement.matched ? [] : judgement.explain().log.differences.map((difference) => toMismatch(difference));
 }

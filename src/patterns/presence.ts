@@ -2,8 +2,10 @@ import { absenceConstraint, isAbsent } from '../core/comparison/absence.js';
 import { anyConstraint } from '../core/comparison/constraint.js';
 import { checkNoMore } from '../core/options/arguments.js';
 import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
+import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
+import { countSlipAgainst } from './shared/attempt.js';
 import { sameRule } from './with-options.js';
 
 /**
@@ -15,7 +17,19 @@ import { sameRule } from './with-options.js';
 export function absent(): Pattern;
 export function absent(...args: unknown[]): Pattern {
   checkNoMore('absent', args, '');
-  return toPattern({ name: 'absent', args: [], seesMissing: true, match: isAbsent, constraint: absenceConstraint });
+  return toPattern({
+    name: 'absent',
+    args: [],
+    seesMissing: true,
+    match(received, scope, reporter) {
+      const { lowerCaseKey } = scope.settings;
+      if (lowerCaseKey === undefined) return isAbsent(received, scope);
+      const describeSlip = (): string =>
+        `The key is there in lower case, as ${show(lowerCaseKey)}, so absent() could not fail as it is written. Write the key that way, or list both keys if both are meant.`;
+      return countSlipAgainst(describeSlip, scope, reporter);
+    },
+    constraint: absenceConstraint,
+  });
 }
 
 /**

@@ -18,6 +18,7 @@ export function sameAs(object: object): Pattern {
   return toPattern({
     name: 'sameAs',
     args: [object],
+    holdsRef: false,
     match: (received, _scope, reporter) =>
       received === object ||
       (reporter?.complain(`expected the very object ${show(object)}, by identity, received ${show(received)}`) ??

@@ -20,6 +20,7 @@ export function satisfies(predicate: (value: unknown) => boolean | null | undefi
   return toPattern({
     name: description ?? `satisfies(${predicate.name || String(predicate).replace(/\s+/g, ' ')})`,
     madeBy: 'satisfies',
+    signature: [predicate],
     match(received, scope, reporter) {
       const verdict: unknown = attempt('satisfies: the predicate', received, scope, () => predicate(received));
       if (verdict === THREW) return countAgainst('satisfies: the predicate', scope, reporter);

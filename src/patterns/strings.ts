@@ -2,6 +2,7 @@ import { allConstraints, keyConstraint, type Reader } from '../core/comparison/c
 import { COUNT, checkNoMore, checkOptions, checkRange, STRING } from '../core/options/arguments.js';
 import { typeOf } from '../core/pairing/constraints/readers.js';
 import { timeOfIsoString } from '../core/values/instant.js';
+import type { PatternRule } from '../diagnose/pattern-rule.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 
 interface StringRules {
@@ -21,17 +22,13 @@ const ANY_STRING = keyConstraint(typeOf, 'string');
 const endOf: Reader<number> = (value, length) =>
   typeof value !== 'string' ? undefined : length < 0 ? value.slice(length) : value.slice(0, length);
 
-function stringPattern(
-  name: string,
-  args: unknown[],
-  test: (text: string) => boolean,
-  constraint = ANY_STRING,
-): Pattern {
+function stringPattern(name: string, test: (text: string) => boolean, more?: Partial<PatternRule>): Pattern {
   return toPattern({
     name,
-    args,
+    args: [],
     match: (received) => typeof received === 'string' && test(received),
-    constraint: () => constraint,
+    constraint: () => ANY_STRING,
+    ...more,
   });
 }
 
@@ -53,18 +50,22 @@ export function anyString(rules?: StringRules): Pattern {
   } = checked;
   return stringPattern(
     'anyString',
-    [rules],
     (text) =>
       text.length >= minLength &&
       text.length <= maxLength &&
       text.startsWith(startsWith) &&
       text.endsWith(endsWith) &&
       text.includes(includes),
-    allConstraints([
-      () => ANY_STRING,
-      () => keyConstraint(endOf, startsWith, startsWith.length),
-      () => keyConstraint(endOf, endsWith, -endsWith.length),
-    ]),
+    {
+      args: [rules],
+      signature: [minLength, maxLength, startsWith, endsWith, includes],
+      constraint: () =>
+        allConstraints([
+          () => ANY_STRING,
+          () => keyConstraint(endOf, startsWith, startsWith.length),
+          () => keyConstraint(endOf, endsWith, -endsWith.length),
+        ]),
+    },
   );
 }
 
@@ -77,7 +78,7 @@ export function anyString(rules?: StringRules): Pattern {
 export function anyUuid(): Pattern;
 export function anyUuid(...args: unknown[]): Pattern {
   checkNoMore('anyUuid', args, '');
-  return stringPattern('anyUuid', [], (text) => UUID.test(text));
+  return stringPattern('anyUuid', (text) => UUID.test(text));
 }
 
 /**
@@ -89,5 +90,5 @@ export function anyUuid(...args: unknown[]): Pattern {
 export function anyIsoDate(): Pattern;
 export function anyIsoDate(...args: unknown[]): Pattern {
   checkNoMore('anyIsoDate', args, '');
-  return stringPattern('anyIsoDate', [], (text) => timeOfIsoString(text) !== undefined);
+  return stringPattern('anyIsoDate', (text) => timeOfIsoString(text) !== undefined);
 }

@@ -9,7 +9,7 @@ import type { PatternRule } from '../diagnose/pattern-rule.js';
 import type { Recorder } from '../diagnose/recorder.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { isListOfItems, itemParts, listIn } from './shared/items.js';
+import { acceptingMocks, isListOfItems, itemParts, listIn } from './shared/items.js';
 import { underOptions } from './shared/under-options.js';
 import { failNoList } from './shared/wrong-kind.js';
 
@@ -43,5 +43,10 @@ export function subsetOf(items: Iterable<unknown> & object, options?: MatchOptio
     },
     parts: (scope) => itemParts(allowed, scope),
   };
-  return toPattern(underOptions(rule, checkOptions('subsetOf', options, MATCH_OPTIONS)));
+  return toPattern(
+    underOptions(
+      acceptingMocks(rule, items, () => allowed),
+      checkOptions('subsetOf', options, MATCH_OPTIONS),
+    ),
+  );
 }

@@ -51,6 +51,7 @@ export function via(transform: (value: unknown) => unknown, expected: unknown): 
   return toPattern({
     ...sameRule('via', expected),
     args: [transform, expected],
+    signature: [transform, expected],
     match(received, scope, reporter) {
       const result = attempt('via: the transform', received, scope, () => transform(received));
       return result === THREW

@@ -7,10 +7,11 @@ import { isSameClass } from '../core/values/classes.js';
 import { isKeyed, isList, itemsOf, itemsOfView } from '../core/values/containers.js';
 import { arrayView } from '../core/values/families/built-ins.js';
 import { isObject } from '../core/values/guards.js';
-import { matchAnyOrder, matchExtras, matchInOrder } from '../core/walk/lists.js';
+import { callsOf, isMock } from '../core/values/mocks.js';
+import { allowsMoreArguments, matchAnyOrder, matchExtras, matchInOrder } from '../core/walk/lists.js';
 import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
-import { itemParts, listConstraint } from './shared/items.js';
+import { acceptingMocks, isListOrMock, itemParts, listConstraint } from './shared/items.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';
 import { failNoList, notA, unlikeKind } from './shared/wrong-kind.js';
 import { sameRule } from './with-options.js';
@@ -50,25 +51,37 @@ function listRule(
       );
     return isList(result) ? result : list;
   };
-  return {
+  const rule: MatcherRule = {
     name,
     args: [list, options],
+    signature: [list],
     match(received, scope, reporter) {
       const value = scope.container(received);
-      const items = itemsOfView(scope.run.views.of(value));
+      const items = isMock(value) ? callsOf(value) : itemsOfView(scope.run.views.of(value));
       const expected = listUnder(scope);
       if (items === undefined) return failNoList(value, reporter);
-      if (scope.settings.strict && !isSameClass(value as object, expected))
+      if (scope.settings.strict && !isMock(value) && !isSameClass(value as object, expected))
         return reporter?.fail({ kind: 'type', scope }, value, expected) ?? false;
-      const matchItems = pairing === 'inOrder' ? matchInOrder : matchAnyOrder;
-      if (!matchItems(items, itemsOf(expected), scope, reporter)) return false;
+      const matched =
+        pairing === 'inOrder'
+          ? matchInOrder(items, itemsOf(expected), scope, reporter)
+          : matchAnyOrder(items, itemsOf(expected), scope, reporter, allowsMoreArguments(scope) ? 'expected' : 'both');
+      if (!matched) return false;
       if (!Array.isArray(value) || !Array.isArray(expected) || !scope.settings.strict) return true;
       return matchExtras(arrayView(value), arrayView(expected), scope, reporter);
     },
     parts: (scope) => itemParts(itemsOf(listUnder(scope)), scope),
-    constraint: (scope) => listConstraint(itemsOf(listUnder(scope)), pairing, scope),
-    wrongKind: (received, scope) => (isList(scope.container(received)) ? undefined : notA('a list', received)),
+    constraint: (scope) =>
+      listConstraint(itemsOf(listUnder(scope)), allowsMoreArguments(scope) ? 'some' : pairing, scope),
+    wrongKind: (received, scope) => (isListOrMock(scope.container(received)) ? undefined : notA('a list', received)),
   };
+  return acceptingMocks(rule, list, () => itemsOf(list));
+}
+
+/** For an object that holds lists, or a pattern. */
+function holderRule(name: string, expected: unknown, options: unknown): MatcherRule {
+  const wrongKind: MatcherRule['wrongKind'] = (received, scope) => unlikeKind(received, expected, scope);
+  return acceptingMocks({ ...sameRule(name, expected, options), wrongKind }, expected);
 }
 
 export function unorderedRule(name: string, expected: unknown, options: UnorderedOptions | undefined): MatcherRule {
@@ -85,7 +98,7 @@ export function unorderedRule(name: string, expected: unknown, options: Unordere
   );
   const rule: MatcherRule = isWholeList(expected)
     ? listRule(name, expected, options, 'oneToOne')
-    : { ...sameRule(name, expected, options), wrongKind: (received, scope) => unlikeKind(received, expected, scope) };
+    : holderRule(name, expected, options);
   return underOptions(rule, checked, deep ? EVERYWHERE : OUTERMOST);
 }
 

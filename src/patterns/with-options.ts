@@ -12,6 +12,7 @@ export function sameRule(name: string, expected: unknown, options?: unknown): Pa
   return {
     name,
     args: [expected, options],
+    signature: [expected],
     match: (received, scope, reporter) => scope.match(received, expected, reporter),
     parts: (scope) => [{ expected, role: 'same', scope }],
     constraint: (scope) => constraintOf(expected, scope),

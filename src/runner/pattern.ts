@@ -1,3 +1,4 @@
+import { checkRule, refInRunnersMatcher } from '../checks/expected.js';
 import { asExpected, isAsymmetric, RULE } from '../core/comparison/rule.js';
 import { usageError } from '../core/errors/errors.js';
 import { isIterator, itemsOf } from '../core/values/containers.js';
@@ -53,11 +54,16 @@ function recordedName({ name, args, madeBy }: PatternRule): string {
   return `${madeBy ?? name}(${hasArguments ? '…' : ''})`;
 }
 
-/** Wraps a rule as an asymmetric matcher. The runners copy it before they print it, so it has no private field. */
-export function toPattern(rule: PatternRule): Pattern {
+/**
+ * Wraps a rule as an asymmetric matcher. The runners copy it before they print it, so it has no private field.
+ * A pattern whose arguments are no expected values says whether it `holdsRef`, and they are then not checked.
+ */
+export function toPattern(given: PatternRule): Pattern {
+  const rule = given.holdsRef === undefined && checkRule(given) ? { ...given, holdsRef: true } : given;
   const describe = (): string => show(asExpected(rule), ROOM);
   const pattern = {
     asymmetricMatch(this: object | undefined, received: unknown): boolean {
+      if (rule.holdsRef) throw refInRunnersMatcher();
       const asked = this ?? pattern;
       if (asked !== pattern && Object.keys(asked).some((key) => !(key in pattern))) {
         throw usageError(

@@ -25,6 +25,13 @@ export interface Rule<R extends Reporter = Reporter> {
   match(received: unknown, scope: Scope, reporter?: R): boolean;
   /** Whether it is asked about a missing key, as MISSING. Other rules fail there. */
   readonly seesMissing?: boolean;
+  /**
+   * The values that decide its verdicts, as they were when it was made. Two rules with one name and equal signatures
+   * must match the same values, which keeps a failing list of them linear. `args` serves if none of them is an object.
+   */
+  readonly signature?: unknown[] | undefined;
+  /** Whether it is a `ref`, or has one among its arguments. */
+  readonly holdsRef?: boolean;
   /** The expected values inside it, in which the keys of paths are looked for. */
   parts?(scope: Scope): Part[];
   /** Lets the index tell apart the items that hold this rule. Without one, it relies on their other fields. */

@@ -28,6 +28,8 @@ export class Run {
   readonly views = new ViewCache();
   /** The last thing that counted against the test. */
   doubt: Doubt | undefined;
+  /** What the refs stand for in this run. The search for their values lies above the core, and so does this type. */
+  bindings: unknown;
   /** What the runner's asymmetric matchers are handed. */
   foreignTesters: Tester[] | undefined;
   /** The paths whose end the walk has come to. */

@@ -43,6 +43,12 @@ export function countAgainst(caller: string, scope: Scope, reporter: Recorder | 
   return reporter?.complain(`${caller} threw on ${show(doubt.value, 60)}: ${showError(doubt.error)}`) ?? false;
 }
 
+/** The same for a slip in the test, which would else have let it pass by accident. */
+export function countSlipAgainst(describeSlip: () => string, scope: Scope, reporter: Recorder | undefined): boolean {
+  scope.run.doubt = { describeSlip };
+  return countAgainst('', scope, reporter);
+}
+
 /** A misuse that shows only beside the received value. In a list, that value may be one not meant for the pattern. */
 export function refuse(message: string, scope: Scope, reporter: Recorder | undefined): boolean {
   if (!scope.settings.inList) throw usageError(message);

@@ -5,13 +5,18 @@ import { tooDeep } from '../../core/errors/errors.js';
 import { isIterator } from '../../core/values/containers.js';
 import { isObject, isPromise } from '../../core/values/guards.js';
 import { MISSING } from '../../core/values/keys.js';
-import type { LeafView } from '../../core/values/view.js';
+import { type LeafView, primitiveView, type View } from '../../core/values/view.js';
 import { Recorder } from '../../diagnose/recorder.js';
 import { pathOf } from '../../report/locate.js';
+
+/** The key of a child that is another form of its parent, such as the result of parsing it. */
+export const SAME_PLACE = Symbol('same place');
 
 /** A value on the way, as it was before any conversion. */
 export interface Descendant {
   readonly value: unknown;
+  /** The view of the converted value. */
+  readonly view: View;
   readonly parent: Descendant | undefined;
   readonly key: unknown;
   readonly isItem: boolean;
@@ -22,11 +27,17 @@ export interface Descendant {
 /** The walk needs no stack, and rows that link to each other make long chains. Getters and toJSON can make endless ones. */
 const MOST_LEVELS = 1_000_000;
 
-/** Depth first, each object once. `scope` says how values are converted. */
-export function* descendantsOf(root: unknown, scope: Scope): Generator<Descendant> {
+/** A URL is also tried as its text. */
+function hrefOf(url: Descendant): Descendant {
+  const href = (url.view as LeafView).content;
+  return { ...url, value: href, view: primitiveView(href) };
+}
+
+/** Depth first, each object once. `scope` says how values are converted, and `childrenIn` what each holds. */
+export function* descendantsOf(root: unknown, scope: Scope, childrenIn = childrenOf): Generator<Descendant> {
   const seen = new Set<unknown>();
   const start = { value: root, parent: undefined, key: undefined, isItem: false };
-  const pending: [Omit<Descendant, 'isClosed'>, depth: number][] = [[start, 0]];
+  const pending: [Omit<Descendant, 'isClosed' | 'view'>, depth: number][] = [[start, 0]];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [place, depth] = next;
     const { value } = place;
@@ -35,11 +46,11 @@ export function* descendantsOf(root: unknown, scope: Scope): Generator<Descendan
     if (depth > MOST_LEVELS) throw tooDeep();
     const view = scope.viewOf(value);
     const isClosed = isPromise(view.value) || isIterator(view.value);
-    const parent = { ...place, isClosed };
+    const parent = { ...place, view, isClosed };
     yield parent;
-    if (view.family === 'URL') yield { ...parent, value: (view as LeafView).content };
+    if (view.family === 'URL') yield hrefOf(parent);
     if (isClosed) continue;
-    for (const [key, child, isItem] of childrenOf(view, scope).reverse())
+    for (const [key, child, isItem] of childrenIn(view, scope).reverse())
       pending.push([{ value: child, parent, key, isItem }, depth + 1]);
   }
 }
@@ -47,7 +58,7 @@ export function* descendantsOf(root: unknown, scope: Scope): Generator<Descendan
 /** The reporter for the place of a descendant, given that of the root. */
 export function reporterOf(descendant: Descendant, root: Recorder): Recorder {
   const steps: Descendant[] = [];
-  for (let at = descendant; at.parent !== undefined; at = at.parent) steps.push(at);
+  for (let at = descendant; at.parent !== undefined; at = at.parent) if (at.key !== SAME_PLACE) steps.push(at);
   return steps.reduceRight(
     (reporter, { key, value, isItem }) => reporter.at(key, value, MISSING, isItem ? {} : undefined),
     root,

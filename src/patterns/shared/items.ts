@@ -3,9 +3,13 @@ import type { Part } from '../../core/comparison/rule.js';
 import type { Scope } from '../../core/comparison/scope.js';
 import { usageError } from '../../core/errors/errors.js';
 import { containerConstraint, itemsConstraint, type Pairing } from '../../core/pairing/constraints/constraint-of.js';
-import { isIterator, itemsOf, itemsOfView } from '../../core/values/containers.js';
+import { isIterator, isList, itemsOf, itemsOfView } from '../../core/values/containers.js';
 import type { List } from '../../core/values/guards.js';
+import { callsOf, isMock } from '../../core/values/mocks.js';
 import { viewOf } from '../../core/values/view-of.js';
+import { refuse } from './attempt.js';
+import { IN_CALLS, missingListOfCalls, misuseOfCalls } from './calls.js';
+import type { MatcherRule } from './under-options.js';
 
 /** An array, a Set or an iterator. Any other iterable, such as a Buffer, is one item. */
 export function isListOfItems(value: unknown): value is Iterable<unknown> {
@@ -23,10 +27,34 @@ export function itemParts(items: List, scope: Scope): Part[] {
   return Array.from(items, (expected) => ({ expected, role: 'item', scope }));
 }
 
-/** The items of a received value, if it is a list under the options in force. */
+/** The items of a received value or the calls of a mock, if it is a list under the options in force. */
 export function listIn(received: unknown, scope: Scope): List | undefined {
   const list = scope.container(received);
-  return Array.isArray(list) ? list : itemsOfView(scope.run.views.of(list));
+  if (Array.isArray(list)) return list;
+  return isMock(list) ? callsOf(list) : itemsOfView(scope.run.views.of(list));
+}
+
+export function isListOrMock(value: unknown): boolean {
+  return isList(value) || isMock(value);
+}
+
+/**
+ * Adapts a rule for lists to mocks. Beside a mock, its expected items are checked to be calls, and it runs in a scope
+ * that keeps arguments in order. `given` is the user's argument, and `calls` gives its items if it is a list.
+ */
+export function acceptingMocks(rule: MatcherRule, given: unknown, calls?: () => List): MatcherRule {
+  const scopeFor = (received: unknown, scope: Scope): Scope =>
+    typeof received === 'function' && isMock(scope.container(received)) ? scope.with(IN_CALLS) : scope;
+  return {
+    ...rule,
+    match(received, outer, reporter) {
+      const scope = scopeFor(received, outer);
+      const misuse =
+        scope !== outer && (calls ? misuseOfCalls(rule.name, calls()) : missingListOfCalls(rule.name, given));
+      return misuse ? refuse(misuse, scope, reporter) : rule.match(received, scope, reporter);
+    },
+    whatMatched: (received, outer) => rule.whatMatched?.(received, scopeFor(received, outer)) ?? [],
+  };
 }
 
 /** For a pattern that compares these with `listIn(received)`. */

@@ -1,5 +1,6 @@
 // The option `times`: each item is counted by itself. In this file, `scope` is that of the list.
 
+import { refUnder } from '../../checks/expected.js';
 import type { Scope } from '../../core/comparison/scope.js';
 import { usageError } from '../../core/errors/errors.js';
 import { type Accepts, COUNT, checkOptions, checkRange } from '../../core/options/arguments.js';
@@ -8,6 +9,7 @@ import { isPlainObject } from '../../core/values/containers.js';
 import type { List } from '../../core/values/guards.js';
 import { matchAnyOrder } from '../../core/walk/lists.js';
 import type { Recorder } from '../../diagnose/recorder.js';
+import { bindingsOf } from '../../links/bindings.js';
 import { identify } from '../../report/locate.js';
 import { count, show } from '../../report/show.js';
 import { countAgainst } from './attempt.js';
@@ -48,8 +50,10 @@ function formatBounds({ min, max }: Bounds): string {
   return min === 0 ? `at most ${count(max, 'time')}` : `${count(min)} to ${count(max, 'time')}`;
 }
 
-function formatMatches(positions: number[], list: List): string {
-  const named = positions.slice(0, MOST_POSITIONS).map((at) => `[${at}]${identify(list[at], list)}`);
+function formatMatches(positions: number[], list: List, { settings }: Scope): string {
+  const named = positions
+    .slice(0, MOST_POSITIONS)
+    .map((at) => (settings.list === 'calls' ? `call ${at + 1}` : `[${at}]${identify(list[at], list)}`));
   const more = positions.length > MOST_POSITIONS ? `, and ${count(positions.length - MOST_POSITIONS)} more` : '';
   return positions.length === 0 ? '' : `, at ${named.join(', ')}${more}`;
 }
@@ -64,13 +68,16 @@ export function containsTimes(list: List, items: List, bounds: Bounds, scope: Sc
     wanted++
   ) {
     const doubtBefore = run.doubt;
+    const sightings = bindingsOf(scope)?.sightings.length;
     const positions = finder.find(wanted);
+    // A ref inside a class instance shows only now.
+    if (bindingsOf(scope)?.sightings.length !== sightings) throw refUnder('times');
     // Whether an item that a predicate threw on is counted or not, the count may be right by accident.
     if (run.doubt !== doubtBefore) return countAgainst('while counting, a predicate', scope, reporter);
     if (positions.length >= bounds.min && positions.length <= bounds.max) continue;
     matched = false;
     reporter?.complain(
-      `expected ${show(items[wanted])} ${formatBounds(bounds)}, received ${count(positions.length)}${formatMatches(positions, list)}`,
+      `expected ${show(items[wanted])} ${formatBounds(bounds)}, received ${count(positions.length)}${formatMatches(positions, list, scope)}`,
     );
     // Where nothing matches, the closest item is the likely cause.
     if (reporter !== undefined && positions.length === 0 && items.length === 1)
@@ -84,7 +91,7 @@ export function formatCounts(list: List, items: List, bounds: Bounds, scope: Sco
   const finder = new Finder(list, items, scope.item());
   const lines = Array.from({ length: Math.min(items.length, most) }, (_, wanted) => {
     const positions = finder.find(wanted);
-    return `  expected[${wanted}] ${show(items[wanted], 60)}: ${count(positions.length, 'time')}${formatMatches(positions, list)}`;
+    return `  expected[${wanted}] ${show(items[wanted], 60)}: ${count(positions.length, 'time')}${formatMatches(positions, list, scope)}`;
   });
   return [`Every expected item was found ${formatBounds(bounds)}:`, ...lines];
 }

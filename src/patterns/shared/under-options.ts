@@ -30,6 +30,7 @@ export function underOptions(rule: MatcherRule, options: MatchOptions, base = NO
     name: rule.name,
     args: rule.args,
     seesMissing: rule.seesMissing,
+    signature: rule.signature && [patch, ...rule.signature],
     match(received, outer, reporter) {
       const scope = outer.with(patch);
       checkSelection?.(outer, scope);

@@ -1,0 +1,27 @@
+// Every public pattern.
+export { anyNumber } from './any-number.js';
+export { anyValue } from './any-value.js';
+export { anywhere } from './anywhere.js';
+export { conformsTo } from './conforms-to.js';
+export { type ContainOptions, containing } from './containing.js';
+export { containingNone } from './containing-none.js';
+export { definePattern, type PatternContext } from './define-pattern.js';
+export { each } from './each.js';
+export { exact } from './exact.js';
+export { instanceOf } from './instance-of.js';
+export { allOf, anyOf, noneOf } from './logic.js';
+export { nowhere } from './nowhere/nowhere.js';
+export { type PartialOptions, partial } from './partial.js';
+export { absent, optional } from './presence.js';
+export { between, near, recent } from './ranges.js';
+export { recordOf } from './record-of.js';
+export { ref } from './ref.js';
+export { sameAs } from './same-as.js';
+export { satisfies } from './satisfies.js';
+export { sorted } from './sorted.js';
+export { anyIsoDate, anyString, anyUuid } from './strings.js';
+export { subsetOf } from './subset-of.js';
+export { jsonString, via } from './transforms.js';
+export { unique } from './unique.js';
+export { ordered, type UnorderedOptions, unordered } from './unordered.js';
+export { withOptions } from './with-options.js';
