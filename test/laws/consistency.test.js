@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { mismatches } from 'expect-unordered';
 import { onAnything } from './generators/mixed.js';
 import { BOTH_VERDICTS, law } from './harness/law.js';
-import { failureOf, verdict } from './harness/runner.js';
+import { discardIfSlip, failureOf, verdict } from './harness/runner.js';
 import { sourceOf } from './harness/source.js';
 
 law(
@@ -18,10 +18,11 @@ law(
 );
 
 law(
-  '.not is the opposite, where no predicate throws',
+  '.not is the opposite, where no predicate throws and nothing is a near miss',
   onAnything({ throws: false }),
   (assertion) => {
     const [plain, negated] = [false, true].map((isNot) => failureOf({ ...assertion, isNot }) === undefined);
+    if (!plain && !negated) discardIfSlip(assertion);
     assert.notStrictEqual(plain, negated, `both ${plain ? 'pass' : 'fail'}`);
     return plain;
   },

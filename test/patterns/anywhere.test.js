@@ -43,7 +43,7 @@ search('whatever equality compares', [/secret/], {
     boxed(6, 'secret', (inner) => inner),
     boxed(6, 'secret', (inner) => ({ links: [{ inner }] })),
   ],
-  clean: [{}, [], { secret: 1 }, new Map([['secret', 1]]), [new Error('a')]],
+  clean: [{}, [], { secret: undefined }, [new Error('a')]],
 });
 search('the value itself, with more keys', [{ hash: anyValue() }], {
   found: [{ hash: undefined, id: 1 }, [new Map([['hash', 1]])], [Object.create({ hash: 1 })]],

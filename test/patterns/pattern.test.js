@@ -49,8 +49,8 @@ const SAMPLES = {
 };
 
 test('every pattern has a sample', () => {
-  // No value fails anyValue.
-  expect([...Object.keys(SAMPLES), 'anyValue', 'matchers', 'mismatches', 'stable'].sort()).toEqual(
+  // No value fails anyValue, and ref cannot stand in the runner's matchers.
+  expect([...Object.keys(SAMPLES), 'anyValue', 'ref', 'inText', 'matchers', 'mismatches', 'stable'].sort()).toEqual(
     Object.keys(library).sort(),
   );
 });

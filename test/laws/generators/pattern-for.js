@@ -33,7 +33,10 @@ const search = (name, chanceOfOwn) => (author, value, scope) => {
   const found = draw.pick(descendantsOf(value, withoutPaths(scope)));
   return withOwnOptions(author, found, (options) => {
     const inner = { ...enter.anywhere(scope, options), negated: scope.negated !== (name === 'nowhere') };
-    return p[name]((draw.chance(chanceOfOwn) ? author.describe(found, inner) : anyValue(draw)) ?? null, options);
+    const sought = (draw.chance(chanceOfOwn) ? author.describe(found, inner) : anyValue(draw)) ?? null;
+    // By themselves, these are usage errors in nowhere.
+    const isRefused = typeof sought === 'function' || ['Array', 'Set', 'object'].includes(kindOf(sought));
+    return p[name](name === 'nowhere' && isRefused ? p.allOf([sought]) : sought, options);
   });
 };
 

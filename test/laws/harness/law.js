@@ -11,6 +11,8 @@ function isMisuse({ name, message }, example) {
   if (name !== 'TypeError') return false;
   // `json` or `transform` may take its key from a path of `only`.
   if (message.includes('in only would compare nothing')) return true;
+  // A forbidden function needs a received one beside it.
+  if (message.includes('was given a function, and the list holds none')) return true;
   // Inside a runner's matcher, `containing` cannot know that it is in a list, and that a Map was not meant for it.
   return (
     message.includes('holds [key, value] items') && /expect\.\S*Containing\(.*containing\(/.test(sourceOf(example))

@@ -1,7 +1,7 @@
 // The real patterns, each with its meaning written down beside it for the naive matcher.
 import * as real from 'expect-unordered';
 import { compareFractions, fractionOf } from './amounts.js';
-import { isClose, isObject, millisecondsOf, timeOf } from './leaves.js';
+import { folded, isClose, isObject, millisecondsOf, tidy, timeOf } from './leaves.js';
 import {
   acceptsMissing,
   classOf,
@@ -98,6 +98,46 @@ function isAnywhere(received, expected, scope) {
   const way = withoutPaths(scope);
   if (!isObject(converted(received, way))) return undefined;
   return descendantsOf(received, way).some((value) => matches(value, expected, scope));
+}
+
+function parsed(text) {
+  try {
+    return [JSON.parse(text)].filter(isObject);
+  } catch {
+    return [];
+  }
+}
+
+function needlesIn(expected) {
+  if (typeof expected === 'string' || kindOf(expected) === 'RegExp') return [expected];
+  return meanings.get(expected)?.name === 'anyOf' ? meanings.get(expected).args[0].flatMap(needlesIn) : [];
+}
+
+function holdsNeedle(text, needle, scope) {
+  if (typeof needle !== 'string') return matches(text, needle, scope);
+  const [whole, part] = [text, needle].map((each) => folded(tidy(each, scope), scope));
+  return part === '' ? whole === '' : whole.includes(part);
+}
+
+/** Whether `nowhere` finds it: as a value, in a text or a key, in parsed JSON, or in a Map's key. */
+function leaks(received, expected, scope, seen = new Set()) {
+  const way = withoutPaths(scope);
+  return descendantsOf(received, way, seen).some((value) => {
+    const holder = converted(value, way);
+    const kind = kindOf(holder);
+    const texts = typeof holder === 'string' ? [holder] : kind === 'Uint8Array' ? [Buffer.from(holder).toString()] : [];
+    const keys = ['object', 'Map', 'Error', 'iterable'].includes(kind)
+      ? keysOf(holder)
+      : kind === 'keyless' && 'a' in holder
+        ? ['a']
+        : [];
+    const names = keys.filter((key) => typeof key === 'string' && read(holder, key) !== undefined);
+    return (
+      matches(value, expected, scope) ||
+      [...texts, ...names].some((text) => needlesIn(expected).some((needle) => holdsNeedle(text, needle, scope))) ||
+      [...texts.flatMap(parsed), ...keys.filter(isObject)].some((inner) => leaks(inner, expected, scope, seen))
+    );
+  });
 }
 
 /** For each item, its place among the others by one key, or nothing if they cannot be ordered. */
@@ -200,11 +240,10 @@ export const patterns = {
     'anywhere',
     (expected, options) => (received, scope) => isAnywhere(received, expected, enter.anywhere(scope, options)) === true,
   ),
-  nowhere: ours(
-    'nowhere',
-    (expected, options) => (received, scope) =>
-      isAnywhere(received, expected, { ...enter.anywhere(scope, options), negated: !scope.negated }) === false,
-  ),
+  nowhere: ours('nowhere', (expected, options) => (received, outer) => {
+    const scope = { ...enter.anywhere(outer, options), negated: !outer.negated };
+    return isObject(converted(received, withoutPaths(scope))) && !leaks(received, expected, scope);
+  }),
   unique: ours('unique', ({ by }) => (received, outer) => {
     const values = valuesBy(containerOf(received, outer), by);
     const scope = { ...rootScope(outer.run), isData: true };
