@@ -47,6 +47,7 @@ export function conformsTo(schema: Schema): Pattern {
   return toPattern({
     name: `conformsTo(a ${standard.vendor ?? 'standard'} schema)`,
     madeBy: 'conformsTo',
+    signature: [standard.validate, schema],
     match(received, scope, reporter) {
       const result = attempt('conformsTo: the schema', received, scope, () => validate(schema, received));
       if (result === THREW) return countAgainst('conformsTo: the schema', scope, reporter);

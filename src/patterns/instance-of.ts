@@ -38,6 +38,7 @@ export function instanceOf(
   const rule: PatternRule = {
     name: 'instanceOf',
     args: [Class, fields, options],
+    signature: [Class, fields],
     match(received, scope, reporter) {
       if (!isInstance(received, Class)) return false;
       if (fields === undefined) return true;

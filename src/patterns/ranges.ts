@@ -71,6 +71,7 @@ export function near(value: Measure | Instant, tolerance: Tolerance | bigint): P
   return toPattern({
     name: 'near',
     args: [value, tolerance],
+    signature: [axis.measure, centre, distance],
     match: (received) => isWithin(axis.measure(received), centre, distance),
     constraint: () =>
       toleranceConstraint(axis.read, Number(centre), typeof distance === 'bigint' ? Number(distance) : distance),
@@ -99,6 +100,7 @@ export function between(low: Measure | Instant, high: Measure | Instant): Patter
   return toPattern({
     name: 'between',
     args: [low, high],
+    signature: [axis.measure, from, to],
     match(received) {
       const measure = axis.measure(received);
       return measure !== undefined && measure >= from && measure <= to;

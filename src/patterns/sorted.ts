@@ -153,7 +153,8 @@ function whyOutOfOrder(at: number, { key, values }: SortColumn, items: List): st
     : '';
   const start = `comes after ${show(values[at - 1])}, but the list should be sorted`;
   if (by === undefined) return `${start} ${order}${hint}`;
-  const rows = [at - 1, at].map((position) => `[${position}] is ${show(items[position])}`).join(' and ');
+  const keyFirst = typeof by === 'function' ? undefined : { [by]: 0 };
+  const rows = [at - 1, at].map((position) => `[${position}] is ${show(items[position], 100, keyFirst)}`).join(' and ');
   return `${start} by ${show(by, 40)} ${order}${hint}. ${rows}`;
 }
 

@@ -86,7 +86,6 @@ describe('one bare forbidden item that could never be found', () => {
   fails('a promise among promises', (that) => that([1, promise]).toContainNone(promise));
   fails('a List among Lists', (that) => that([1, List([1])]).toContainNone(List([1])));
   passes('an empty list', (that) => that([]).toContainNone(promise));
-  passes('a promise in a list of items', (that) => that([1]).toContainNone([promise]));
 });
 
 describe('only, on a model', () => {

@@ -40,6 +40,8 @@ export interface PrivateMembers {
   readonly clocks: readonly PropertyKey[];
   /** Those of them that name a field which `toJSON` leaves out, where it names any. */
   readonly gettersBeyondJson: readonly PropertyKey[];
+  /** Whether `toJSON` names a private member, by itself or through another member. */
+  readonly isJsonPrivate: boolean;
   /** The methods that may show private state which the getters do not. */
   readonly textMethods: readonly TextMethod[];
   /** The same question for `toString`, in an instance that is all private. */
@@ -121,6 +123,7 @@ function study(value: object): PrivateMembers {
     getters: getters.map(([key]) => key),
     clocks: keysWhere(({ source }) => CLOCK.test(source)),
     gettersBeyondJson: keysWhere((getter) => inJson.length > 0 && ownMentions(getter).some(isLeftOut)),
+    isJsonPrivate: inJson.length > 0,
     textMethods,
     isTextInformative,
   };

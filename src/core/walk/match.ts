@@ -51,7 +51,8 @@ function match(this: Scope, received: unknown, expected: unknown, reporter?: Rep
         matched = matchExtrasOfArrays(receivedValue, expectedValue, this, reporter) && matched;
     }
     leave(this.run, matched, reporter?.explanation);
-  } else if (!matched && reporter !== undefined && isObject(expected)) return failAgain(received, expected, reporter);
+  } else if (!matched && reporter !== undefined && isObject(expected))
+    return failAgain(received, expected, this, reporter);
   if (reporter === undefined) return matched;
   if (matched) reporter.pass();
   else if (reporter.count === countBefore) failWhole(received, expected, this, reporter);
@@ -83,8 +84,8 @@ function matchDates(received: Date, expected: Date): boolean {
   return is(timeOfDate(received), timeOfDate(expected));
 }
 
-function failAgain(received: unknown, expected: unknown, reporter: Reporter): false {
-  return reporter.fail({ kind: 'alreadyReported' }, received, expected);
+function failAgain(received: unknown, expected: unknown, scope: Scope, reporter: Reporter): false {
+  return reporter.fail({ kind: 'alreadyReported', scope }, received, expected);
 }
 
 /** Records that two values differ as wholes, where no difference inside them was reported. */
