@@ -129,7 +129,7 @@ export class NearMissSearch {
 
 function describe(received: unknown, forbidden: unknown, slips: readonly string[]): string {
   return [
-    `${show(received, 200)} is almost the forbidden ${show(forbidden, 200)}, which counts against the test.`,
+    `${show(received, 200, forbidden)} is almost the forbidden ${show(forbidden, 200)}, which counts against the test.`,
     ...slips,
   ].join(' ');
 }
