@@ -1,5 +1,4 @@
 import { checkExpected } from '../checks/expected.js';
-import { failUnlessAwaited } from '../runner/unawaited.js';
 import { fromCallOf, usageError } from '../core/errors/errors.js';
 import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '../core/options/arguments.js';
 import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
@@ -18,6 +17,7 @@ import {
   runnerOf,
 } from '../runner/context.js';
 import { explainedResult, withSides } from '../runner/failure.js';
+import { failUnlessAwaited } from '../runner/unawaited.js';
 import { Readings } from './readings.js';
 
 /**

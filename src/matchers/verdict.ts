@@ -1,5 +1,4 @@
 import { checkRule, refInRunnersMatcher } from '../checks/expected.js';
-import { judgeLinked, matchesLinked } from '../links/judge-linked.js';
 import { asExpected } from '../core/comparison/rule.js';
 import type { Run } from '../core/comparison/run.js';
 import { isPromise } from '../core/values/guards.js';
@@ -7,6 +6,7 @@ import { startComparison } from '../core/walk/match.js';
 import type { Retry } from '../diagnose/findings/option.js';
 import { retrierFor } from '../diagnose/judge.js';
 import { recompare } from '../diagnose/recompare.js';
+import { judgeLinked, matchesLinked } from '../links/judge-linked.js';
 import type { MatcherRule } from '../patterns/shared/under-options.js';
 import { formatMatched } from '../report/matched.js';
 import { formatDoubt } from '../report/message.js';
