@@ -76,7 +76,12 @@ export function applyRule(
     const { doubt } = root.run;
     const lines = recompare(root, () => rule.whatMatched?.(received, root)) ?? [];
     page.add(lines.length > 0 ? lines : formatMatched(received, rule.args?.[0]));
-    page.add([...formatDoubt(doubt), ...(recompare(root, () => rule.unusedPaths?.(received, root)) ?? [])]);
+    const corrections = doubt === undefined || 'error' in doubt ? [] : doubt.describeCorrections();
+    page.add([
+      ...formatDoubt(doubt),
+      ...corrections,
+      ...(recompare(root, () => rule.unusedPaths?.(received, root)) ?? []),
+    ]);
     return `${page}`;
   };
   return { pass: true, message };

@@ -65,7 +65,7 @@ export function containingNoneRule(name: string, given: unknown, options: MatchO
       if (!holdsNone(list, items, forbidding, reporter)) return false;
       const nearMiss = findNearMiss(list, forbidding);
       if (nearMiss === undefined) return true;
-      return countSlipAgainst(nearMiss.describe, scope, reporter?.at(nearMiss.at, list[nearMiss.at], MISSING, {}));
+      return countSlipAgainst(nearMiss, scope, reporter?.at(nearMiss.at, list[nearMiss.at], MISSING, {}));
     },
     parts: (scope) => itemParts(items, scope),
     wrongKind,
