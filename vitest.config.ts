@@ -4,19 +4,26 @@ import { defineConfig } from 'vitest/config';
 const source = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
 // Vitest runs the tests on the source. Jest runs the same files on the built package.
-const alias = [
+const ENTRIES = [
   { find: /^expect-unordered$/, replacement: source('./src/index.ts') },
   { find: /^expect-unordered\/assert$/, replacement: source('./src/assert.ts') },
 ];
+const NO_JOIN = { find: /^\.\/join\.js$/, replacement: source('./test/support/no-join.js') };
+const NO_THRESHOLDS = { find: /^.*\/thresholds\.js$/, replacement: source('./test/support/no-thresholds.js') };
 
-/** Settings for a run of these test files. */
-export const project = (name: string, include: string[], ...aliases: typeof alias) => ({
-  resolve: { alias: [...alias, ...aliases] },
+/** These need a fresh process: they mock modules, or use up the stack, whose frames change as the code warms up. */
+const ISOLATED = ['test/limits/*.test.js', 'test/core/extending.vitest.test.js'];
+
+/** The settings for one run of these test files. */
+export const project = (name: string, include: string[], aliases: typeof ENTRIES = [], isolate = false) => ({
+  resolve: { alias: [...ENTRIES, ...aliases] },
   test: {
     name,
     include,
-    exclude: ['**/*.jest.test.js', '**/node_modules/**'],
-    setupFiles: ['./setup.ts'],
+    exclude: ['**/*.jest.test.js', '**/*.long.test.js', '**/node_modules/**', ...(isolate ? [] : ISOLATED)],
+    // Loading the source anew takes longer than most test files do, so most files share their workers.
+    isolate,
+    setupFiles: ['./setup.ts', './test/support/no-leaks.js'],
     globals: true,
     testTimeout: 120_000,
   },
@@ -28,11 +35,18 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       project('source', ['test/**/*.test.js', 'examples/**/*.test.js']),
-      // Most examples are too short to be indexed, and so would never try a constraint.
+      project('isolated', ISOLATED, [], true),
+      // The join pairs most rows before the index is asked, and so would hide an index that does nothing.
+      project('index-alone', ['test/core/{index-work,growth}.test.js', 'test/core/*.no-join.js'], [NO_JOIN]),
+      // Most lists in the tests are too short to be indexed, and so would never try a constraint.
       project(
         'forced-index',
-        ['test/{equality,matchers,options,patterns}/*.test.js', 'test/laws/verdict.test.js', 'test/core/*.forced.js'],
-        { find: /^.*\/thresholds\.js$/, replacement: source('./test/support/no-thresholds.js') },
+        [
+          'test/{equality,matchers,options,patterns}/*.test.js',
+          'test/core/{pairing.test,*.forced}.js',
+          'test/laws/verdict.test.js',
+        ],
+        [NO_JOIN, NO_THRESHOLDS],
       ),
     ],
   },

@@ -52,7 +52,7 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
           : `at most ${count(most, noun)}`;
     const advice =
       actual === 0 && length === undefined && minLength === undefined
-        ? '. If the list may be empty, set minLength: 0'
+        ? '. Set minLength: 0 to allow an empty list'
         : '';
     return `expected ${wanted}, received ${count(actual)}${advice}`;
   };

@@ -115,11 +115,11 @@ describe('keys as data', () => {
     (n) => ({ ...flags(n), id: n }),
     (n) => ({ ...flags(n), id: anyNumber() }),
   );
-  forbidsLinearly('forbidden', named, (n) => named(-1 - n));
+  forbidsLinearly('forbidden', named, (n, length) => named(length + n));
 
   test('a Proxy that answers a key that it does not list is still found', () => {
     const hiding = new Proxy({}, { get: (_, key) => (key === 'secret' ? true : undefined) });
-    const forbidden = [...listOf(300, (n) => named(-1 - n)), { secret: true }];
+    const forbidden = [...listOf(300, (n) => named(300 + n)), { secret: true }];
     expect([...listOf(300, named), hiding]).not.toContainNone(forbidden);
   });
 });

@@ -1,4 +1,5 @@
-// The index must keep any-order matching near-linear for every kind of hint. Work is counted, never timed.
+// The index must keep any-order matching near-linear for every kind of constraint. Work is counted, never timed.
+// Vitest also runs this file with the join switched off, in the project `index-alone`.
 import {
   allOf,
   anyNumber,
@@ -92,8 +93,8 @@ describe('literal values', () => {
   isIndexed('Buffers', (n) => Buffer.of(1, n, 1));
   isIndexed('ArrayBuffers', (n) => Uint8Array.of(n, 1).buffer, undefined, { except: 'id' });
   isIndexed('RegExps, under strict', (n) => new RegExp(`a${n}`), undefined, { strict: true });
-  isIndexed('booleans, of which no one column is enough', bits, undefined, undefined, 25);
-  isIndexed('nulls', (n) => bits(n).map((bit) => (bit ? null : 0)), undefined, undefined, 25);
+  isIndexed('booleans, of which no one column is enough', bits, undefined, undefined, 40);
+  isIndexed('nulls', (n) => bits(n).map((bit) => (bit ? null : 0)), undefined, undefined, 40);
   isIndexed('duplicates', (n) => n % 3);
 });
 
@@ -340,8 +341,8 @@ describe('inside patterns', () => {
 
 describe('wildcards of a type', () => {
   const typed = (n) => bits(n).map((bit) => (bit ? 'text' : 1));
-  isIndexed('ours', typed, (n) => bits(n).map((bit) => (bit ? anyString() : anyNumber())), undefined, 25);
-  isIndexed("the runner's", typed, (n) => bits(n).map((bit) => expect.any(bit ? String : Number)), undefined, 25);
+  isIndexed('ours', typed, (n) => bits(n).map((bit) => (bit ? anyString() : anyNumber())), undefined, 40);
+  isIndexed("the runner's", typed, (n) => bits(n).map((bit) => expect.any(bit ? String : Number)), undefined, 40);
 });
 
 describe('tolerances that overlap', () => {

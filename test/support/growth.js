@@ -1,7 +1,7 @@
 // Measures how the work on a list grows with its length. It is counted in reads of the received rows, never timed.
 import { listOf, shuffle } from './data.js';
 
-export const [SHORT, LONG] = [200, 1_600];
+export const [SHORT, LONG] = [150, 1_200];
 
 /** How often the `value` of a shuffled row is read during `assert`, on average. */
 export function readsPerRow(length, received, assert) {

@@ -18,7 +18,7 @@ const NEGATIVE_ZERO = Symbol('-0');
 /** The runners' own asymmetric matchers, which keep all their state in their properties. */
 const BUILT_IN_MATCHER = /^(Any|Anything|CloseTo|String(Containing|Matching)|(Array|Object)Containing)$/;
 
-function contentsOfRule({ name, madeBy, args, signature }: Rule & { signature?: unknown[] }): List | undefined {
+function contentsOfRule({ name, madeBy, args, signature }: Rule): List | undefined {
   // An argument that is an object may have changed since the pattern read it.
   const values = signature ?? (args?.some(isObject) ? undefined : args);
   return values && [RULE, name, madeBy, ...values];
