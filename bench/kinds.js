@@ -1,6 +1,21 @@
-// Kinds of list. `row` makes the received items, and `wanted` the expected ones where they differ.
+// Kinds of list. `row` makes the received items, and `expected` the expected ones if they are made differently.
+// The assertion is `toMatchUnordered` unless `assert` gives another. If it must fail, `fails` has words of its message.
+// The kinds marked `isCommon` stand in the page for users, and the others in the page for contributors.
 import Decimal from 'decimal.js';
-import { anyNumber, anyOf, containing, optional, partial, satisfies } from 'expect-unordered';
+import {
+  anyNumber,
+  anyOf,
+  anyUuid,
+  containing,
+  containingNone,
+  each,
+  noneOf,
+  optional,
+  partial,
+  recent,
+  satisfies,
+  subsetOf,
+} from 'expect-unordered';
 import { invoice, listOf, randomFrom, shuffle } from '../test/support/data.js';
 
 const MIXED = [() => ({}), () => ({ id: expect.any(Number) }), () => ({ number: expect.any(String) })];
@@ -28,43 +43,63 @@ function cloud(index, offset) {
   return listOf(8, () => random() * 5 + offset);
 }
 
+const uuid = (index) => `00000000-0000-4000-8000-${`${index}`.padStart(12, '0')}`;
+
+/** Each row's owner is checked against one list, which has an id for every row. */
+const insideEach = (pattern, ownerOf) => ({
+  row: (i) => ({ owner: ownerOf(i) }),
+  expected: (i) => `user-${i}`,
+  assert: (rows, ids) => expect(rows).toMatchPattern(each({ owner: pattern(ids) })),
+});
+
+const containsNone = (rows, forbidden) => expect(rows).toContainNone(forbidden);
+
 export const KINDS = {
-  'Eight-field rows': { row: invoice },
   'Rows with `expect.any`': {
+    isCommon: true,
     row: invoice,
-    wanted: (i) => ({ ...invoice(i), id: expect.any(Number), issuedAt: expect.any(Date) }),
+    expected: (i) => ({ ...invoice(i), id: expect.any(Number), issuedAt: expect.any(Date) }),
   },
-  'Rows of mixed shapes': { row: invoice, wanted: (i) => ({ ...invoice(i), ...MIXED[i % 3]() }) },
-  '`partial()` rows': { row: invoice, wanted: (i) => partial({ customer: { name: `Customer ${i}` } }) },
+  'Rows of mixed shapes': { row: invoice, expected: (i) => ({ ...invoice(i), ...MIXED[i % 3]() }) },
+  '`partial()` rows': {
+    isCommon: true,
+    row: invoice,
+    expected: (i) => partial({ customer: { name: `Customer ${i}` } }),
+  },
   '`expect.objectContaining` rows': {
     row: invoice,
-    wanted: (i) => expect.objectContaining({ id: 1000 + i, currency: 'EUR' }),
+    expected: (i) => expect.objectContaining({ id: 1000 + i, currency: 'EUR' }),
   },
   'No unique column': {
     row: (i) => ({ aisle: i % 40, shelf: Math.floor(i / 40) % 40, bin: Math.floor(i / 1600), zone: 'A' }),
   },
   'Ten rows, repeated': { row: (i) => invoice(i % 10) },
-  Strings: { row: (i) => `user-${i * 613}` },
+  Strings: { isCommon: true, row: (i) => `user-${i * 613}` },
   'Long strings with one prefix': {
     row: (i) => `https://cdn.example.test/assets/2025/originals/uploads/${i * 613}.png`,
   },
+  'Rows that only a deep Date tells apart': {
+    row: (i) => ({ kind: 'read', meter: { site: i % 4, period: { edge: { end: new Date(i * 4000) } } } }),
+  },
   'Any order at three levels': {
+    isCommon: true,
     row: team,
-    wanted: (i) => team(i, (list) => shuffle(list, i)),
+    expected: (i) => team(i, (list) => shuffle(list, i)),
     options: { deep: true },
   },
-  'Points within a tolerance': { row: (i) => point(i), wanted: (i) => point(i, 0.004), options: { within: 0.01 } },
+  'Points within a tolerance': { row: (i) => point(i), expected: (i) => point(i, 0.004), options: { within: 0.01 } },
   'Timestamps whose tolerances overlap': {
+    isCommon: true,
     row: (i) => ({ at: new Date(i * 100) }),
-    wanted: (i) => ({ at: new Date(i * 100 + 1500) }),
+    expected: (i) => ({ at: new Date(i * 100 + 1500) }),
     options: { within: '2s' },
   },
   'Ids inside `optional` or `anyOf`': {
     row: (id) => ({ id }),
-    wanted: (id) => ({ id: id % 2 ? optional(id) : anyOf([id, `${id}`]) }),
+    expected: (id) => ({ id: id % 2 ? optional(id) : anyOf([id, `${id}`]) }),
   },
-  'Ids inside `containing`': { row: invoice, wanted: (i) => containing({ id: 1000 + i }) },
-  'One-sided ranges': { row: (i) => ({ score: i }), wanted: (min) => ({ score: anyNumber({ min }) }) },
+  'Ids inside `containing`': { row: invoice, expected: (i) => containing({ id: 1000 + i }) },
+  'One-sided ranges': { row: (i) => ({ score: i }), expected: (min) => ({ score: anyNumber({ min }) }) },
   'Inner lists that differ in their last item': { row: (i) => [...'abcdefghijkl', i], options: { deep: true } },
   'Two any-order levels, with a tolerance': {
     row: (i) => [[{ kg: i }, { kg: i + 0.5 }]],
@@ -73,37 +108,75 @@ export const KINDS = {
   'Keys as data, under `partial`': { row: (i) => ({ [`user${i}`]: true }), options: { partial: true } },
   'Thirty optional keys, beside `except`': { row: flags, options: { except: 'id' } },
   Decimals: { row: (i) => ({ total: new Decimal(i).div(100) }) },
-  '`numeric`': { row: (i) => ({ total: `${i}.50` }), wanted: (i) => ({ total: i + 0.5 }), options: { numeric: true } },
+  '`numeric`': {
+    row: (i) => ({ total: `${i}.50` }),
+    expected: (i) => ({ total: i + 0.5 }),
+    options: { numeric: true },
+  },
   '`ignoreCase`': {
     row: (i) => ({ name: `Ada ${i}` }),
-    wanted: (i) => ({ name: `ADA ${i}` }),
+    expected: (i) => ({ name: `ADA ${i}` }),
     options: { ignoreCase: true },
   },
   '`transform`': {
     row: (i) => ({ at: new Date(i) }),
-    wanted: (at) => ({ at }),
+    expected: (at) => ({ at }),
     options: { transform: [[Date, Number]] },
   },
-  'Failing at one field, with the message': {
+  '`anyOf` a long list, inside `each`': insideEach(anyOf, (i) => `user-${i}`),
+  '`noneOf` a long list, inside `each`': insideEach(noneOf, (i) => `guest-${i}`),
+  '`subsetOf` a long list, inside `each`': insideEach(subsetOf, (i) => [`user-${i}`]),
+  '`containingNone` of a long list, inside `each`': insideEach(containingNone, (i) => [`guest-${i}`, 'nobody']),
+  '`toContainNone` of as many rows': {
+    isCommon: true,
     row: invoice,
-    wanted: (i) => ({ ...invoice(i), ...(i === 77 && { state: 'void' }) }),
-    fails: true,
+    expected: (i) => ({ id: -1 - i }),
+    assert: containsNone,
+  },
+  '`toContainNone` of rows with other types and spellings': {
+    row: invoice,
+    expected: (i) => ({ id: `${-1 - i}`, nubmer: invoice(i).number }),
+    assert: containsNone,
+  },
+  'Failing at near misses, with the message': {
+    row: invoice,
+    expected: (i) => ({ id: `${1000 + i}` }),
+    assert: containsNone,
+    fails: /id/,
+  },
+  'Failing rows of like patterns, with the message': {
+    row: (i) => ({ id: i % 2 ? uuid(i) : 'void', at: new Date() }),
+    expected: () => ({ id: anyUuid(), at: recent('1h') }),
+    fails: /void/,
+  },
+  'Failing at one field, with the message': {
+    isCommon: true,
+    row: invoice,
+    expected: (i) => ({ ...invoice(i), ...(i === 77 && { state: 'void' }) }),
+    fails: /void/,
   },
   'Failing at a whole column, with the message': {
+    isCommon: true,
     row: invoice,
-    wanted: (i) => ({ ...invoice(i), state: 'void' }),
-    fails: true,
+    expected: (i) => ({ ...invoice(i), state: 'void' }),
+    fails: /void/,
   },
   'Only predicates tell the items apart': {
+    isCommon: true,
     row: invoice,
-    wanted: (i) => satisfies((row) => row.id === 1000 + i),
+    expected: (i) => satisfies((row) => row.id === 1000 + i),
     size: 1000,
   },
-  'Predicates that compete for items': { row: (i) => i, wanted: (i) => satisfies((value) => value >= i), size: 1000 },
+  'Predicates that compete for items': {
+    isCommon: true,
+    row: (i) => i,
+    expected: (i) => satisfies((value) => value >= i),
+    size: 1000,
+  },
   'Thirty optional keys, under `partial`': { row: flags, options: { partial: true }, size: 1000 },
   'Eight columns whose tolerances all overlap': {
     row: (i) => cloud(i, 0),
-    wanted: (i) => cloud(i, 0.5),
+    expected: (i) => cloud(i, 0.5),
     options: { within: 1 },
     size: 1000,
   },

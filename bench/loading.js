@@ -1,10 +1,18 @@
 import { RUNNERS, write } from './project.js';
 import { median } from './record.js';
 
-const FILES = 21;
+const FILES = 16;
 
-/** The median milliseconds that a setup file adds to each test file after the first, ours beside an empty one. */
-export function timeLoading(runner) {
+/** The setup file that each package's documentation gives for a runner. */
+export const SETUP_FILES = {
+  'expect-unordered': () => 'expect-unordered/setup',
+  'jest-extended': () => 'jest-extended/all',
+  'jest-dom': (runner) => `@testing-library/jest-dom${runner === 'Vitest' ? '/vitest' : ''}`,
+  'An empty file': () => './empty.cjs',
+};
+
+/** The median milliseconds that a setup file adds to each test file after the first. */
+export function timeLoading(runner, name) {
   write('start.cjs', 'globalThis.startedAt = process.hrtime.bigint();');
   write('empty.cjs', '');
   write(
@@ -13,6 +21,5 @@ export function timeLoading(runner) {
      require('node:fs').appendFileSync(process.env.FIGURES, ms + '\\n');`,
   );
   for (let file = 0; file < FILES; file++) write(`${file}.load.cjs`, "test('nothing', () => {});");
-  const time = (setup) => median(RUNNERS[runner]('*.load.cjs', ['./start.cjs', setup, './stop.cjs']).slice(1));
-  return { ours: time('expect-unordered/setup'), empty: time('./empty.cjs') };
+  return median(RUNNERS[runner]('*.load.cjs', ['./start.cjs', SETUP_FILES[name](runner), './stop.cjs']).slice(1));
 }

@@ -31,7 +31,7 @@ export function figuresOf(args) {
 
 /** Each runs the files that match a glob, one after another, with these setup files in this order. */
 export const RUNNERS = {
-  Vitest(glob, setupFiles) {
+  Vitest(glob, setupFiles, flags = []) {
     const test = {
       include: [glob],
       setupFiles,
@@ -40,10 +40,10 @@ export const RUNNERS = {
       sequence: { setupFiles: 'list' },
     };
     write('vitest.config.js', `export default ${JSON.stringify({ test })};`);
-    return figuresOf([resolve('node_modules/vitest/vitest.mjs'), 'run']);
+    return figuresOf([resolve('node_modules/vitest/vitest.mjs'), 'run', ...flags]);
   },
-  Jest(glob, setupFilesAfterEnv) {
+  Jest(glob, setupFilesAfterEnv, flags = []) {
     write('jest.config.json', JSON.stringify({ testMatch: [`<rootDir>/${glob}`], setupFilesAfterEnv, transform: {} }));
-    return figuresOf(['--experimental-vm-modules', resolve('node_modules/jest/bin/jest.js'), '--runInBand']);
+    return figuresOf(['--experimental-vm-modules', resolve('node_modules/jest/bin/jest.js'), '--runInBand', ...flags]);
   },
 };

@@ -1,65 +1,103 @@
-// Measures the built package beside the other tools, prints the tables of docs/performance.md, and draws its plot.
+// Measures the built package beside other tools, and writes the figures and the plot into the documentation.
+// Given a word, it only prints the times of the workloads that have that word in their titles.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { timeLoading } from './loading.js';
+import { SETUP_FILES, timeLoading } from './loading.js';
 import { plot } from './plot.js';
 import { createProject, figuresOf, RUNNERS } from './project.js';
+import { publish, rounded, table } from './publish.js';
 import { TOOLS } from './tools.js';
 
 const tools = Object.keys(TOOLS);
+const [OURS, BASELINE] = tools;
 const runners = Object.keys(RUNNERS);
-const rounded = (value) => value.toLocaleString('en', { maximumSignificantDigits: value < 100 ? 2 : 3 });
 
-function printTable(title, head, rows) {
-  const lines = [head, head.map((_, at) => (at === 0 ? '---' : '---:')), ...rows].map(
-    (cells) => `| ${cells.join(' | ')} |`,
-  );
-  console.log(`\n${title}\n\n${lines.join('\n')}`);
-}
+const timeIn = (runner, flags) => RUNNERS[runner]('bench/timing.bench.js', ['expect-unordered/setup'], flags);
+const find = (figures, tool, size) => figures.find((figure) => figure.tool === tool && figure.size === size);
 
-function printTools(title, figures, cellOf) {
+function toolsTable(figures, cellOf) {
   const sizes = [...new Set(figures.filter(({ tool }) => tool).map(({ size }) => size))].sort((a, b) => a - b);
-  const rows = tools.map((name) => {
-    const found = sizes.map((wanted) => figures.find(({ tool, size }) => tool === name && size === wanted));
-    return [name, ...found.map((figure) => (figure ? cellOf(figure) : ''))];
-  });
-  printTable(title, ['Rows', ...sizes.map((size) => size.toLocaleString('en'))], rows);
+  const cellsOf = (tool) => sizes.map((size) => find(figures, tool, size)).map((each) => (each ? cellOf(each) : ''));
+  return table(
+    ['Rows', ...sizes.map((size) => size.toLocaleString('en'))],
+    tools.map((tool) => [tool, ...cellsOf(tool)]),
+  );
 }
 
+/** The eight-field rows are measured only once, beside the other tools, so that their ratio has one value. */
+function kindsIn(figures) {
+  const ms = (tool, size) => find(figures, tool, size).ms;
+  const times = { ms: ms(OURS, 10_000), baselineMs: ms(BASELINE, 10_000), shorterMs: ms(OURS, 1000) };
+  return [{ kind: 'Eight-field rows', size: 10_000, isCommon: true, ...times }, ...figures.filter(({ kind }) => kind)];
+}
+
+function kindsTable(timings, isWanted) {
+  const kindsByRunner = runners.map((runner) => kindsIn(timings[runner]).filter(isWanted));
+  const rows = kindsByRunner[0].map(({ kind, size, ms, shorterMs }, at) => [
+    kind,
+    size.toLocaleString('en'),
+    ...kindsByRunner.map((kinds) => rounded(kinds[at].ms / kinds[at].baselineMs)),
+    `×${rounded(ms / shorterMs)}`,
+  ]);
+  return table(['Kind', 'Items', ...runners, 'Growth'], rows);
+}
+
+function linksTable(timings) {
+  const linksByRunner = runners.map((runner) => timings[runner].filter(({ links }) => links));
+  const rows = linksByRunner[0].map(({ links }, at) => [
+    links,
+    ...linksByRunner.map((figures) => rounded(figures[at].ms / figures[at].baselineMs)),
+  ]);
+  return table(['200 spans', ...runners], rows);
+}
+
+function publishTimings() {
+  const timings = Object.fromEntries(runners.map((runner) => [runner, timeIn(runner)]));
+  writeFileSync('docs/performance.svg', plot(timings, tools));
+  for (const runner of runners)
+    publish(
+      `tools in ${runner}`,
+      toolsTable(timings[runner], ({ ms }) => rounded(ms)),
+    );
+  publish(
+    'common kinds',
+    kindsTable(timings, ({ isCommon }) => isCommon),
+  );
+  publish(
+    'other kinds',
+    kindsTable(timings, ({ isCommon }) => !isCommon),
+  );
+  publish('links', linksTable(timings));
+}
+
+function publishMemory() {
+  const figures = tools.flatMap((tool) =>
+    [1000, 10_000, 100_000, 1_000_000]
+      .filter((size) => size <= TOOLS[tool].maxTimed || tool === OURS || tool === BASELINE)
+      .flatMap((size) => figuresOf(['--expose-gc', '--max-old-space-size=4096', 'bench/memory.js', tool, `${size}`])),
+  );
+  publish(
+    'memory',
+    toolsTable(figures, ({ megabytes, ms }) => `${Math.round(megabytes)} MB, ${rounded(ms)} ms`),
+  );
+}
+
+function publishLoading() {
+  const names = Object.keys(SETUP_FILES);
+  const rows = runners.map((runner) => [runner, ...names.map((name) => rounded(timeLoading(runner, name)))]);
+  publish('loading', table(['Runner', ...names], rows));
+}
+
+const [word] = process.argv.slice(2);
 createProject();
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
-
-const timings = {};
-for (const runner of runners) {
-  timings[runner] = RUNNERS[runner]('bench/timing.bench.js', ['expect-unordered/setup']);
-  printTools(`${runner}, milliseconds`, timings[runner], ({ ms }) => rounded(ms));
+if (word === undefined) {
+  publish('machine', `The figures are from Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}.`);
+  publishLoading();
+  publishTimings();
+  publishMemory();
+} else {
+  for (const runner of runners) {
+    console.log(runner);
+    console.table(timeIn(runner, ['-t', word]));
+  }
 }
-writeFileSync('docs/performance.svg', plot(timings, tools));
-
-const [kinds, kindsInJest] = runners.map((runner) => timings[runner].filter(({ kind }) => kind));
-const ratioOf = ({ ms, baseline }) => rounded(ms / baseline);
-printTable(
-  'Kinds of list, as a multiple of toEqual on sorted items',
-  ['Kind', 'Items', ...runners, 'Time for ten times the items, in Vitest'],
-  kinds.map((figure, at) => {
-    const { kind, size, ms, shorterMs } = figure;
-    return [kind, size.toLocaleString('en'), ratioOf(figure), ratioOf(kindsInJest[at]), `× ${rounded(ms / shorterMs)}`];
-  }),
-);
-
-const alone = tools.flatMap((tool) =>
-  [1000, 10_000, 100_000, 1_000_000]
-    .filter((size) => size <= TOOLS[tool].most)
-    .flatMap((size) => figuresOf(['--expose-gc', '--max-old-space-size=4096', 'bench/memory.js', tool, `${size}`])),
-);
-printTools(
-  'One cold run: memory on top of the data, and time',
-  alone,
-  ({ megabytes, ms }) => `${Math.round(megabytes)} MB, ${rounded(ms)} ms`,
-);
-
-printTable(
-  'Loading the setup file, milliseconds',
-  ['Runner', 'expect-unordered/setup', 'An empty setup file'],
-  runners.map((runner) => [runner, ...Object.values(timeLoading(runner)).map(rounded)]),
-);

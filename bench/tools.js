@@ -1,4 +1,4 @@
-// Ways to assert that shuffled rows are the expected ones. Each gets the shuffled rows, the sorted ones and the expected ones.
+// Ways to assert that shuffled rows are the expected ones. Each gets the rows shuffled, sorted and as expected.
 import { isDeepStrictEqual } from 'node:util';
 import * as chai from 'chai';
 import deepEqualInAnyOrder from 'deep-equal-in-any-order';
@@ -9,16 +9,19 @@ chai.use(deepEqualInAnyOrder);
 
 const byId = (rows) => rows.toSorted((a, b) => a.id - b.id);
 
-/** `most` is the largest size that a tool finishes in seconds. */
+/** `maxTimed` is the largest size that a tool is given, so that it finishes in seconds. */
 export const TOOLS = {
-  toMatchUnordered: { most: 1e6, run: (expect, { shuffled, expected }) => expect(shuffled).toMatchUnordered(expected) },
-  'toEqual, already sorted': { most: 1e6, run: (expect, { sorted, expected }) => expect(sorted).toEqual(expected) },
+  toMatchUnordered: {
+    maxTimed: 1e5,
+    run: (expect, { shuffled, expected }) => expect(shuffled).toMatchUnordered(expected),
+  },
+  'toEqual, already sorted': { maxTimed: 1e5, run: (expect, { sorted, expected }) => expect(sorted).toEqual(expected) },
   'sort, then toEqual': {
-    most: 1e6,
+    maxTimed: 1e5,
     run: (expect, { shuffled, expected }) => expect(byId(shuffled)).toEqual(byId(expected)),
   },
   'a Map by id, and fast-deep-equal': {
-    most: 1e6,
+    maxTimed: 1e5,
     run(expect, { shuffled, expected }) {
       const rows = new Map();
       for (const row of shuffled) rows.set(row.id, row);
@@ -26,19 +29,19 @@ export const TOOLS = {
     },
   },
   'isDeepStrictEqual, already sorted': {
-    most: 1e6,
+    maxTimed: 1e5,
     run: (expect, { sorted, expected }) => expect(isDeepStrictEqual(sorted, expected)).toBe(true),
   },
   'jest-extended': {
-    most: 1000,
+    maxTimed: 1000,
     run: (expect, { shuffled, expected }) => expect(shuffled).toIncludeSameMembers(expected),
   },
   'Chai deep.members': {
-    most: 1000,
+    maxTimed: 1000,
     run: (_, { shuffled, expected }) => chai.expect(shuffled).to.have.deep.members(expected),
   },
   'deep-equal-in-any-order': {
-    most: 1e4,
+    maxTimed: 1e4,
     run: (_, { shuffled, expected }) => chai.expect(shuffled).to.deep.equalInAnyOrder(expected),
   },
 };

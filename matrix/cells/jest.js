@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { project, versionOf } from '../projects.js';
-import { checkSession, fixture, IMPORT_PATTERNS, inProject, mockTest, READERS, REQUIRE_PATTERNS } from '../session.js';
+import { checkSession, fixture, IMPORT_PATTERNS, inProject, READERS, REQUIRE_PATTERNS } from '../session.js';
 
 const JEST = ['node', 'node_modules/jest/bin/jest.js', '--no-cache', '--config=jest.config.json'];
 const JEST_ESM = ['node', '--experimental-vm-modules', ...JEST.slice(1)];
@@ -28,14 +28,11 @@ const compilerOptions = {
 };
 
 const SETUPS = {
-  commonjs: { files: { 'rows.test.js': commonJs() + mockTest('jest.fn()') } },
+  commonjs: {},
   esm: { config: { transform: {} }, files: esm(), command: JEST_ESM },
   'ts-jest': {
     config: { preset: 'ts-jest' },
-    files: {
-      'tsconfig.json': { compilerOptions },
-      'rows.test.ts': fixture('matchers.js', IMPORT_PATTERNS) + mockTest('jest.fn()'),
-    },
+    files: { 'tsconfig.json': { compilerOptions }, 'rows.test.ts': fixture('matchers.js', IMPORT_PATTERNS) },
   },
   'no-globals': {
     config: { injectGlobals: false },
