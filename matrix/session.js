@@ -12,8 +12,8 @@ const WORDS = [
 ];
 const DIFF = /- +"city": "Lyon",\n *\+ +"city": "Lille",/;
 
-export const IMPORT_PATTERNS = "import { anyNumber, unordered } from 'expect-unordered';";
-export const REQUIRE_PATTERNS = "const { anyNumber, unordered } = require('expect-unordered');";
+export const IMPORT_PATTERNS = "import { anyNumber, nowhere, unordered } from 'expect-unordered';";
+export const REQUIRE_PATTERNS = "const { anyNumber, nowhere, unordered } = require('expect-unordered');";
 
 const captures = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
 
@@ -29,6 +29,9 @@ export const READERS = {
 export function fixture(name, ...imports) {
   return [...imports, readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')].join('\n');
 }
+
+/** The test of mock calls, for a runner that makes a mock with this expression. */
+export const mockTest = (make) => fixture('mocks.js').replace('makeMock()', make);
 
 /** Makes `files` the project's only files, runs `command` there, and hands the result to `check`. */
 export function inProject({ folder, node }, files, command, check) {

@@ -38,3 +38,4 @@ jobs:
       - run: npm install --global npm@11 pnpm@10
       - run: npm ci
       - run: npm run matrix
+      - run: npm run zoo

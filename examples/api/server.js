@@ -1,12 +1,14 @@
 // A JSON API for support tickets, which makes up ids and timestamps as any real one does.
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 
 export function createTicketServer() {
   const tickets = [];
+  // A customer may protect a ticket with a PIN, which no answer may give away.
+  const pinHashes = new Map();
 
-  function open({ title, labels = [], steps = [] }) {
+  function open({ title, labels = [], steps = [], pin }) {
     if (!title) return [422, { errors: [{ field: 'title', message: 'title is required' }] }];
     const ticket = {
       id: randomUUID(),
@@ -15,6 +17,7 @@ export function createTicketServer() {
       steps: steps.map((text) => ({ id: randomUUID(), text })),
       openedAt: new Date(),
     };
+    if (pin) pinHashes.set(ticket.id, createHash('sha256').update(pin).digest('hex'));
     tickets.unshift(ticket);
     return [201, ticket];
   }

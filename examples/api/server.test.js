@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { allOf, anyUuid, each, recent, sorted, unique, unordered } from 'expect-unordered';
+import { allOf, anyOf, anyUuid, each, nowhere, recent, sorted, unique, unordered } from 'expect-unordered';
 import { createTicketServer } from './server.js';
 
 let server;
@@ -60,6 +60,15 @@ test('lists the newest ticket first, and gives each an id of its own', async () 
       sorted({ by: 'openedAt', descending: true }),
     ]),
   });
+});
+
+test('gives away neither a PIN nor its hash, under any key', async () => {
+  const pin = 'open-sesame';
+  const response = await post({ title: 'Locked out', pin });
+  const answers = { response, opened: await response.json(), listed: await list() };
+
+  expect(answers.listed).toMatchPartial({ tickets: [{ title: 'Locked out' }] });
+  expect(answers).toMatchPattern(nowhere(anyOf([pin, /pin|hash/i, /[0-9a-f]{64}/])));
 });
 
 test('refuses a ticket without a title', async () => {

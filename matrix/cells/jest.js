@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { project, versionOf } from '../projects.js';
-import { checkSession, fixture, IMPORT_PATTERNS, inProject, READERS, REQUIRE_PATTERNS } from '../session.js';
+import { checkSession, fixture, IMPORT_PATTERNS, inProject, mockTest, READERS, REQUIRE_PATTERNS } from '../session.js';
 
 const JEST = ['node', 'node_modules/jest/bin/jest.js', '--no-cache', '--config=jest.config.json'];
 const JEST_ESM = ['node', '--experimental-vm-modules', ...JEST.slice(1)];
@@ -28,11 +28,14 @@ const compilerOptions = {
 };
 
 const SETUPS = {
-  commonjs: {},
+  commonjs: { files: { 'rows.test.js': commonJs() + mockTest('jest.fn()') } },
   esm: { config: { transform: {} }, files: esm(), command: JEST_ESM },
   'ts-jest': {
     config: { preset: 'ts-jest' },
-    files: { 'tsconfig.json': { compilerOptions }, 'rows.test.ts': fixture('matchers.js', IMPORT_PATTERNS) },
+    files: {
+      'tsconfig.json': { compilerOptions },
+      'rows.test.ts': fixture('matchers.js', IMPORT_PATTERNS) + mockTest('jest.fn()'),
+    },
   },
   'no-globals': {
     config: { injectGlobals: false },

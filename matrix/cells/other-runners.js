@@ -1,6 +1,6 @@
 import { findProgram } from '../programs.js';
 import { project, versionOf } from '../projects.js';
-import { checkSession, fixture, IMPORT_PATTERNS, READERS, REQUIRE_PATTERNS } from '../session.js';
+import { checkSession, fixture, IMPORT_PATTERNS, mockTest, READERS, REQUIRE_PATTERNS } from '../session.js';
 
 const IMPORT_MATCHERS = "import { matchers } from 'expect-unordered';";
 
@@ -61,7 +61,8 @@ function bun(name) {
   checkSession(project('bun'), {
     files: {
       'bunfig.toml': '[test]\npreload = ["expect-unordered/setup"]\n',
-      'rows.test.ts': fixture('matchers.js', "import { expect, test } from 'bun:test';", IMPORT_PATTERNS),
+      'rows.test.ts':
+        fixture('matchers.js', "import { expect, mock, test } from 'bun:test';", IMPORT_PATTERNS) + mockTest('mock()'),
     },
     command: [path, 'test'],
     reader: READERS.bun,

@@ -1,8 +1,8 @@
 import { findProgram } from '../programs.js';
 import { project, versionOf } from '../projects.js';
-import { checkSession, fixture, IMPORT_PATTERNS, READERS } from '../session.js';
+import { checkSession, fixture, IMPORT_PATTERNS, mockTest, READERS } from '../session.js';
 
-const IMPORT_VITEST = "import { expect, test } from 'vitest';";
+const IMPORT_VITEST = "import { expect, test, vi } from 'vitest';";
 
 /** `settings` is text for the config's `test: { ... }`, and `imports` for its top. */
 export function checkVitest(
@@ -13,7 +13,7 @@ export function checkVitest(
   const files = {
     'vitest.config.mjs': `${imports}
       export default { test: { setupFiles: ['expect-unordered/${entry}'], globals: ${globals}, ${settings} } };`,
-    'rows.test.js': tests + moreTests,
+    'rows.test.js': tests + mockTest('vi.fn()') + moreTests,
     ...moreFiles,
   };
   checkSession(where, { files, command: ['node', 'node_modules/vitest/vitest.mjs', 'run'], reader: READERS.vitest });

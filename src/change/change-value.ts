@@ -5,12 +5,10 @@ import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
 import { isPromise } from '../core/values/guards.js';
 import type { Retry, Setting } from '../diagnose/findings/option.js';
 import type { Judgement } from '../diagnose/judge.js';
-import { formatOptions } from '../report/claims.js';
-import { failureMessage } from '../report/message.js';
+import { formatOptions } from '../report/advice.js';
 import { Page } from '../report/page.js';
 import { show } from '../report/show.js';
 import {
-  differOf,
   FORGOTTEN_AWAIT,
   failBothWays,
   headingOf,
@@ -18,6 +16,7 @@ import {
   type MatcherResult,
   runnerOf,
 } from '../runner/context.js';
+import { explainedResult, withSides } from '../runner/failure.js';
 import { failUnlessAwaited } from '../runner/unawaited.js';
 import { Readings } from './readings.js';
 
@@ -104,10 +103,8 @@ export function toChangeValue(
 
   const { from, to, by, ...matchOptions } = options;
   const readings = new Readings(NAME, matchOptions, runnerOf(this));
-  const explaining =
-    (words: string, { explain }: Judgement, retry?: () => Retry) =>
-    (): string =>
-      failureMessage(say(words), explain(), differOf(this), retry?.());
+  const explained = (pass: boolean, words: string, { explain }: Judgement, retry?: () => Retry): MatcherResult =>
+    explainedResult(this, pass, { heading: () => say(words), explain, retry });
 
   const conclude = (before: unknown, value: unknown): MatcherResult => {
     const now = readings.take(value);
@@ -117,33 +114,36 @@ export function toChangeValue(
       return { pass: false, message: () => say(`The value did not change. It is still ${show(now, 400)}.`) };
     const target = 'to' in options ? readings.check(value, to) : undefined;
     if (target?.matched === false)
-      return {
-        pass: false,
-        message: explaining(`The value changed from ${show(before)}, but does not match the option to:`, target, retry),
-      };
+      return explained(
+        false,
+        `The value changed from ${show(before)}, but does not match the option to:`,
+        target,
+        retry,
+      );
     if (by !== undefined && !readings.hasChangedBy(before, now, by)) {
       const message = (): string => {
         const remedy = formatOptions(retry().passesWith(NUMERIC) ? [NUMERIC] : []);
         const words = `The value should change by ${show(by)}, but went from ${show(before)} to ${show(now)}.`;
         return say([words, ...remedy].join('\n\n'));
       };
-      return { pass: false, message };
+      return withSides(this, { pass: false, message }, () => ({
+        actual: show(now),
+        expected: `${show(before)} changed by ${show(by)}`,
+      }));
     }
-    return {
-      pass: true,
-      message: explaining(
-        'The value changed, and should not. Below, "expected" is before the call and "received" is after it.',
-        sameness,
-        retry,
-      ),
-    };
+    return explained(
+      true,
+      'The value changed, and should not. Below, "expected" is before the call and "received" is after it.',
+      sameness,
+      retry,
+    );
   };
 
   const result = after(read(), (value) => {
     const before = readings.take(value);
     const start = 'from' in options ? readings.check(value, from) : undefined;
     if (start?.matched === false)
-      return failBothWays(this, explaining('Before the call, the value does not match the option from:', start));
+      return explained(this.isNot === true, 'Before the call, the value does not match the option from:', start);
     return after((act as () => unknown)(), () =>
       after(read(), (now) => {
         if (this.isNot && !('from' in options)) checkReadings(value, now);

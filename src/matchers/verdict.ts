@@ -5,20 +5,15 @@ import { isPromise } from '../core/values/guards.js';
 import { startComparison } from '../core/walk/match.js';
 import type { Retry } from '../diagnose/findings/option.js';
 import { retrierFor } from '../diagnose/judge.js';
-import { orNothing } from '../diagnose/or-nothing.js';
+import { recompare } from '../diagnose/recompare.js';
 import { judgeLinked, matchesLinked } from '../links/judge-linked.js';
 import type { MatcherRule } from '../patterns/shared/under-options.js';
 import { formatMatched } from '../report/matched.js';
-import { failureMessage, formatDoubt } from '../report/message.js';
+import { formatDoubt } from '../report/message.js';
 import { Page } from '../report/page.js';
-import {
-  differOf,
-  FORGOTTEN_AWAIT,
-  failBothWays,
-  type MatcherContext,
-  type MatcherResult,
-  runnerOf,
-} from '../runner/context.js';
+import { sidesOfValues } from '../report/sides.js';
+import { FORGOTTEN_AWAIT, failBothWays, type MatcherContext, type MatcherResult, runnerOf } from '../runner/context.js';
+import { explainedResult, withSides } from '../runner/failure.js';
 
 const LEAVE_UNREAD = ['except', 'only', 'transform', 'times'];
 
@@ -65,26 +60,28 @@ export function applyRule(
   if (isPromise(received)) return failBothWays(context, () => `${heading()}\n\n${FORGOTTEN_AWAIT}`);
   const root = startComparison(runnerOf(context), context.isNot === true);
   const wrongKind = rule.wrongKind?.(received, root);
-  if (wrongKind !== undefined) checkRule(rule);
-  if (wrongKind !== undefined)
-    return failBothWays(
-      context,
-      () => `${new Page(`${heading()}\n\nThe received value is of the wrong kind: ${wrongKind}`)}`,
-    );
-  const { matched, explain } = judgeLinked(received, asExpected(rule), root, rule.args?.[0]);
-  if (!matched) {
-    if (!isCheckedFirst) checkRule(rule);
+  if (wrongKind !== undefined) {
+    checkRule(rule);
     const message = (): string =>
-      failureMessage(heading(), explain(), differOf(context), retryOf(received, ruleOf, options, root.run));
-    return { pass: false, message };
+      `${new Page(`${heading()}\n\nThe received value is of the wrong kind: ${wrongKind}`)}`;
+    return withSides(context, failBothWays(context, message), () => sidesOfValues(received, rule.args?.[0]));
   }
+  const { matched, explain } = judgeLinked(received, asExpected(rule), root, rule.args?.[0]);
+  if (!matched && !isCheckedFirst) checkRule(rule);
+  const retry = (): Retry => retryOf(received, ruleOf, options, root.run);
+  if (!matched) return explainedResult(context, false, { heading, explain, retry });
 
   const message = (): string => {
     const page = new Page(heading());
     const { doubt } = root.run;
-    const lines = orNothing(() => rule.whatMatched?.(received, root)) ?? [];
+    const lines = recompare(root, () => rule.whatMatched?.(received, root)) ?? [];
     page.add(lines.length > 0 ? lines : formatMatched(received, rule.args?.[0]));
-    page.add([...formatDoubt(doubt), ...(orNothing(() => rule.unusedPaths?.(received, root)) ?? [])]);
+    const corrections = doubt === undefined || 'error' in doubt ? [] : doubt.describeCorrections();
+    page.add([
+      ...formatDoubt(doubt),
+      ...corrections,
+      ...(recompare(root, () => rule.unusedPaths?.(received, root)) ?? []),
+    ]);
     return `${page}`;
   };
   return { pass: true, message };

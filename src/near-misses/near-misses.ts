@@ -1,5 +1,6 @@
 // A near miss is a received item that a forbidden one would match, but for a slip in how the test describes it.
 // The list is surveyed once, each forbidden item is corrected to fit it, and the index then searches as it always does.
+import type { Slip } from '../core/comparison/run.js';
 import type { Scope } from '../core/comparison/scope.js';
 import { candidatePositions, Finder } from '../core/pairing/pairing.js';
 import type { List } from '../core/values/guards.js';
@@ -14,10 +15,9 @@ const MOST_SHAPES = 16;
 /** A message has room for this many sentences on slips. */
 const MOST_SLIPS = 4;
 
-export interface NearMiss {
+export interface NearMiss extends Slip {
   /** The position of the received item. */
   readonly at: number;
-  describe(): string;
 }
 
 /** The corrected forbidden items for lists of one shape, each beside the item as it was written. */
@@ -61,7 +61,7 @@ export class NearMissSearch {
     const found = this.findCorrected(survey);
     if (found === undefined) return this.findLevelOff(survey);
     const { at, forbidden } = found;
-    return { at, describe: () => describe(list[at], forbidden, this.slipsBetween(list[at], forbidden)) };
+    return nearMissAt(at, list, forbidden, () => this.slipsBetween(list[at], forbidden));
   }
 
   private findCorrected(survey: Survey): Find | undefined {
@@ -104,7 +104,7 @@ export class NearMissSearch {
           describeLevelOff(found.forbidden, held),
           ...this.slipsBetween(held.value, found.forbidden),
         ];
-        return { at: held.at, describe: () => describe(list[held.at], found.forbidden, slips()) };
+        return nearMissAt(held.at, list, found.forbidden, slips);
       }
     }
     return undefined;
@@ -127,9 +127,8 @@ export class NearMissSearch {
   }
 }
 
-function describe(received: unknown, forbidden: unknown, slips: readonly string[]): string {
-  return [
-    `${show(received, 200)} is almost the forbidden ${show(forbidden, 200)}, which counts against the test.`,
-    ...slips,
-  ].join(' ');
+function nearMissAt(at: number, list: List, forbidden: unknown, describeCorrections: () => string[]): NearMiss {
+  const describeSlip = (): string =>
+    `${show(list[at], 200, forbidden)} is almost the forbidden ${show(forbidden, 200)}, which counts against the test`;
+  return { at, describeSlip, describeCorrections };
 }

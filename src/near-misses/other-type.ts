@@ -22,7 +22,7 @@ export function describeOtherType(forbidden: unknown, { values, scope }: Survey,
   for (const received of Array.from(values)) {
     const form = formThatEquates(received, forbidden, scope);
     if (form === undefined) continue;
-    return `${show(forbidden, 60)}${where} is ${show(received, 60)} in another type. Write it in the type that the items have, or set ${form}: true. If the type is meant, wrap the value in exact().`;
+    return `${show(forbidden, 60)}${where} is ${show(received, 60)} in another type. Write it in that type, or set ${form}: true. If the type is meant, wrap it in exact().`;
   }
   return undefined;
 }

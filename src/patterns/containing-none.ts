@@ -30,7 +30,7 @@ function holdsNone(list: List, items: List, scope: Scope, reporter?: Recorder): 
       const [item, forbidden] = [list[at], items[expectedAt]];
       const message = Object.is(item, forbidden)
         ? `is the forbidden ${show(item)}`
-        : `matches the forbidden ${show(forbidden)}. It is ${show(item, 200)}`;
+        : `matches the forbidden ${show(forbidden)}. It is ${show(item, 200, forbidden)}`;
       isClean = reporter.at(at, item, MISSING, {}).fail({ kind: 'forbiddenItem', message }, item, MISSING);
     }
   }
@@ -65,14 +65,14 @@ export function containingNoneRule(name: string, given: unknown, options: MatchO
       if (!holdsNone(list, items, forbidding, reporter)) return false;
       const nearMiss = findNearMiss(list, forbidding);
       if (nearMiss === undefined) return true;
-      return countSlipAgainst(nearMiss.describe, scope, reporter?.at(nearMiss.at, list[nearMiss.at], MISSING, {}));
+      return countSlipAgainst(nearMiss, scope, reporter?.at(nearMiss.at, list[nearMiss.at], MISSING, {}));
     },
     parts: (scope) => itemParts(items, scope),
     wrongKind,
     whatMatched: (received, scope) => [
       'At least one of the items should be there, and none is.',
       `  expected: ${show(given, 400)}`,
-      `  received: ${show(scope.settings.list === 'calls' ? listIn(received, scope) : received, 400)}`,
+      `  received: ${show(scope.settings.list === 'calls' ? listIn(received, scope) : received, 400, items)}`,
     ],
   };
   const withMocks = acceptingMocks(rule, given, isListOfItems(given) ? () => items : undefined);

@@ -134,8 +134,11 @@ function formatFound(list: List, items: List, inOrder: ContainOptions['inOrder']
     ? positionsInOrder(list, items, inOrder, scope)
     : pairAtLeast(list, items, scope.item(), items.length).partners;
   const found = Array.from(positions.slice(0, MOST_TOLD), (at, wanted) => {
-    const item = scope.settings.list === 'calls' ? `call ${at + 1}` : `received[${at}]${identify(list[at], list)}`;
-    return `  ${item} matches expected[${wanted}]: ${show(list[at], 200)}`;
+    const pair =
+      scope.settings.list === 'calls'
+        ? `call ${at + 1} matches expected call ${wanted + 1}`
+        : `received[${at}]${identify(list[at], list, items[wanted])} matches expected[${wanted}]`;
+    return `  ${pair}: ${show(list[at], 200, items[wanted])}`;
   });
   return [
     items.length === 0 ? 'No item was expected, and every list contains that.' : 'Every expected item was found:',

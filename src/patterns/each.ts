@@ -52,7 +52,7 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
           : `at most ${count(most, noun)}`;
     const advice =
       actual === 0 && length === undefined && minLength === undefined
-        ? '. Set minLength: 0 to allow an empty list'
+        ? '. If the list may be empty, set minLength: 0'
         : '';
     return `expected ${wanted}, received ${count(actual)}${advice}`;
   };

@@ -24,9 +24,11 @@ export function absent(...args: unknown[]): Pattern {
     match(received, scope, reporter) {
       const { lowerCaseKey } = scope.settings;
       if (lowerCaseKey === undefined) return isAbsent(received, scope);
-      const describeSlip = (): string =>
-        `The key is there in lower case, as ${show(lowerCaseKey)}, so absent() could not fail as it is written. Write the key that way, or list both keys if both are meant.`;
-      return countSlipAgainst(describeSlip, scope, reporter);
+      const slip = {
+        describeSlip: () => `the key is there in lower case, as ${show(lowerCaseKey)}, which counts against the test`,
+        describeCorrections: () => ['Write the key of absent() in lower case. If both spellings are meant, list both.'],
+      };
+      return countSlipAgainst(slip, scope, reporter);
     },
     constraint: absenceConstraint,
   });

@@ -28,6 +28,15 @@ test('the README or CONTRIBUTING.md links to every page', () => {
   expect(['README.md', ...linksOf('README.md'), ...linksOf('CONTRIBUTING.md')]).toEqual(expect.arrayContaining(PAGES));
 });
 
+test('the pages in the package link only to files in the package', () => {
+  const shipped = ['README.md', 'LICENSE', ...JSON.parse(read('package.json')).files];
+  const isShipped = (path) => shipped.some((name) => path === name || path.startsWith(`${name}/`));
+  const targets = PAGES.filter(isShipped).flatMap((page) =>
+    linksOf(page).map((link) => posix.join(posix.dirname(page), link.split('#')[0] || posix.basename(page))),
+  );
+  expect(targets.filter((path) => !isShipped(path))).toEqual([]);
+});
+
 test('CONTRIBUTING.md names only paths that exist', () => {
   const paths = proseOf('CONTRIBUTING.md').match(/(?<=`)(src|test|examples|\.ci)\/[^`]*(?=`)/g);
   expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);

@@ -36,7 +36,7 @@ describe('matchers', () => {
 
   test('needs nothing of a runner, and returns text only', () => {
     const result = main.matchers.toMatchPattern.call({}, { n: 1n }, { n: 2n });
-    expect(result).toStrictEqual({ pass: false, message: expect.any(Function) });
+    expect([result.pass, result.actual, String(result.expected)]).toEqual([false, '{\n  n: 1n,\n}', '{\n  n: 2n,\n}']);
     expect(result.message()).toMatch(/^expect\(received\)\.toMatchPattern\(expected\)\n\n.*\.n.*2n.*1n/);
   });
 });

@@ -54,7 +54,6 @@ describe('inOrder', () => {
   fails(
     'another order',
     (that) => that([...'abc']).toContainAll([...'cb'], inOrder),
-    'inOrder',
     'expected[1] "b"',
     'expected[0] "c"',
     'received[2]',

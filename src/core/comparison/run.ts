@@ -17,7 +17,14 @@ function areSame(a: Settings, b: Settings): boolean {
  * Something that kept a pattern from telling whether a value matches: a predicate threw, or the test seems to have a
  * slip. It counts against the test, so it is a mismatch, or a match under an odd number of negations.
  */
-export type Doubt = { readonly error: unknown; readonly value: unknown } | { describeSlip(): string };
+export type Doubt = { readonly error: unknown; readonly value: unknown } | Slip;
+
+/** The words for a slip, which are put together only if they are printed. */
+export interface Slip {
+  describeSlip(): string;
+  /** A sentence for each correction. */
+  describeCorrections(): string[];
+}
 
 /** The state of one comparison, shared by all its scopes. */
 export class Run {

@@ -68,7 +68,7 @@ export function nowhere(forbidden: unknown, options?: MatchOptions): Pattern {
       const describe =
         (needles.length > 0 ? findNeedle(descendant, needles, forbidding) : undefined) ??
         (forbidding.match(value, forbidden) &&
-          (() => `matches the forbidden ${show(forbidden)}. It is ${show(value)}`));
+          (() => `matches the forbidden ${show(forbidden)}. It is ${show(value, 100, forbidden)}`));
       if (!describe) continue;
       found++;
       if (reporter !== undefined) reporterOf(descendant, reporter).complain(describe());

@@ -1,5 +1,5 @@
 import { unwindTo } from '../../core/comparison/recursion.js';
-import type { Doubt } from '../../core/comparison/run.js';
+import type { Doubt, Slip } from '../../core/comparison/run.js';
 import type { Scope } from '../../core/comparison/scope.js';
 import { isDeliberate, isStackOverflow, usageError } from '../../core/errors/errors.js';
 import { isPromise } from '../../core/values/guards.js';
@@ -39,13 +39,16 @@ export function attempt<T>(caller: string, value: unknown, scope: Scope, call: (
 export function countAgainst(caller: string, scope: Scope, reporter: Recorder | undefined): boolean {
   if (scope.settings.negated) return true;
   const doubt = scope.run.doubt as Doubt;
-  if (!('error' in doubt)) return reporter?.complain(doubt.describeSlip()) ?? false;
+  if (!('error' in doubt)) {
+    reporter?.log.note(doubt.describeCorrections);
+    return reporter?.complain(doubt.describeSlip()) ?? false;
+  }
   return reporter?.complain(`${caller} threw on ${show(doubt.value, 60)}: ${showError(doubt.error)}`) ?? false;
 }
 
-/** The same for a slip in the test, which would else have let it pass by accident. */
-export function countSlipAgainst(describeSlip: () => string, scope: Scope, reporter: Recorder | undefined): boolean {
-  scope.run.doubt = { describeSlip };
+/** The same for a slip in the test, which would otherwise have let it pass by accident. */
+export function countSlipAgainst(slip: Slip, scope: Scope, reporter: Recorder | undefined): boolean {
+  scope.run.doubt = { ...slip };
   return countAgainst('', scope, reporter);
 }
 

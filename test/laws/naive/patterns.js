@@ -144,7 +144,8 @@ function leaks(received, expected, scope, seen = new Set()) {
 function placesBy(received, { by, descending, numeric, nulls }) {
   const values = valuesBy(received, by);
   const present = values?.filter((value) => !(nulls && isNothing(value)));
-  const rankOf = (value) => (numeric ? fractionOf(value) : isObject(value) ? timeOf(value) : value);
+  const areDates = present?.every((value) => typeof value === 'string' && !Number.isNaN(timeOf(value)));
+  const rankOf = (value) => (numeric ? fractionOf(value) : isObject(value) || areDates ? timeOf(value) : value);
   const isOrderable = (value) =>
     numeric
       ? rankOf(value) !== undefined
