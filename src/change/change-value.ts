@@ -48,13 +48,13 @@ const CHANGE_OPTIONS = {
   ...MATCH_OPTIONS,
 };
 
-/** Goes on at once after a plain value, so that the matcher is synchronous when its functions are. */
+/** Like `then`, but it calls `next` at once on a plain value, so the matcher is synchronous when its functions are. */
 function after<T>(value: unknown, next: (value: unknown) => T | Promise<T>): T | Promise<T> {
   return isPromise(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
 function checkCall(context: MatcherContext, read: unknown, given: ChangeOptions | undefined): ChangeOptions {
-  // In that form the runner would take a promise for a pass, and `this` has no `promise` key.
+  // An asymmetric matcher's `this` has no `promise` key. The runner would take an asynchronous result there for a pass.
   if (!('promise' in context)) throw usageError(`${NAME} is no asymmetric matcher. Write expect(act).${NAME}(read).`);
   if ('poll' in context && context.poll)
     throw usageError(`${NAME} calls its function once, so it cannot be polled. Write expect(act).${NAME}(read).`);

@@ -1,7 +1,7 @@
 // The readings of `toChangeValue`, under its options.
 
 import { faultOfSelection } from '../checks/paths.js';
-import { asExpected, type Part } from '../core/comparison/rule.js';
+import { asExpected, type InnerValue } from '../core/comparison/rule.js';
 import type { Runner } from '../core/comparison/runner.js';
 import type { Scope } from '../core/comparison/scope.js';
 import { usageError } from '../core/errors/errors.js';
@@ -20,7 +20,7 @@ import { judgeLinked, matchesLinked } from '../links/judge-linked.js';
 import { testersForCopies } from './copy-testers.js';
 import { deepCopy } from './deep-copy.js';
 
-/** Both readings are data, converted when they were taken, and `partial` is for `from` and `to` alone. */
+/** Both readings are plain data that was converted when it was copied. `partial` applies only to `from` and `to`. */
 const BETWEEN_READINGS: Patch = {
   settings: { literal: true, partial: false, json: false },
   drops: ({ origin }) => origin.option === 'transform',
@@ -35,7 +35,7 @@ interface Outcome {
 }
 
 /** What the assertion asks of them. */
-interface Wanted {
+interface Requirements {
   readonly isChanged: boolean;
   readonly from?: unknown;
   readonly to?: unknown;
@@ -53,7 +53,7 @@ export class Readings {
     this.patch = compileOptions(caller, options, {});
   }
 
-  /** A copy that the call cannot reach. */
+  /** Copies a reading, so that the call cannot change it. */
   take(value: unknown): unknown {
     return deepCopy(this.caller, value, startComparison(this.runner).with(this.patch).with(WHOLE));
   }
@@ -66,7 +66,7 @@ export class Readings {
   /** Compares two copies. */
   compare(now: unknown, before: unknown): Judgement {
     const scope = this.betweenCopies(this.rootForCopies());
-    const parts = (): Part[] => [before, now].map((expected) => ({ expected, role: 'same', scope }));
+    const parts = (): InnerValue[] => [before, now].map((expected) => ({ expected, role: 'same', scope }));
     const both = asExpected({ name: 'both readings', match: () => false, parts });
     for (const path of this.patch.cursors ?? []) {
       const fault = path.origin.rules.selects && faultOfSelection(both, path, scope, 'object in either reading');
@@ -76,21 +76,21 @@ export class Readings {
   }
 
   /** Judges a call again under one more option. */
-  retry({ before, now, value }: Outcome, wanted: Wanted): Retry {
+  retry({ before, now, value }: Outcome, required: Requirements): Retry {
     const [ofCopies, ofValues] = [this.rootForCopies(), startComparison(this.runner)].map(({ run }) => retrierFor(run));
     return {
       options: { ...this.options },
       steps: 0,
       passesWith: (setting) => {
-        // The copies were converted when they were taken, and the value that `from` was for is gone.
-        if (setting?.[0] === 'json' || 'from' in wanted) return false;
+        // Neither can be tried again: the copies were made without `json`, and the call has changed the first value.
+        if (setting?.[0] === 'json' || 'from' in required) return false;
         const options = setting ? { ...this.options, [setting[0]]: setting[1] } : this.options;
         const other = new Readings(this.caller, options, this.runner);
         return (
-          ofCopies((root) => other.betweenCopies(root).match(now, before) !== wanted.isChanged) &&
-          (!('to' in wanted) ||
-            ofValues((root) => matchesLinked((scope) => scope.with(other.patch).match(value, wanted.to), root))) &&
-          (wanted.by === undefined || other.hasChangedBy(before, now, wanted.by))
+          ofCopies((root) => other.betweenCopies(root).match(now, before) !== required.isChanged) &&
+          (!('to' in required) ||
+            ofValues((root) => matchesLinked((scope) => scope.with(other.patch).match(value, required.to), root))) &&
+          (required.by === undefined || other.hasChangedBy(before, now, required.by))
         );
       },
     };
@@ -111,7 +111,7 @@ export class Readings {
     return root.with(this.patch).with(BETWEEN_READINGS);
   }
 
-  /** Whether the second copy is the first and `by` more. */
+  /** Whether the second reading is the first plus `by`. */
   hasChangedBy(before: unknown, now: unknown, by: number | bigint): boolean {
     const { numeric, whitespace } = startComparison(this.runner).with(this.patch).settings;
     if (typeof before === 'number' && typeof now === 'number' && typeof by === 'number')

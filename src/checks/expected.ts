@@ -14,8 +14,17 @@ const PATTERN_FUNCTION = Symbol.for('expect-unordered.pattern-function');
 /** The patterns and matchers under which the places of a ref could not be compared with each other. */
 const NEGATIONS = ['noneOf', 'nowhere', 'containingNone', 'toContainNone'];
 
+const NEEDS_NO_ARGUMENT = /^(any(Value|String|Number|Uuid|IsoDate)|absent|recent|sorted|unique)$/;
+
 /** Rows lie near the top, and are read quickly. Deeper down, cycles and endless getters have to be guarded against. */
 const UNGUARDED_LEVELS = 2;
+
+/**
+ * The objects of large values that held neither a ref nor a mistake. If each of many linked rows is wrapped in a
+ * pattern, every pattern would otherwise go through all the rows.
+ */
+const knownClean = new WeakSet<object>();
+const LARGE = 1_000;
 
 /** Marks the functions that make patterns, so that one that was not called can be recognised. */
 export function markPatternFunctions(functions: Record<string, object>): void {
@@ -25,7 +34,7 @@ export function markPatternFunctions(functions: Record<string, object>): void {
 function checkFunction(value: object): void {
   if (!hasOwn(value, PATTERN_FUNCTION)) return;
   const name = (value as Fields)[PATTERN_FUNCTION] as string;
-  const call = /^(any[A-Z][a-z]{2}.*|absent|recent|sorted|unique)$/.test(name) ? `${name}()` : `${name}(…)`;
+  const call = NEEDS_NO_ARGUMENT.test(name) ? `${name}()` : `${name}(…)`;
   throw usageError(`The pattern ${name} was not called, so it would be compared as a function. Write ${call}.`);
 }
 
@@ -53,7 +62,8 @@ export function checkExpected(values: readonly unknown[]): boolean {
       try {
         // A pattern checked its own arguments when it was made.
         if (isAsymmetric(part)) holdsRef ||= part[RULE]?.holdsRef === true;
-        else if (!isGuarded || (!seen.has(part) && seen.add(part))) inner = partsOf(part, isGuarded);
+        else if (!isGuarded || (!seen.has(part) && !knownClean.has(part) && seen.add(part)))
+          inner = partsOf(part, isGuarded);
       } catch {
         // A getter threw. The comparison reports that, if it reads the key.
       }
@@ -63,6 +73,7 @@ export function checkExpected(values: readonly unknown[]): boolean {
   };
   visit(values, 0);
   for (let parts = pending.pop(); parts !== undefined; parts = pending.pop()) visit(parts, UNGUARDED_LEVELS);
+  if (!holdsRef && seen.size > LARGE) for (const each of seen) knownClean.add(each);
   return holdsRef;
 }
 

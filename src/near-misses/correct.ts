@@ -1,7 +1,7 @@
 // Rewrites a forbidden item as it would be without its slips, to fit what the received items have at each place.
 import { isAbsent } from '../core/comparison/absence.js';
 import { transformFor } from '../core/comparison/conversion.js';
-import { isAsymmetric, type Part, ruleOf } from '../core/comparison/rule.js';
+import { type InnerValue, isAsymmetric, ruleOf } from '../core/comparison/rule.js';
 import type { Scope } from '../core/comparison/scope.js';
 import { classOf } from '../core/values/classes.js';
 import { type Fields, isObject, ownKeys } from '../core/values/guards.js';
@@ -42,7 +42,7 @@ interface Entry {
 const LEFT_OUT = undefined;
 
 /** What `partial(…)` holds. Every other pattern means exactly what it says. */
-export function insidePartial(value: unknown, scope: Scope): Part | undefined {
+export function insidePartial(value: unknown, scope: Scope): InnerValue | undefined {
   const rule = ruleOf(value);
   return rule?.name === 'partial' && rule.madeBy === undefined ? rule.parts?.(scope)[0] : undefined;
 }
@@ -72,7 +72,7 @@ export class Corrector {
     if (isAsymmetric(value)) {
       const part = insidePartial(value, scope);
       const inner = part && this.correct(part.expected, survey.under(part.scope), instance);
-      return inner && { ...inner, expected: inScope((part as Part).scope, inner.expected) };
+      return inner && { ...inner, expected: inScope((part as InnerValue).scope, inner.expected) };
     }
     const view = orNothing(() => scope.viewOfExpected(value));
     if (view === undefined) return undefined;

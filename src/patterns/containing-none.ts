@@ -17,7 +17,7 @@ import { acceptingMocks, isListOfItems, isListOrMock, itemParts, itemsToFind, li
 import { type MatcherRule, underOptions } from './shared/under-options.js';
 import { failWrongKind, notA } from './shared/wrong-kind.js';
 
-/** A forbidden row must not slip through for having other keys, or for lacking one listed as undefined. */
+/** An item matches a forbidden row even if it has more keys, or lacks a key that the row lists as undefined. */
 const FORBIDDING: Patch = { settings: { partial: true, undefinedMayBeMissing: true } };
 
 function holdsNone(list: List, items: List, scope: Scope, reporter?: Recorder): boolean {
@@ -54,7 +54,7 @@ export function containingNoneRule(name: string, given: unknown, options: MatchO
   const rule: MatcherRule = {
     name,
     args: [given, options],
-    signature: [given],
+    signature: [items, given],
     match(received, scope, reporter) {
       const message = wrongKind(received, scope);
       if (message !== undefined) return failWrongKind(message, received, reporter);

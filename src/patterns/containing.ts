@@ -41,7 +41,7 @@ const IN_ORDER: Accepts = {
   test: (value) => BOOLEAN.test(value) || RUNS.test(value),
 };
 const CONTAIN_OPTIONS = { inOrder: IN_ORDER, times: TIMES, ...MATCH_OPTIONS };
-const MOST_TOLD = 8;
+const MOST_LISTED = 8;
 
 /** Under negation a misused Map counts as a match, so the index must keep it. */
 const itemsUnlessEntries: Reader<undefined, List> = (value, _, run) => {
@@ -61,12 +61,12 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
   const bounds = times === undefined ? undefined : boundsOf(name, times);
   const mayBeEntries = isMap(given) || (isPlainObject(given) && !isAsymmetric(given));
   const isForEntries = (value: unknown): value is object => mayBeEntries && isKeyed(value) && !isPromise(value);
-  const wanted = mayBeEntries ? 'a list, an object or a Map' : 'a list';
+  const acceptedKinds = mayBeEntries ? 'a list, an object or a Map' : 'a list';
 
   const rule: MatcherRule = {
     name,
     args: [given, options],
-    signature: [given, inOrder, bounds?.min, bounds?.max],
+    signature: [items, given, inOrder, bounds?.min, bounds?.max],
     match(received, scope, reporter) {
       const value = scope.container(received);
       if (isForEntries(value)) {
@@ -85,12 +85,13 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
         return containsEntries(value, given as object, scope, reporter);
       }
       const list = isMock(value) ? callsOf(value) : itemsOfView(scope.run.views.of(value));
-      if (list === undefined) return reporter !== undefined && failWrongKind(notA(wanted, value), value, reporter);
-      const stray = isKeyed(value) ? Array.from(items).findIndex((item) => !isObject(item)) : -1;
-      if (stray >= 0) {
+      if (list === undefined)
+        return reporter !== undefined && failWrongKind(notA(acceptedKinds, value), value, reporter);
+      const primitiveAt = isKeyed(value) ? Array.from(items).findIndex((item) => !isObject(item)) : -1;
+      if (primitiveAt >= 0) {
         const advice = 'Give entries, as { key: value }, or assert on its keys() or values().';
         return refuse(
-          `${name}: ${brief(value)} holds [key, value] items, which ${brief(items[stray])} can never match. ${advice}`,
+          `${name}: ${brief(value)} holds [key, value] items, which ${brief(items[primitiveAt])} can never match. ${advice}`,
           scope,
           reporter,
         );
@@ -107,7 +108,7 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
     constraint: (scope) =>
       containerConstraint(scope, () => {
         const amongItems = (): Constraint => itemsConstraint(items, 'some', scope.item(), itemsUnlessEntries);
-        // An error while counting may count as a match, whatever the list holds.
+        // With min: 0 any list may match. Under negation so may any list, since an error while counting is a match.
         if (bounds?.min === 0 || (bounds && scope.settings.negated)) return undefined;
         if (!mayBeEntries) return amongItems();
         if (inOrder || bounds) return undefined;
@@ -118,12 +119,12 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
       }),
     wrongKind(received, scope) {
       const value = scope.container(received);
-      return isForEntries(value) || isListOrMock(value) ? undefined : notA(wanted, value);
+      return isForEntries(value) || isListOrMock(value) ? undefined : notA(acceptedKinds, value);
     },
     whatMatched(received, scope) {
       if (isForEntries(scope.container(received))) return [];
       const list = listIn(received, scope) as List;
-      return bounds ? formatCounts(list, items, bounds, scope, MOST_TOLD) : formatFound(list, items, inOrder, scope);
+      return bounds ? formatCounts(list, items, bounds, scope, MOST_LISTED) : formatFound(list, items, inOrder, scope);
     },
   };
   return underOptions(acceptingMocks(rule, given, isListOfItems(given) ? () => items : undefined), checked);
@@ -133,17 +134,17 @@ function formatFound(list: List, items: List, inOrder: ContainOptions['inOrder']
   const positions = inOrder
     ? positionsInOrder(list, items, inOrder, scope)
     : pairAtLeast(list, items, scope.item(), items.length).partners;
-  const found = Array.from(positions.slice(0, MOST_TOLD), (at, wanted) => {
+  const found = Array.from(positions.slice(0, MOST_LISTED), (at, expectedAt) => {
     const pair =
       scope.settings.list === 'calls'
-        ? `call ${at + 1} matches expected call ${wanted + 1}`
-        : `received[${at}]${identify(list[at], list, items[wanted])} matches expected[${wanted}]`;
-    return `  ${pair}: ${show(list[at], 200, items[wanted])}`;
+        ? `call ${at + 1} matches expected call ${expectedAt + 1}`
+        : `received[${at}]${identify(list[at], list, items[expectedAt])} matches expected[${expectedAt}]`;
+    return `  ${pair}: ${show(list[at], 200, items[expectedAt])}`;
   });
   return [
     items.length === 0 ? 'No item was expected, and every list contains that.' : 'Every expected item was found:',
     ...found,
-    ...(items.length > MOST_TOLD ? [`  … and ${count(items.length - MOST_TOLD, 'more item')}`] : []),
+    ...(items.length > MOST_LISTED ? [`  … and ${count(items.length - MOST_LISTED, 'more item')}`] : []),
     '.not.toContainAll means "not all of them". For "none of them", use toContainNone.',
   ];
 }

@@ -44,7 +44,7 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
   readNow(expected);
 
   const formatLength = (actual: number, noun: string): string => {
-    const wanted =
+    const allowed =
       least === most
         ? count(least, noun)
         : actual < least
@@ -54,7 +54,7 @@ export function each(expected: unknown, options?: EachOptions): Pattern {
       actual === 0 && length === undefined && minLength === undefined
         ? '. If the list may be empty, set minLength: 0'
         : '';
-    return `expected ${wanted}, received ${count(actual)}${advice}`;
+    return `expected ${allowed}, received ${count(actual)}${advice}`;
   };
   const rule: PatternRule = {
     name: 'each',

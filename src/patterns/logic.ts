@@ -13,10 +13,7 @@ import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
 
 /** Checks the arguments of `anyOf`, `allOf` or `noneOf`, and gives what their rules have in common. */
-function commonRule(
-  name: string,
-  [list, ...surplus]: unknown[],
-): Omit<PatternRule, 'match'> & { signature: unknown[] } {
+function commonRule(name: string, [list, ...surplus]: unknown[]): Omit<PatternRule, 'match'> {
   checkArgument(name, 'the argument', list, {
     words: `one array that is not empty, as ${name}([a, b])`,
     test: (value) => Array.isArray(value) && value.length > 0,

@@ -22,8 +22,8 @@ export function recordOf(...args: unknown[]): Pattern {
     throw usageError(
       'recordOf takes what the keys match and what the values match, as recordOf(anyString(), anyNumber()).',
     );
-  const [wantedKey, wanted] = args;
-  readNow(wanted);
+  const [expectedKey, expectedValue] = args;
+  readNow(expectedValue);
   return toPattern({
     name: 'recordOf',
     args,
@@ -37,15 +37,15 @@ export function recordOf(...args: unknown[]): Pattern {
         const inner = scope.inside(view).key(key);
         if (inner.ignored) continue;
         const value = readKey(view, key);
-        const here = reporter?.at(key, value, wanted);
+        const here = reporter?.at(key, value, expectedValue);
         const isRightKey =
-          scope.with(AS_KEY).match(key, wantedKey) || here?.complain(`the key does not match ${show(wantedKey)}`);
-        if (isRightKey && inner.match(value, wanted, here)) continue;
+          scope.with(AS_KEY).match(key, expectedKey) || here?.complain(`the key does not match ${show(expectedKey)}`);
+        if (isRightKey && inner.match(value, expectedValue, here)) continue;
         if (reporter === undefined) return false;
         matched = false;
       }
       return matched;
     },
-    parts: (scope) => [{ expected: wanted, role: 'underAnyKey', scope }],
+    parts: (scope) => [{ expected: expectedValue, role: 'underAnyKey', scope }],
   });
 }

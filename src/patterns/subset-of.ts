@@ -37,6 +37,7 @@ export function subsetOf(items: Iterable<unknown> & object, options?: MatchOptio
   const rule: PatternRule = {
     name: 'subsetOf',
     args: [items, options],
+    signature: [allowed],
     match(received, scope, reporter) {
       const list = listIn(received, scope);
       return list ? isSubset(list, allowed, scope, reporter) : failNoList(received, reporter);

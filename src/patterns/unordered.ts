@@ -33,7 +33,7 @@ const EVERYWHERE: Patch = { settings: { outermostUnordered: true, ignoreOrder: t
 
 const isWholeList = (value: unknown): value is Iterable<unknown> & object => isList(value) && !isKeyed(value);
 
-/** A list that was given directly, and so matches any iterable with the same items. */
+/** For a list that is given straight to the pattern. It matches any iterable with the same items. */
 function listRule(
   name: string,
   list: Iterable<unknown> & object,
@@ -41,7 +41,7 @@ function listRule(
   pairing: 'oneToOne' | 'inOrder',
 ): MatcherRule {
   readNow(list);
-  // A path of `transform` leads to the pattern, which is never handed over, but a class is the list's own.
+  // A path of `transform` ends at the pattern, not at the list inside it. Only an entry for the list's class applies.
   const listUnder = ({ conversion }: Scope): typeof list => {
     const result =
       conversion &&

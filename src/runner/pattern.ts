@@ -8,7 +8,7 @@ import { orNothing } from '../diagnose/or-nothing.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
 import { ASYMMETRIC_MATCHER, alignedTo } from '../report/aligned.js';
 import { show } from '../report/show.js';
-import { Questions } from './last-comparison.js';
+import { LastComparison } from './last-comparison.js';
 import { isVitest, registeredTesters } from './state.js';
 
 const { defineProperty } = Object;
@@ -25,8 +25,8 @@ const NODE_INSPECT = Symbol.for('nodejs.util.inspect.custom');
 // biome-ignore lint/suspicious/noExplicitAny: only `any` is assignable to every field of a typed fixture.
 export type Pattern = any;
 
-/** For a diff the runners copy a pattern, and ask the copy about just the values that will stand beside it. */
-const questionsTo = new WeakMap<object, Questions>();
+/** To build a diff, a runner copies a pattern and compares the copy with just the values that will be printed beside it. */
+const lastComparisonOf = new WeakMap<object, LastComparison>();
 const copies = new WeakSet<object>();
 
 /** How many characters of its call a pattern shows in the runner's messages. */
@@ -37,18 +37,18 @@ const ROOM = 200;
  * Without it a runner prints `toJSON()`, which is how a pattern that failed on one value gets a pinpointed diff.
  */
 const TAG: PropertyDescriptor = {
-  // Jest merges the keys of a property matcher into an object that is an item of a list.
+  // Inside a list, Jest copies a property matcher's enumerable keys onto the received item, and the tag must go along.
   enumerable: true,
   configurable: true,
   get(this: object): symbol | undefined {
-    if (questionsTo.get(this)?.only?.judgement.matched !== false) return ASYMMETRIC_MATCHER;
-    // Where Jest makes no copy, it may print the pattern after "Expected:", with no diff to say which keys were named.
+    if (lastComparisonOf.get(this)?.only?.judgement.matched !== false) return ASYMMETRIC_MATCHER;
+    // If Jest made no copy, it may print the pattern after "Expected:" without a diff. The call is more useful there.
     const isBetterAsCall = !isVitest() && !copies.has(this) && !`${this}`.includes('…');
     return isBetterAsCall ? ASYMMETRIC_MATCHER : undefined;
   },
 };
 
-/** A stored format: it must not hang on the arguments' values, nor on how messages print them. */
+/** Users store this in snapshots, so it must not depend on the arguments' values or on how messages print them. */
 function recordedName({ name, args, madeBy }: PatternRule): string {
   const hasArguments = args?.some((argument) => argument !== undefined) ?? true;
   return `${madeBy ?? name}(${hasArguments ? '…' : ''})`;
@@ -75,17 +75,19 @@ export function toPattern(given: PatternRule): Pattern {
       const judgement = isItself
         ? undefined
         : judge(received, asExpected(rule), startComparison({ testers: registeredTesters() }));
-      (questionsTo.get(asked) ?? startQuestions(asked, asked !== pattern)).add(received, judgement);
+      (lastComparisonOf.get(asked) ?? startRemembering(asked, asked !== pattern)).add(received, judgement);
       return judgement?.matched ?? true;
     },
     toAsymmetricMatcher(this: object): string {
-      const isRecorded = copies.has(this) ? questionsTo.get(this)?.allMatched : questionsTo.get(pattern)?.mayBeRecorded;
+      const isRecorded = copies.has(this)
+        ? lastComparisonOf.get(this)?.allMatched
+        : lastComparisonOf.get(pattern)?.mayBeRecorded;
       return isRecorded ? recordedName(rule) : describe();
     },
     toJSON(this: object): unknown {
-      const question = (questionsTo.get(this) ?? questionsTo.get(pattern))?.only;
-      if (question === undefined) return describe();
-      const { received, judgement } = question;
+      const compared = (lastComparisonOf.get(this) ?? lastComparisonOf.get(pattern))?.only;
+      if (compared === undefined) return describe();
+      const { received, judgement } = compared;
       if (judgement.matched) return received;
       const aligned = orNothing(() => ({ value: alignedTo(received, judgement.explain().log.differences) }));
       return aligned ? aligned.value : describe();
@@ -95,22 +97,22 @@ export function toPattern(given: PatternRule): Pattern {
     [NODE_INSPECT]: describe,
   };
   defineProperty(pattern, '$$typeof', TAG);
-  // Not enumerable, so that a spread copy loses it and comes to the check above.
+  // Not enumerable, so that an object that the pattern was spread into lacks it, and is refused above.
   return defineProperty(pattern, RULE, { value: rule });
 }
 
-function startQuestions(asked: object, isCopy: boolean): Questions {
-  const questions = new Questions();
-  questionsTo.set(asked, questions);
+function startRemembering(asked: object, isCopy: boolean): LastComparison {
+  const last = new LastComparison();
+  lastComparisonOf.set(asked, last);
   if (isCopy) {
     copies.add(asked);
-    // Copying froze the tag at what the original had been asked.
+    // Copying turned the tag's getter into a fixed value.
     Reflect.defineProperty(asked, '$$typeof', TAG);
   }
-  return questions;
+  return last;
 }
 
-/** An iterator given to a pattern is read at once, before its source can change. */
+/** Reads an iterator that is given to a pattern at once, before its source can change. */
 export function readNow(expected: unknown): void {
   if (isIterator(expected)) itemsOf(expected);
 }

@@ -1,6 +1,7 @@
 // Assertions that could not fail as they are written.
 import * as library from 'expect-unordered';
 import { assertMatch } from 'expect-unordered/assert';
+import { listOf } from '../support/data.js';
 import { fails, failsBothWays, mocks, passes, refuses } from '../support/verdicts.js';
 
 const { allOf, anyNumber, anyOf, anyString, anyUuid, anyValue, containingNone, each, exact, mismatches } = library;
@@ -32,6 +33,16 @@ describe('a pattern that was not called', () => {
     'in assertMatch': () => assertMatch(1, [anyUuid]),
   };
   for (const [title, body] of Object.entries(PLACES)) refuses(title, body, 'Write anyUuid()');
+
+  test('many patterns around linked rows do not each go through them all', () => {
+    let reads = 0;
+    const table = new Proxy(
+      listOf(2000, (id) => ({ id })),
+      { get: (rows, key) => ++reads && rows[key] },
+    );
+    for (let id = 0; id < 100; id++) partial({ id, links: { table } });
+    expect(reads).toBeLessThan(10 * table.length);
+  });
 
   passes('sameAs takes one as a value', (that) => that({ anyUuid }).toMatchPattern({ anyUuid: sameAs(anyUuid) }));
   fails('the search ends on cycles and on endless getters', (that) => {

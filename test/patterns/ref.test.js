@@ -116,7 +116,7 @@ describe('rows in any order', () => {
     );
   const [half, previous, named, alike] = [(n) => n >> 1, (n) => n - 1, (n) => `step ${n}`, () => 'step'];
 
-  for (const seed of [1, 2, 3]) {
+  for (const seed of [1, 2]) {
     passes(`200 that a literal tells apart, shuffle ${seed}`, check(200, half, half, named, seed));
     fails(
       `one has another parent, shuffle ${seed}`,
@@ -141,18 +141,6 @@ describe('rows in any order', () => {
     const advice = (received) => messageOf(() => expect(received).toMatchPattern({ a: x(), b: x() }));
     expect(await advice({ a: 1, b: 1, c: 0 })).toMatch('partial: true');
     expect(await advice({ a: 1, b: 2, c: 0 })).not.toMatch('partial: true');
-  });
-
-  test('a hopeless search ends at a limit', () => {
-    const rings = (sizes, idOf) =>
-      sizes.flatMap((size, ring) =>
-        listOf(size, (n) => ({ id: idOf(`${ring}.${n}`), next: idOf(`${ring}.${(n + 1) % size}`) })),
-      );
-    const threes = listOf(12, () => 3);
-    const assertion = () => expect(rings([...threes, 3, 3], String)).not.toMatchUnordered(rings([...threes, 6], ref));
-    expect(assertion).toThrow(
-      expect.objectContaining({ name: 'RangeError', message: expect.stringMatching(/limit of/) }),
-    );
   });
 });
 

@@ -7,7 +7,7 @@ import type { Scope } from './scope.js';
 export const RULE: unique symbol = Symbol.for('expect-unordered.rule');
 
 /** An expected value inside a pattern, and where it stands relative to the value that the pattern is given. */
-export interface Part {
+export interface InnerValue {
   readonly expected: unknown;
   readonly role: 'same' | 'item' | 'underAnyKey';
   /** What is in force at the pattern's own place, with its options. */
@@ -21,9 +21,9 @@ export interface Rule<R extends Reporter = Reporter> {
   readonly args?: readonly unknown[];
   /** Where `name` is a description: the function that made the pattern, by which a snapshot records it. */
   readonly madeBy?: string;
-  /** A rule that fails and tells the reporter nothing is reported as "expected <the rule>, received <the value>". */
+  /** A rule that fails and reports nothing is reported as "expected <the rule>, received <the value>". */
   match(received: unknown, scope: Scope, reporter?: R): boolean;
-  /** Whether it is asked about a missing key, as MISSING. Other rules fail there. */
+  /** If set, `match` is called with MISSING for a missing key. Other rules fail there without being called. */
   readonly seesMissing?: boolean;
   /**
    * The values that decide its verdicts, as they were when it was made. Two rules with one name and equal signatures
@@ -32,8 +32,8 @@ export interface Rule<R extends Reporter = Reporter> {
   readonly signature?: unknown[] | undefined;
   /** Whether it is a `ref`, or has one among its arguments. */
   readonly holdsRef?: boolean;
-  /** The expected values inside it, in which the keys of paths are looked for. */
-  parts?(scope: Scope): Part[];
+  /** The expected values inside it, so that the options' paths can be checked against them. */
+  parts?(scope: Scope): InnerValue[];
   /** Lets the index tell apart the items that hold this rule. Without one, it relies on their other fields. */
   constraint?(scope: Scope): Constraint | undefined;
 }
@@ -54,7 +54,7 @@ export function ruleOf(value: unknown): Rule | undefined {
   return isAsymmetric(value) ? value[RULE] : undefined;
 }
 
-/** A rule as an expected value for our own walk, which reads the rule and never calls `asymmetricMatch`. */
+/** Wraps a rule as an expected value. Our own walk reads the rule, so `asymmetricMatch` is only a placeholder. */
 export function asExpected(rule: Rule): AsymmetricMatcher {
   return { asymmetricMatch: Boolean, [RULE]: rule };
 }

@@ -35,11 +35,11 @@ export class Run {
   readonly views = new ViewCache();
   /** The last thing that counted against the test. */
   doubt: Doubt | undefined;
-  /** What the refs stand for in this run. The search for their values lies above the core, and so does this type. */
+  /** What the refs stand for in this run. The core only carries it: `links/` knows its type. */
   bindings: unknown;
-  /** What the runner's asymmetric matchers are handed. */
+  /** The custom testers that are passed to the runner's asymmetric matchers. */
   foreignTesters: Tester[] | undefined;
-  /** The paths whose end the walk has come to. */
+  /** The options' paths that the walk has followed to their end. */
   reached: Set<PathOrigin> | undefined;
   private readonly scopes = new Map<string, Scope[]>();
   private conversions: Map<string, Conversion> | undefined;
@@ -54,7 +54,7 @@ export class Run {
     return this.scope(negated ? { ...INITIAL_SETTINGS, negated } : INITIAL_SETTINGS, []);
   }
 
-  /** A number that stands for a value, as a Map tells values apart. */
+  /** A number for each distinct value, where values are told apart as the keys of a Map are. */
   idOf(value: unknown): number {
     this.ids ??= new Map();
     let id = this.ids.get(value);
@@ -73,7 +73,7 @@ export class Run {
     return this.conversions.get(name);
   }
 
-  /** Equal scopes are one object, so that a cycle comes back to a pair that is on the stack. */
+  /** Returns the same object for equal scopes. A cycle is recognised by meeting a pair again in the same scope. */
   scope(inherited: Settings, cursors: readonly Cursor[]): Scope {
     let paths = '';
     for (const cursor of cursors) paths += `${this.idOf(cursor)} `;

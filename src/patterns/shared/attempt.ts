@@ -7,7 +7,7 @@ import { viewOf } from '../../core/values/view-of.js';
 import type { Recorder } from '../../diagnose/recorder.js';
 import { show, showError } from '../../report/show.js';
 
-/** With the walk this deep, it is what has used up the stack. */
+/** If the stack overflows this deep in the walk, the data is to blame and not the predicate. */
 const DEEP_WALK = 100;
 
 /** What `attempt` gives in place of a result. */
@@ -21,7 +21,6 @@ export function attempt<T>(caller: string, value: unknown, scope: Scope, call: (
   try {
     result = call();
   } catch (error) {
-    // An overflow deep in the walk is the data's doing, not the predicate's.
     if (isDeliberate(error) || (run.stack.depth > DEEP_WALK && isStackOverflow(error))) throw error;
     unwindTo(run, depth);
     run.doubt = { error, value };
@@ -35,7 +34,10 @@ export function attempt<T>(caller: string, value: unknown, scope: Scope, call: (
   );
 }
 
-/** A predicate may be tried on items not meant for it, so its error is the verdict that fails the test. */
+/**
+ * Gives the verdict that fails the test: a mismatch, or a match under an odd number of negations. A predicate's error
+ * is not thrown on, because the predicate may have been tried on an item that it was not meant for.
+ */
 export function countAgainst(caller: string, scope: Scope, reporter: Recorder | undefined): boolean {
   if (scope.settings.negated) return true;
   const doubt = scope.run.doubt as Doubt;
@@ -52,7 +54,10 @@ export function countSlipAgainst(slip: Slip, scope: Scope, reporter: Recorder | 
   return countAgainst('', scope, reporter);
 }
 
-/** A misuse that shows only beside the received value. In a list, that value may be one not meant for the pattern. */
+/**
+ * For a usage error that depends on the received value. Inside a list it only counts against the test, because the
+ * pattern may have been tried on an item that it was not meant for.
+ */
 export function refuse(message: string, scope: Scope, reporter: Recorder | undefined): boolean {
   if (!scope.settings.inList) throw usageError(message);
   return scope.settings.negated || (reporter?.complain(message) ?? false);

@@ -24,8 +24,8 @@ export interface Descendant {
   readonly isClosed: boolean;
 }
 
-/** The walk needs no stack, and rows that link to each other make long chains. Getters and toJSON can make endless ones. */
-const MOST_LEVELS = 1_000_000;
+/** Linked rows make very long chains, so the limit is high. It is there for getters and toJSON that never end. */
+const DEPTH_LIMIT = 1_000_000;
 
 /** A URL is also tried as its text. */
 function hrefOf(url: Descendant): Descendant {
@@ -43,7 +43,7 @@ export function* descendantsOf(root: unknown, scope: Scope, childrenIn = childre
     const { value } = place;
     if (seen.has(value)) continue;
     if (isObject(value)) seen.add(value);
-    if (depth > MOST_LEVELS) throw tooDeep();
+    if (depth > DEPTH_LIMIT) throw tooDeep();
     const view = scope.viewOf(value);
     const isClosed = isPromise(view.value) || isIterator(view.value);
     const parent = { ...place, view, isClosed };

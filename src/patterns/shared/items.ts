@@ -1,5 +1,5 @@
 import type { Constraint } from '../../core/comparison/constraint.js';
-import type { Part } from '../../core/comparison/rule.js';
+import type { InnerValue } from '../../core/comparison/rule.js';
 import type { Scope } from '../../core/comparison/scope.js';
 import { usageError } from '../../core/errors/errors.js';
 import { containerConstraint, itemsConstraint, type Pairing } from '../../core/pairing/constraints/constraint-of.js';
@@ -23,7 +23,7 @@ export function itemsToFind(caller: string, items: unknown): List {
   return isListOfItems(items) ? itemsOf(items) : [items];
 }
 
-export function itemParts(items: List, scope: Scope): Part[] {
+export function itemParts(items: List, scope: Scope): InnerValue[] {
   return Array.from(items, (expected) => ({ expected, role: 'item', scope }));
 }
 

@@ -13,8 +13,8 @@ import type { PatternRule } from '../../diagnose/pattern-rule.js';
 const UNDER_JSON: Patch = { settings: { json: true } };
 
 /**
- * Checks the paths of `only` at once, as far as that can be done. An outer `json` or `transform` may supply a key or
- * hide one, so it returns the check for where the rule is used.
+ * Checks the paths of `only` when the rule is made. An outer `json` or `transform` may add or hide a key, so it also
+ * returns a check to run in each scope in which the rule is used.
  */
 export function selectionCheck(
   rule: PatternRule,

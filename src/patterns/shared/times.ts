@@ -63,21 +63,21 @@ export function containsTimes(list: List, items: List, bounds: Bounds, scope: Sc
   const finder = new Finder(list, items, scope.item());
   let matched = true;
   for (
-    let wanted = 0;
-    wanted < items.length && (matched || reporter !== undefined || scope.settings.negated);
-    wanted++
+    let expectedAt = 0;
+    expectedAt < items.length && (matched || reporter !== undefined || scope.settings.negated);
+    expectedAt++
   ) {
     const doubtBefore = run.doubt;
     const sightings = bindingsOf(scope)?.sightings.length;
-    const positions = finder.find(wanted);
-    // A ref inside a class instance shows only now.
+    const positions = finder.find(expectedAt);
+    // The check of the arguments does not look into class instances, so a ref inside one is noticed only here.
     if (bindingsOf(scope)?.sightings.length !== sightings) throw refUnder('times');
-    // Whether an item that a predicate threw on is counted or not, the count may be right by accident.
+    // An item in doubt could make the count right by accident, whether it is counted or not.
     if (run.doubt !== doubtBefore) return countAgainst('while counting, a predicate', scope, reporter);
     if (positions.length >= bounds.min && positions.length <= bounds.max) continue;
     matched = false;
     reporter?.complain(
-      `expected ${show(items[wanted])} ${formatBounds(bounds)}, received ${count(positions.length)}${formatMatches(positions, list, scope)}`,
+      `expected ${show(items[expectedAt])} ${formatBounds(bounds)}, received ${count(positions.length)}${formatMatches(positions, list, scope)}`,
     );
     // Where nothing matches, the closest item is the likely cause.
     if (reporter !== undefined && positions.length === 0 && items.length === 1)
@@ -89,9 +89,9 @@ export function containsTimes(list: List, items: List, bounds: Bounds, scope: Sc
 /** For `.not`: how often each of the first items is there. */
 export function formatCounts(list: List, items: List, bounds: Bounds, scope: Scope, most: number): string[] {
   const finder = new Finder(list, items, scope.item());
-  const lines = Array.from({ length: Math.min(items.length, most) }, (_, wanted) => {
-    const positions = finder.find(wanted);
-    return `  expected[${wanted}] ${show(items[wanted], 60)}: ${count(positions.length, 'time')}${formatMatches(positions, list, scope)}`;
+  const lines = Array.from({ length: Math.min(items.length, most) }, (_, expectedAt) => {
+    const positions = finder.find(expectedAt);
+    return `  expected[${expectedAt}] ${show(items[expectedAt], 60)}: ${count(positions.length, 'time')}${formatMatches(positions, list, scope)}`;
   });
   return [`Every expected item was found ${formatBounds(bounds)}:`, ...lines];
 }

@@ -8,11 +8,11 @@ import { type Cursor, describePath } from '../../core/options/path.js';
 import type { PatternRule } from '../../diagnose/pattern-rule.js';
 import { selectionCheck } from './selection-check.js';
 
-/** A rule that a matcher and its twin pattern share. The additions are what only the matcher asks. */
+/** A rule that a matcher and its twin pattern share. Only the matcher calls the added methods. */
 export interface MatcherRule extends PatternRule {
   /** Why the value is of the wrong kind, so that it fails under `.not` too. */
   wrongKind?(received: unknown, scope: Scope): string | undefined;
-  /** The lines that tell what matched, where more can be said than the two values. */
+  /** For `.not`: the lines that say what matched. Without any, the message prints the two values. */
   whatMatched?(received: unknown, scope: Scope): string[];
   /** The lines that name the paths of its options that select nothing. */
   unusedPaths?(received: unknown, scope: Scope): string[];
@@ -22,7 +22,7 @@ const NO_PATCH: Patch = {};
 
 /** A rule with checked options, which apply on top of `base`. */
 export function underOptions(rule: MatcherRule, options: MatchOptions, base = NO_PATCH): MatcherRule {
-  // Without options the patch is shared, and so are the scopes of a thousand like patterns.
+  // Patterns without options share one patch, so that a thousand of them also share their scopes.
   const patch = Object.keys(options).length === 0 ? base : compileOptions(rule.name, options, base);
   const paths = patch.cursors?.filter(({ step }) => step !== undefined) ?? [];
   const checkSelection = selectionCheck(rule, paths, patch);
