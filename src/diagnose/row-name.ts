@@ -4,7 +4,7 @@ import type { Scope } from '../core/comparison/scope.js';
 import { isRegExp } from '../core/values/containers.js';
 import { isObject, type List } from '../core/values/guards.js';
 import { timeOfIsoString } from '../core/values/instant.js';
-import { MISSING, readKey } from '../core/values/keys.js';
+import { readProperty } from '../core/values/keys.js';
 import { OBJECT, textOf } from '../core/values/view.js';
 import { viewOf } from '../core/values/view-of.js';
 import { statedParts } from './differences/stated.js';
@@ -58,6 +58,16 @@ function isUnique(row: unknown, key: unknown, rows: List): boolean {
   return true;
 }
 
+/** If the test has a pattern for a row's id: the keys for which it has literals, by whether the row has those too. */
+function statedInsteadOf(idKey: unknown, row: object, expected: unknown): Record<'agreeing' | 'others', unknown[]> {
+  const [fields] = statedParts(expected).objects;
+  const stated = (key: unknown): unknown => readProperty(fields, key);
+  const keys = fields !== undefined && isPattern(stated(idKey)) ? keysIn(fields) : [];
+  const literals = [...idKeysAmong(keys), ...keys].filter((key) => canBeName(stated(key)));
+  const agrees = (key: unknown): boolean => cellAt(fields, [key], undefined) === cellAt(row, [key], undefined);
+  return { agreeing: literals.filter(agrees), others: literals.filter((key) => !agrees(key)) };
+}
+
 /**
  * A field that tells a row from the others in `rows`. `expected` is what the row was compared with. Where that has a
  * pattern for the id, the id means nothing to the test's author, so a field that the test spells out is preferred.
@@ -68,23 +78,15 @@ export function nameOfRow(item: unknown, rows: List, expected?: unknown): RowNam
   if (!isObject(row) || (view.family !== OBJECT && !view.isWhole)) return undefined;
   // An id may be a getter of the class, which is not among the row's own keys.
   const keys = [...keysIn(row).slice(0, MAX_KEYS_TRIED), ...ID_KEYS.filter((key) => key in row)];
-  const names = (candidates: unknown[]): RowName[] =>
-    [...new Set(candidates)]
-      .filter((key): key is string => typeof key === 'string' && /^[\w$]{1,40}$/.test(key))
-      .map((key) => ({ key, value: valueAt(row, [key], undefined) }))
-      .filter(({ value }) => canBeName(value));
-  const tellsApart = ({ key }: RowName): boolean => key === 'id' || isUnique(item, key, rows);
   const idKeys = identifyingKeys(row, rows.length > 1 ? keys : idKeysAmong(keys));
+  const isNameable = (key: unknown): key is string =>
+    typeof key === 'string' && /^[\w$]{1,40}$/.test(key) && canBeName(valueAt(row, [key], undefined));
+  const tellsApart = (key: unknown): key is string => isNameable(key) && (key === 'id' || isUnique(item, key, rows));
 
-  const [fields] = statedParts(expected).objects;
-  const stated = (key: unknown): unknown => (fields ? readKey(viewOf(fields), key) : MISSING);
-  if (fields !== undefined && isPattern(stated(idKeys[0]))) {
-    const literals = names([...idKeysAmong(keysIn(fields)), ...keysIn(fields)]).filter(({ key }) =>
-      canBeName(stated(key)),
-    );
-    const agreeing = literals.filter(({ key }) => cellAt(fields, [key], undefined) === cellAt(row, [key], undefined));
-    const name = agreeing.find(tellsApart) ?? literals.find(tellsApart) ?? agreeing[0];
-    if (name !== undefined) return name;
-  }
-  return names([...idKeys, ...(rows.length > 1 ? keys : [])]).find(tellsApart);
+  const { agreeing, others } = statedInsteadOf(idKeys[0], row, expected);
+  const key =
+    [...agreeing, ...others].find(tellsApart) ??
+    agreeing.find(isNameable) ??
+    [...idKeys, ...(rows.length > 1 ? keys : [])].find(tellsApart);
+  return key === undefined ? undefined : { key, value: valueAt(row, [key], undefined) };
 }

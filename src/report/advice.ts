@@ -62,6 +62,7 @@ const HINTS: Record<Hint, (expected: unknown) => string> = {
   identity: (expected) =>
     `${isObject(expected) ? `An instance of ${classNameOf(expected)}` : `A ${typeof expected}`} is compared by identity: ` +
     'it matches only itself. If another will do, use a pattern such as expect.any().',
+  secret: () => 'These are two different keys. The contents of a key are never printed.',
   twoClassesOfOneName: (expected) =>
     `These are two different classes named ${classNameOf(expected)}. Is a module loaded twice?`,
 };

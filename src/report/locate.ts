@@ -4,7 +4,7 @@ import { nameOfMock } from '../core/values/mocks.js';
 import { isArgument, itemKindOf, type Place, placesOf, type Side } from '../diagnose/differences/place.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { nameOfRow } from '../diagnose/row-name.js';
-import { count, isIdentifier, plainText, show } from './show.js';
+import { count, isBareKey, plainText, show } from './show.js';
 
 /** Of a longer path, only the start and the end are printed. */
 const STEPS = { max: 12, start: 4, end: 6 };
@@ -24,13 +24,13 @@ export function identifyAt({ received, expected, item }: Place): string {
 }
 
 /** ` of send`, if the value at this place is a mock that has a name. */
-export function ofMock({ received }: Place): string {
+export function ofMock({ received }: Pick<Place, 'received'>): string {
   const name = typeof received === 'function' ? orNothing(() => nameOfMock(received)) : undefined;
   return typeof name === 'string' ? ` of ${plainText(name, 60)}` : '';
 }
 
 function keyStep(key: unknown): string {
-  return isIdentifier(key) ? `.${key}` : `[${show(key, 60)}]`;
+  return isBareKey(key) ? `.${key}` : `[${show(key, 60)}]`;
 }
 
 /** `.tags[0]` */

@@ -45,6 +45,10 @@ function keyedOutline(value: unknown, keys: unknown[], read: (key: unknown) => u
   };
 }
 
+function fieldsOutline(value: unknown, fields: object): Outline {
+  return keyedOutline(value, ownKeys(fields), (key) => (fields as Fields)[key as PropertyKey]);
+}
+
 /** Undefined for a value that has no parts to show. */
 export function outlineOf(value: unknown): Outline | undefined {
   if (isAsymmetric(value) || isUnreadIterator(value)) return undefined;
@@ -53,13 +57,14 @@ export function outlineOf(value: unknown): Outline | undefined {
     case 'leaf':
     case 'opaque':
       return undefined;
-    case 'binary':
     case 'list':
+      return view.isOnlyForYield ? fieldsOutline(value, view.fields?.() ?? {}) : listOutline(value, view.items());
+    case 'binary':
     case 'set':
       return listOutline(value, view.items());
     case 'map':
       return keyedOutline(value, [...view.entries().keys()], (key) => view.entries().get(key));
     case 'record':
-      return keyedOutline(value, ownKeys(view.fields()), (key) => (view.fields() as Fields)[key as PropertyKey]);
+      return view.isUnread ? undefined : fieldsOutline(value, view.fields());
   }
 }

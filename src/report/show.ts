@@ -2,11 +2,22 @@ import { type AsymmetricMatcher, isAsymmetric, RULE } from '../core/comparison/r
 import { escapeCharacter, escapeText, quote } from '../core/errors/escape.js';
 import { classOf } from '../core/values/classes.js';
 import { isIterator, isPlainObject } from '../core/values/containers.js';
+import { GETTER_THREW } from '../core/values/getters.js';
 import { type AnyMap, type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
 import { wasRead } from '../core/values/iterators.js';
+import { isoStringOf } from '../core/values/json.js';
 import { MISSING } from '../core/values/keys.js';
-import { type LeafView, type RecordView, textOf, type View } from '../core/values/view.js';
+import {
+  JSON_KEY,
+  type LeafView,
+  type ListView,
+  type RecordView,
+  TEXT_KEY,
+  textOf,
+  type View,
+} from '../core/values/view.js';
 import { hasFixedView, viewOf } from '../core/values/view-of.js';
+import { orNothing } from '../diagnose/or-nothing.js';
 import { inReadingOrder, namedItems, namedKeys } from './named-keys.js';
 
 /** With less room than this, a container is not opened. That also ends getters that make objects without end. */
@@ -18,6 +29,7 @@ const NAMED_PART_ROOM = 40;
 /** A test that names more keys than this spells out whole rows, of which the first keys are as good as any. */
 const MAX_SHARING_KEYS = 5;
 const MAX_TEXT_LENGTH = 80;
+const METHOD_KEYS: unknown[] = [JSON_KEY, TEXT_KEY, 'utcOffset()'];
 
 /** Where the printer is. */
 interface Context {
@@ -42,7 +54,7 @@ export function count(amount: number, noun = ''): string {
   return noun === '' ? digits : `${digits} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
-export function isIdentifier(key: unknown): key is string {
+function isIdentifier(key: unknown): key is string {
   return typeof key === 'string' && key.length <= 80 && /^[A-Za-z_$][\w$]*$/.test(key);
 }
 
@@ -64,7 +76,10 @@ export function show(value: unknown, room = 100, expected?: unknown): string {
   return print(value, room, { above: [], expected: expected === undefined ? undefined : [expected] });
 }
 
-export const showKey = (key: unknown): string => (isIdentifier(key) ? key : show(key, 40));
+/** Whether a key needs no quotes. A comparison keeps the result of a method under a key such as `toJSON()`. */
+export const isBareKey = (key: unknown): key is string => isIdentifier(key) || METHOD_KEYS.includes(key);
+
+export const showKey = (key: unknown): string => (isBareKey(key) ? key : show(key, 40));
 
 export const classNameOf = (view: View): string => plainText(view.name ?? classOf(view.value as object).name, 40);
 
@@ -93,6 +108,7 @@ function print(value: unknown, room: number, { above, expected }: Context): stri
 
 function printPrimitive(value: unknown, room: number): string {
   if (value === MISSING) return 'nothing';
+  if (value === GETTER_THREW) return '[threw]';
   switch (typeof value) {
     case 'string': {
       const text = showText(value.slice(0, room));
@@ -188,10 +204,7 @@ function printObject(value: object, room: number, context: Context): string {
     case 'leaf':
       return printLeaf(view, name, room, context);
     case 'list':
-      if (isUnreadIterator(value)) return `${name} […]`;
-      return name === 'Array'
-        ? printItems(view.items(), room, context)
-        : `${name} ${printItems(view.items(), left, context)}`;
+      return printList(view, name, room, context);
     case 'binary':
     case 'set':
       return `${name} ${printItems(view.items(), left, context)}`;
@@ -204,6 +217,22 @@ function printObject(value: object, room: number, context: Context): string {
   }
 }
 
+function printList(view: ListView, name: string, room: number, context: Context): string {
+  const value = view.value as object;
+  if (isUnreadIterator(value)) return `${name} […]`;
+  const prefix = name === 'Array' ? '' : `${name} `;
+  const items = view.isOnlyForYield ? prefix : `${prefix}${printItems(view.items(), room - prefix.length, context)} `;
+  // Listing the keys of a long array is slow, and they would not fit anyway.
+  const fields = items.includes('…') ? undefined : view.fields?.();
+  // An iterable often keeps its items under a key of its own, which need not be printed twice.
+  const isStore = (key: PropertyKey): boolean =>
+    !view.isArray && !view.isOnlyForYield && isObject((fields as Fields)[key]);
+  const keys = fields ? ownKeys(fields).filter((key) => typeof key === 'string' && !isStore(key)) : [];
+  return keys.length === 0
+    ? items.trimEnd()
+    : items + printFields(value, fields as object, keys, room - items.length, context);
+}
+
 function printLeaf(view: LeafView, name: string, room: number, context: Context): string {
   const { content } = view;
   const left = room - name.length;
@@ -213,7 +242,7 @@ function printLeaf(view: LeafView, name: string, room: number, context: Context)
       return `${name}(${plainText([view.text, ...words].join(' '), Math.max(left, 40))})`;
     }
     case 'date':
-      return `Date(${new Date(content as number).toJSON() ?? 'invalid'})`;
+      return `Date(${isoStringOf(content as number) ?? 'invalid'})`;
     case 'regexp':
       return plainText(content as string, Math.max(room, 40));
     case 'node':
@@ -228,11 +257,10 @@ function printLeaf(view: LeafView, name: string, room: number, context: Context)
 function printRecord(view: RecordView, name: string, room: number, context: Context): string {
   const value = view.value as object;
   const left = room - name.length;
-  if (view.isMadeOfGetters) {
-    // They are read one by one, so that a getter that throws hides no other.
-    return `${name} ${left < MIN_ROOM ? '{…}' : printFields(value, value, [...classOf(value).getters], left, context)}`;
-  }
-  const fields = view.fields() as Fields;
+  if (view.isUnread || (view.isMadeOfGetters && left < MIN_ROOM)) return `${name} {…}`;
+  const fields = (view.isMadeOfGetters ? orNothing(view.fields) : view.fields()) as Fields | undefined;
+  // Where a getter throws, they are read one by one, so that it hides no other.
+  if (fields === undefined) return `${name} ${printFields(value, value, [...classOf(value).getters], left, context)}`;
   if (view.family === 'Error') {
     const others = ownKeys(fields).filter((key) => key !== 'name' && key !== 'message');
     const start = `${plainText(String(fields.name), 40)}(${print(fields.message, left, { above: context.above })})`;

@@ -3,6 +3,7 @@ import { transformFor } from '../../core/comparison/conversion.js';
 import { classOf, isSameClass } from '../../core/values/classes.js';
 import { isObject, isPromise } from '../../core/values/guards.js';
 import { timeOf } from '../../core/values/instant.js';
+import { viewOf } from '../../core/values/view-of.js';
 import { asCompared } from '../differences/as-compared.js';
 import type { Difference } from '../differences/difference.js';
 import { matchesOnlyItself } from '../differences/identity-only.js';
@@ -31,6 +32,9 @@ const HINTS = {
     difference.kind === 'missingKey' && difference.expected === undefined && !difference.scope?.settings.strict,
 
   identity: ({ expected }) => matchesOnlyItself(expected),
+
+  secret: ({ received, expected }) =>
+    [received, expected].map(viewOf).every((view) => view.kind === 'record' && view.secret !== undefined),
 
   twoClassesOfOneName: ({ kind, received, expected }) =>
     kind === 'type' &&

@@ -1,5 +1,6 @@
 import { ruleOf } from '../../core/comparison/rule.js';
 import { isObject } from '../../core/values/guards.js';
+import { isoStringOf } from '../../core/values/json.js';
 import { textOf } from '../../core/values/view.js';
 import { viewOf } from '../../core/values/view-of.js';
 import { type Difference, isUnpaired, isWrongValue, messageOf } from '../differences/difference.js';
@@ -55,7 +56,7 @@ export function likenessOf({ place, log }: Recorder, list: ListPairing, hasRival
 function gistOf(value: unknown): unknown {
   const view = viewOf(value);
   if (view.kind !== 'leaf') return value;
-  const content = view.type === 'date' ? new Date(view.content as number).toJSON() : (textOf(view) ?? view.content);
+  const content = view.type === 'date' ? isoStringOf(view.content as number) : (textOf(view) ?? view.content);
   const gist = typeof content === 'string' ? content.replace(/\s+/g, '').toLowerCase() : content;
   const number = gist !== '' && (typeof gist === 'string' || typeof gist === 'bigint') ? Number(gist) : gist;
   if (!Number.isFinite(number)) return gist;
