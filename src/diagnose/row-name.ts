@@ -17,12 +17,10 @@ const MAX_ROWS_SCANNED = 5_000;
 /** A longer text is no name. */
 const MAX_NAME_LENGTH = 60;
 
-function idKeysAmong<Key>(keys: readonly Key[]): Key[] {
+export function idKeysAmong<Key>(keys: readonly Key[]): Key[] {
   const rankOf = (key: Key): number => (typeof key === 'string' ? ID_KEYS.indexOf(key.toLowerCase()) : -1);
   return keys.filter((key) => rankOf(key) >= 0).sort((a, b) => rankOf(a) - rankOf(b));
 }
-
-export const idKeyAmong = <Key>(keys: readonly Key[]): Key | undefined => idKeysAmong(keys)[0];
 
 /** Those of a row's keys that look as if they identify it, the likeliest first. */
 export function identifyingKeys(row: unknown, keys: readonly unknown[], scope?: Scope): unknown[] {
@@ -44,7 +42,9 @@ const isPattern = (value: unknown): boolean => isAsymmetric(value) || isRegExp(v
 
 function canBeName(value: unknown): boolean {
   if (!isObject(value))
-    return typeof value === 'string' ? value.length <= MAX_NAME_LENGTH : ['number', 'bigint'].includes(typeof value);
+    return typeof value === 'string'
+      ? value !== '' && value.length <= MAX_NAME_LENGTH
+      : ['number', 'bigint'].includes(typeof value);
   const text = isPattern(value) ? undefined : textOf(viewOf(value));
   return text !== undefined && text.length <= MAX_NAME_LENGTH && !/^\[object |\n/.test(text);
 }

@@ -5,7 +5,9 @@ import { isObject } from '../core/values/guards.js';
 import type { Difference } from '../diagnose/differences/difference.js';
 import { type Hint, hintsFor } from '../diagnose/findings/hints.js';
 import type { Remedy, Setting } from '../diagnose/findings/option.js';
-import { columnOf } from './locate.js';
+import { findOtherClass } from '../diagnose/findings/other-class.js';
+import { orNothing } from '../diagnose/or-nothing.js';
+import { columnOf, receivedAt } from './locate.js';
 import { plainText, show } from './show.js';
 
 const MAX_PATHS = 3;
@@ -67,6 +69,15 @@ const HINTS: Record<Hint, (expected: unknown) => string> = {
     `These are two different classes named ${classNameOf(expected)}. Is a module loaded twice?`,
 };
 
+function formatOtherClass(difference: Difference): string[] {
+  const place = orNothing(() => findOtherClass(difference));
+  if (place === undefined) return [];
+  return [
+    `The class of ${receivedAt(place)} is ${classNameOf(place.received)}, and not ${classNameOf(place.expected)}.`,
+  ];
+}
+
 export function formatHints(differences: readonly Difference[]): string[] {
-  return differences.flatMap((difference) => hintsFor(difference).map((hint) => HINTS[hint](difference.expected)));
+  const hints = differences.flatMap((each) => hintsFor(each).map((hint) => HINTS[hint](each.expected)));
+  return [...hints, ...differences.flatMap(formatOtherClass)];
 }

@@ -25,6 +25,8 @@ export interface Mismatch {
 }
 
 const ITEM_ROOM = 200;
+/** The right order is spelt out for a list of up to this many items. */
+const MAX_POSITIONS = 10;
 
 type MismatchKind = 'value' | 'type' | 'missing' | 'unexpected' | 'pattern';
 
@@ -58,7 +60,7 @@ export function describe(difference: Difference): string {
     case 'forbiddenItem':
       return difference.message;
     case 'order':
-      return describeOrder(difference, difference.firstAt);
+      return describeOrder(difference);
     case 'missingItem':
       return `missing ${itemKindOf(difference.place)} ${show(expected, ITEM_ROOM)}`;
     case 'missingKey':
@@ -76,13 +78,16 @@ export function describe(difference: Difference): string {
   }
 }
 
-function describeOrder({ place, expected, received }: Difference, firstAt: number): string {
+function describeOrder({ place, expected, received, firstAt, partners }: Difference & { kind: 'order' }): string {
   const kind = itemKindOf(place);
   const start = `the right ${kind}s in the wrong order`;
   const whole = describeValues(expected, received);
   if (!whole.includes('…')) return `${start}: ${whole}`;
   const [a, b] = [expected, received].map((list) => (list as List)[firstAt]);
-  return `${start}, first at ${kind === 'item' ? `[${firstAt}]` : itemIn(place, 'received', firstAt)}: ${describeValues(a, b)}`;
+  if (kind !== 'item') return `${start}, first at ${itemIn(place, 'received', firstAt)}: ${describeValues(a, b)}`;
+  const order =
+    partners.length > MAX_POSITIONS ? '' : ` (the expected order is received[${Array.from(partners).join('], [')}])`;
+  return `${start}${order}, first at [${firstAt}]: ${describeValues(a, b)}`;
 }
 
 function describeValues(expected: unknown, received: unknown, tolerance?: string): string {

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../core/values/containers.js';
 import { isObject, ownKeys } from '../core/values/guards.js';
 import { MISSING, readOwn } from '../core/values/keys.js';
 import { OBJECT } from '../core/values/view.js';
@@ -8,6 +9,7 @@ import { isArgument, isItem, nearest, type Place, placesOf } from '../diagnose/d
 import { orNothing } from '../diagnose/or-nothing.js';
 import { contrast } from './contrast.js';
 import { pathOf, receivedAt } from './locate.js';
+import { inReadingOrder } from './named-keys.js';
 import { show } from './show.js';
 import { changedLines } from './text-lines.js';
 import { LINE_WIDTH, wrap } from './wrap.js';
@@ -74,9 +76,15 @@ function siblingsOf({ place: { received, expected }, branches }: Branch): string
     return [];
   const isShared = (key: PropertyKey): boolean => {
     const value = readOwn(received as object, key);
-    return !branches.has(key) && !isObject(value) && Object.is(value, readOwn(expected as object, key));
+    return (
+      !branches.has(key) &&
+      value !== undefined &&
+      !isObject(value) &&
+      Object.is(value, readOwn(expected as object, key))
+    );
   };
-  const keys = ownKeys(expected as object)
+  const object = expected as object;
+  const keys = (isPlainObject(object) ? ownKeys(object) : inReadingOrder(object, object, ownKeys(object)))
     .slice(0, 20)
     .filter(isShared)
     .slice(0, MAX_SIBLINGS);

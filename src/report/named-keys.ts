@@ -1,12 +1,17 @@
 // A printed object is often cut short, so its keys are put in the order in which a reader needs them.
+import { isPlainObject } from '../core/values/containers.js';
 import { type Fields, isObject, ownKeys } from '../core/values/guards.js';
 import { MISSING, readProperty } from '../core/values/keys.js';
 import { statedParts } from '../diagnose/differences/stated.js';
 import { ERROR_KEYS } from '../diagnose/findings/unlisted-error.js';
-import { idKeyAmong } from '../diagnose/row-name.js';
+import { orNothing } from '../diagnose/or-nothing.js';
+import { idKeysAmong } from '../diagnose/row-name.js';
 
 /** An expected list may be long, and its first items name the keys that the others do. */
 const MAX_ITEMS_READ = 4;
+const MAX_KEYS_RANKED = 100;
+/** The rank of a key that holds a function or an empty value. */
+const SAYS_NOTHING = 4;
 
 /** The keys that these expected values name, each with the values that they expect there. */
 export function namedKeys(expected: readonly unknown[]): Map<PropertyKey, unknown[]> {
@@ -28,24 +33,45 @@ export function namedItems(expected: readonly unknown[], position: number): unkn
     .slice(0, MAX_ITEMS_READ);
 }
 
-/** The keys that the test named, then the identifying key, then any error, and private keys last. */
-export function inReadingOrder(value: object, keys: PropertyKey[], named: Iterable<PropertyKey>): PropertyKey[] {
-  const isPrivate = (key: PropertyKey): boolean => typeof key !== 'string' || /^[_$]/.test(key);
-  const idKey = idKeyAmong(keys);
-  const has = (key: PropertyKey): boolean => {
-    try {
-      return readProperty(value, key) !== MISSING;
-    } catch {
-      return true;
-    }
-  };
+function isEmpty(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length === 0;
+  return isPlainObject(value) ? ownKeys(value).length === 0 : value === undefined || value === null || value === '';
+}
+
+/**
+ * How much a key of an instance is likely to say, where 0 is most. A constructor often sets its bookkeeping first, so
+ * texts and numbers go before other values, and empty values and private keys go last.
+ */
+function rankOf(fields: object, key: PropertyKey): number {
+  const descriptor = Object.getOwnPropertyDescriptor(fields, key);
+  const value: unknown = descriptor?.value;
+  const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+  if (typeof key !== 'string' || typeof value === 'function' || (!descriptor?.get && isEmpty(value)))
+    return SAYS_NOTHING;
+  return (/^[_$]/.test(key) ? 2 : 0) + (isScalar ? 0 : 1);
+}
+
+/** The keys of `fields`, which hold what there is to see of `value`: those that the test named, the id, any error. */
+export function inReadingOrder(
+  value: object,
+  fields: object,
+  keys: PropertyKey[],
+  named: Iterable<PropertyKey> = [],
+): PropertyKey[] {
+  // A named key may be a getter of the class, which is not among `keys`.
+  const has = (key: PropertyKey): boolean =>
+    keys.includes(key) || orNothing(() => readProperty(value, key)) !== MISSING;
+  const ranks = new Map(keys.slice(0, MAX_KEYS_RANKED).map((key) => [key, orNothing(() => rankOf(fields, key)) ?? 1]));
+  const filled = [...ranks.keys()].filter((key) => ranks.get(key) !== SAYS_NOTHING);
+  const byRank = (a: PropertyKey, b: PropertyKey): number => (ranks.get(a) as number) - (ranks.get(b) as number);
   return [
     ...new Set([
-      // A named key may be a getter of the class, which is not among `keys`.
       ...[...named].filter(has),
-      ...(idKey === undefined ? [] : [idKey]),
-      ...ERROR_KEYS.filter((key) => keys.includes(key)),
-      ...keys.filter((key) => !isPrivate(key)),
+      ...idKeysAmong(keys)
+        .filter((key) => ranks.get(key) !== SAYS_NOTHING)
+        .slice(0, 1),
+      ...ERROR_KEYS.filter((key) => filled.includes(key)),
+      ...(isPlainObject(value) ? [] : filled.sort(byRank)),
       ...keys,
     ]),
   ];

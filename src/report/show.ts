@@ -149,7 +149,7 @@ function printFields(value: object, fields: object, keys: PropertyKey[], room: n
   const { above, expected } = context;
   const named = namedKeys(expected ?? []);
   // A plain object that the test itself wrote keeps its order.
-  const ordered = expected || !isPlainObject(value) ? inReadingOrder(value, keys, named.keys()) : keys;
+  const ordered = expected || !isPlainObject(value) ? inReadingOrder(value, fields, keys, named.keys()) : keys;
   const printField = (at: number, left: number): string => {
     const key = ordered[at];
     const name = showKey(key);

@@ -19,7 +19,9 @@ function formatDifference(difference: Difference, from: Place | undefined): stri
   const path = pathOf(place, from);
   const item = nearest(place.parent, isItem);
   const name = item && item !== from && !item.item?.isClosest ? identifyAt(item) : '';
-  const words = `${describe(difference)}${name && `, in the item${name}`}`;
+  // A name that is the wrong value itself would only repeat it.
+  const isRepeat = place.parent === item && typeof place.key === 'string' && name.startsWith(` (${place.key}: `);
+  const words = `${describe(difference)}${name && !isRepeat ? `, in the item${name}` : ''}`;
   return path === '' ? words : `${path}: ${words}`;
 }
 
@@ -30,9 +32,10 @@ export function formatContents({ holder, value, isWhole }: Contents, from: Place
     : `${path} holds instead ${show(value, CONTENTS_ROOM)}`;
 }
 
-function formatField({ difference, movedTo, contents }: WrongField, from: Place | undefined): string[] {
+function formatField({ difference, copies, movedTo, contents }: WrongField, from: Place | undefined): string[] {
   return [
     formatDifference(difference, from),
+    ...(copies.length > 0 ? [`  the same at ${copies.map(({ place }) => pathOf(place, from)).join(' and ')}`] : []),
     ...(movedTo ? [`  it is found at ${pathOf(topOf(difference), from) + pathOfKeys(movedTo) || 'the top'}`] : []),
     ...(contents ? [`  ${formatContents(contents, from)}`] : []),
   ];
@@ -42,7 +45,8 @@ export function formatWrongFields({ item, differences, listed, conflicts, mayBeM
   const total = totalOf(differences);
   const shown = listed.map(({ difference }) => difference);
   const fields = listed.flatMap((field) => formatField(field, item));
-  if (total > listed.length) fields.push(`… and ${count(total - listed.length, 'more difference')}`);
+  const leftOut = listed.reduce((left, { copies }) => left - 1 - copies.length, total);
+  if (leftOut > 0) fields.push(`… and ${count(leftOut, 'more difference')}`);
   const list = item?.item?.list;
   if (item?.parent === undefined || list === undefined) return { lines: fields, shown, total };
   const { parent } = item;

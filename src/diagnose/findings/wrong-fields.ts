@@ -3,11 +3,14 @@ import type { Place, Side } from '../differences/place.js';
 import { type ColumnPath, columnsOf } from '../leftovers/columns.js';
 import { faultsAmong } from '../leftovers/likeness.js';
 import { type Conflict, findConflict } from './conflict.js';
+import { findCopies } from './copies.js';
 import { type Contents, contentsInstead, findMoved, topOf } from './missing-key.js';
 
 /** One difference, as a line of a message. */
 export interface WrongField {
   readonly difference: Difference;
+  /** The same difference at other paths of one instance, which keeps that value under several keys. */
+  readonly copies: Difference[];
   /** For a missing key: where its value is found instead, as a path from `topOf(difference)`. */
   readonly movedTo?: ColumnPath | undefined;
   /** For the last missing key of an object: what that object holds instead. */
@@ -30,14 +33,15 @@ export interface WrongFields {
 /** An item gets more lines where it is one of at most two wrong ones. */
 const MAX_LINES = { few: 12, many: 5 };
 
-function wrongFieldOf(difference: Difference, listed: Difference[]): WrongField {
+function wrongFieldOf(difference: Difference, copies: Difference[], listed: Difference[]): WrongField {
   const holder = difference.place.parent;
-  if (difference.kind !== 'missingKey' || holder === undefined) return { difference };
+  if (difference.kind !== 'missingKey' || holder === undefined) return { difference, copies };
   const beside = listed.filter(({ place }) => place.parent === holder);
   const isLast = beside.findLast(({ kind }) => kind === 'missingKey') === difference;
   const areOthersListed = beside.some(({ kind }) => kind === 'unexpectedKey');
   return {
     difference,
+    copies,
     movedTo: findMoved(difference, topOf(difference)),
     contents: isLast && !areOthersListed ? contentsInstead(difference) : undefined,
   };
@@ -58,13 +62,15 @@ function mayBeMissing({ item, expected }: Place, differences: Difference[]): boo
 
 export function findWrongFields(differences: Difference[], item: Place | undefined, wrongItems: number): WrongFields {
   const maxLines = wrongItems > 2 ? MAX_LINES.many : MAX_LINES.few;
+  const copies = findCopies(differences);
+  const originals = [...copies.keys()];
   // Where some are left out, the last line counts them.
-  const listed = differences.slice(0, differences.length > maxLines ? maxLines - 1 : maxLines);
+  const listed = originals.slice(0, originals.length > maxLines ? maxLines - 1 : maxLines);
   return {
     kind: 'wrongFields',
     item,
     differences,
-    listed: listed.map((difference) => wrongFieldOf(difference, listed)),
+    listed: listed.map((difference) => wrongFieldOf(difference, copies.get(difference) ?? [], listed)),
     conflicts: item ? conflictsAt(item) : [],
     mayBeMissing: item !== undefined && mayBeMissing(item, differences),
   };
