@@ -10,7 +10,7 @@ import { receivedAt } from '../report/locate.js';
 import { show } from '../report/show.js';
 import { isSameValue, type Sighting, type Step } from './bindings.js';
 
-/** The key or position at which a step lies in its parent. There is none where a pattern stays at one value. */
+/** The key or position of a step's value in its parent. A step into a pattern stays at one value, and has none. */
 function keyOf({ received, expected }: Step, parent: Step): { key: unknown; isItem: boolean } | undefined {
   const { scope } = parent;
   if (Object.is(received, parent.received) && !isObject(received)) return undefined;
@@ -37,17 +37,17 @@ function recorderAt(step: Step | undefined, root: Recorder): Recorder {
 export function explainLink(
   sightings: readonly Sighting[],
   received: unknown,
-  shown: unknown,
+  written: unknown,
   root: Scope,
 ): Explanation {
   const [first] = sightings;
   const others = sightings.filter(({ value, scope }) => !isSameValue(value, first.value, scope));
   // The value that most places have is likely the right one.
   const [usual, odd] = 2 * others.length > sightings.length ? [others[0], first] : [first, others[0]];
-  const recorder = Recorder.root(received, shown);
+  const recorder = Recorder.root(received, written);
   const elsewhere = receivedAt(recorderAt(usual.step, recorder).place);
   recorderAt(odd.step, recorder).complain(
     `ref(${show(odd.name)}) must be one value, but is ${show(odd.value)} here and ${show(usual.value)} at ${elsewhere}`,
   );
-  return { log: recorder.log, doubt: root.run.doubt, interruption: undefined };
+  return { log: recorder.log, doubt: root.run.doubt, interruption: undefined, isComplete: true, hasSharedParts: false };
 }

@@ -107,6 +107,7 @@ export function definePattern(description: string, check: Check): Pattern {
   return toPattern({
     name: description,
     madeBy: 'definePattern',
+    signature: [check],
     match(received, scope, reporter) {
       const inspection = new Inspection(received, scope, reporter);
       const result = attempt(caller, received, scope, () => check(received, { mismatches: inspection.mismatches }));

@@ -39,7 +39,7 @@ export function formatRemedies(remedies: readonly Remedy[]): string[] {
   const [{ setting, removes }] = remedies;
   if (setting === undefined)
     return [
-      `The lists${atPaths(removes)} differ only in their order. If that is intended, expect unordered() or give ignoreOrder.`,
+      `${removes.length > 1 ? 'Some' : 'The'} lists${atPaths(removes)} differ only in their order. If that is intended, expect unordered() or give ignoreOrder.`,
     ];
   const options = remedies.flatMap(({ setting: each }) =>
     each ? `${each[0]}: ${show(each[1], 200).replaceAll('"', "'")}` : [],

@@ -84,5 +84,3 @@ export function formatMarkers(markers: Marker[], list: Place): string {
   const have = `${isOfExpected ? 'expected ' : ''}with ${fields}`;
   return isExclusive ? `all those ${have}` : `all ${have}, unlike any ${itemKindOf(list)} that matches`;
 }
-
-export { formatOptions } from './advice.js';

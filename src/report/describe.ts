@@ -85,8 +85,7 @@ function describeOrder({ place, expected, received, firstAt, partners }: Differe
   if (!whole.includes('…')) return `${start}: ${whole}`;
   const [a, b] = [expected, received].map((list) => (list as List)[firstAt]);
   if (kind !== 'item') return `${start}, first at ${itemIn(place, 'received', firstAt)}: ${describeValues(a, b)}`;
-  const order =
-    partners.length > MAX_POSITIONS ? '' : ` (the expected order is received[${Array.from(partners).join('], [')}])`;
+  const order = partners.length > MAX_POSITIONS ? '' : ` (they should come as [${Array.from(partners).join('], [')}])`;
   return `${start}${order}, first at [${firstAt}]: ${describeValues(a, b)}`;
 }
 

@@ -1,5 +1,6 @@
 // Paths, as a message writes them.
 import type { List } from '../core/values/guards.js';
+import { MISSING } from '../core/values/keys.js';
 import { nameOfMock } from '../core/values/mocks.js';
 import { isArgument, itemKindOf, type Place, placesOf, type Side } from '../diagnose/differences/place.js';
 import { orNothing } from '../diagnose/or-nothing.js';
@@ -15,12 +16,15 @@ export function identify(item: unknown, list: List = [], expected?: unknown): st
   return name ? ` (${name.key}: ${show(name.value)})` : '';
 }
 
-/** The same for the received item at a place. An item that has no partner is named as its list's first row would be. */
-export function identifyAt({ received, expected, item }: Place): string {
+/** The same for the received item at a place. */
+export function identifyAt({ received, expected, item, parent }: Place): string {
   const list = item?.list;
-  // Under `each`, the fields that the test states are the same for every row, so they name none.
-  if (list?.required === 'received' && list.scope === undefined) return identify(received, list.received);
-  return identify(received, list?.received, item?.expectedAt === undefined ? list?.expected[0] : expected);
+  if (list === undefined)
+    return identify(received, expected !== MISSING && Array.isArray(parent?.received) ? parent.received : [], expected);
+  // An item without a partner is named as the first expected item would be.
+  if (expected === MISSING) return identify(received, list.received, list.expected[0]);
+  // Under `each`, the test states the same fields for every row, so those name none.
+  return identify(received, list.received, item?.expectedAt === undefined ? undefined : expected);
 }
 
 /** ` of send`, if the value at this place is a mock that has a name. */

@@ -1,9 +1,7 @@
-import { type Diagnosis, diagnose, type Finding } from '../diagnose/diagnosis.js';
+import type { Diagnosis, Finding } from '../diagnose/diagnosis.js';
 import type { Difference } from '../diagnose/differences/difference.js';
 import { itemKindOf } from '../diagnose/differences/place.js';
-import type { Retry } from '../diagnose/findings/option.js';
 import { findUnlistedErrors } from '../diagnose/findings/unlisted-error.js';
-import type { Explanation } from '../diagnose/judge.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { formatHints, formatRemedies } from './advice.js';
 import { formatCause } from './common-cause.js';
@@ -127,13 +125,4 @@ export function formatFailure(heading: string, diagnosis: Diagnosis, differ: Dif
   const fits = (diff: string): boolean => diff.split('\n').length <= room && page.hasRoomFor(diff);
   const diff = differ && orNothing(() => diffOf(shown, differ, fits));
   return diff ? `${page}\n\n${diff}` : `${page}`;
-}
-
-export function failureMessage(
-  heading: string,
-  explanation: Explanation,
-  differ: Differ | undefined,
-  retry?: Retry,
-): string {
-  return formatFailure(heading, diagnose(explanation, retry), differ);
 }

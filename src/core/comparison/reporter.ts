@@ -11,7 +11,7 @@ export type WalkFault =
   /** A pattern failed without saying why. */
   | { readonly kind: 'pattern' }
   /** The two values were already met by another path, and their differences were reported there. */
-  | { readonly kind: 'alreadyReported'; readonly scope?: Scope };
+  | { readonly kind: 'alreadyReported'; readonly scope: Scope };
 
 /** The side whose items must each have a partner on the other side. */
 export type RequiredSide = 'received' | 'expected' | 'both';

@@ -4,10 +4,10 @@ import { numberIn, timeIn } from './change.js';
 import { MIN_ALIKE } from './common-changes.js';
 import type { Marker } from './marker.js';
 
-/** In a shorter list, some column sets any few rows apart by chance. */
+/** In a shorter list, any few rows have the highest or lowest values of some column by chance. */
 const MIN_ROWS = 30;
 
-/** A number or instant beyond which lie exactly the items at these positions, as a wrong filter leaves them. */
+/** Finds a number or instant such that exactly the items at these positions lie beyond it, as after a wrong filter. */
 export function findBound(list: ListPairing, side: Side, positions: readonly number[]): Marker[] {
   const rows = list[side];
   if (rows.length < MIN_ROWS || Math.min(positions.length, rows.length - positions.length) < MIN_ALIKE) return [];
@@ -17,7 +17,7 @@ export function findBound(list: ListPairing, side: Side, positions: readonly num
     const valueOfRow = (at: number): unknown => valueAt(rows[at], column, list.scope);
     const read = Number.isNaN(numberIn(valueOfRow(positions[0]))) ? timeIn : numberIn;
     for (const sign of [1, -1]) {
-      // The lowest of the marked rows, and the highest of the others. They must not meet.
+      // The lowest value among the marked rows must stay above the highest value among the others.
       let [lowest, highest, edge, at] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, 0, 0];
       for (; at < rows.length && highest < lowest; at++) {
         const value = valueOfRow(at);

@@ -1,3 +1,4 @@
+import type { Scope } from '../../core/comparison/scope.js';
 import { isObject } from '../../core/values/guards.js';
 import { timeOf } from '../../core/values/instant.js';
 import { isDecimal } from '../../core/values/view.js';
@@ -9,13 +10,14 @@ export interface ValuePair {
   readonly received: unknown;
   readonly expected: unknown;
   readonly place?: Place;
+  readonly scope?: Scope | undefined;
 }
 
 /** How a received value relates to the expected one. */
 export type Change =
   | { readonly kind: 'noise' }
   | { readonly kind: 'form'; readonly form: 'text' | 'number' | 'digits' | 'json' | 'whitespace' | 'case' }
-  /** Between instants, in milliseconds. */
+  /** Between two instants, `amount` is in milliseconds. */
   | { readonly kind: 'offset'; readonly amount: number; readonly isTime: boolean }
   | { readonly kind: 'factor'; readonly factor: number; readonly divides: boolean }
   /** `step` is 0.01 for two decimal places, or 1,000 for whole seconds. */
@@ -32,10 +34,10 @@ export interface Guess {
 
 export type Guesser = (example: ValuePair) => Guess | undefined;
 
-/** No more digits than a number holds exactly. */
+/** A numeral with no more digits than a number can hold exactly. */
 const SHORT_NUMERAL = /^(?=.{1,16}$)[-+]?\d+(\.\d+)?$/;
 
-/** The number that a value stands for. Else NaN, of which no claim holds. */
+/** The number that a value stands for. For any other value it is NaN, so that no claim about it is true. */
 export function numberIn(value: unknown): number {
   if (typeof value === 'number') return Number.isFinite(value) ? value : Number.NaN;
   if (isObject(value)) {
@@ -48,8 +50,8 @@ export function numberIn(value: unknown): number {
 
 export const timeIn = (value: unknown): number => timeOf(value) ?? Number.NaN;
 
-/** Whether a sum or product came to this value, but for the rounding of fractions. Whole numbers have none. */
-export function comesTo(result: number, value: number, size = value): boolean {
+/** Whether a sum or product equals this value, allowing for floating-point rounding. Whole numbers must be equal. */
+export function nearlyEquals(result: number, value: number, size = value): boolean {
   if (Number.isSafeInteger(result) && Number.isSafeInteger(value)) return result === value;
   return Math.abs(result - value) <= 2 * Number.EPSILON * Math.max(Math.abs(value), Math.abs(size));
 }

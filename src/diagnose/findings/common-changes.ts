@@ -11,16 +11,16 @@ import { guessOtherField } from './other-field.js';
 import { guessRounding } from './rounding.js';
 import { guessTruncation } from './truncation.js';
 
-/** Any two differences have something in common. */
+/** Any two differences have something in common, so a claim needs this many. */
 export const MIN_ALIKE = 3;
-/** Summer and winter time are two offsets. More are no pattern. */
+/** A wrong time zone gives two offsets, for summer and for winter. More changes than that explain nothing. */
 const MAX_CHANGES = 2;
-/** Among small numbers, a good part of any differences are one more or one less by chance. */
-const LEAST_SHARE = 0.75;
-const SAMPLED = 32;
-const EXAMPLES = 6;
+/** The changes must explain this share of the pairs, since many small numbers differ by one just by chance. */
+const MIN_SHARE = 0.75;
+const SAMPLE_SIZE = 32;
+const EXAMPLES_PER_GUESSER = 6;
 
-/** Where two are true of as many pairs, the first is told. */
+/** Where two guesses are true of the same number of pairs, the earlier one wins. */
 const GUESSERS: Guesser[] = [
   guessNoise,
   guessForm,
@@ -35,7 +35,7 @@ const GUESSERS: Guesser[] = [
 
 export interface CommonChange<P extends ValuePair = ValuePair> {
   readonly change: Change;
-  /** Those of which it is true. */
+  /** The pairs of which it is true. */
   readonly pairs: P[];
 }
 
@@ -44,15 +44,15 @@ const isTrueOf = (guess: Guess, pair: ValuePair): boolean => orNothing(() => gue
 function bestGuess(pairs: readonly ValuePair[]): Guess | undefined {
   const pick = (from: readonly ValuePair[], amount: number): ValuePair[] =>
     sampleOf(positionsUpTo(from.length), amount).map((at) => from[at]);
-  const sample = pick(pairs, SAMPLED);
+  const sample = pick(pairs, SAMPLE_SIZE);
   let best: Guess | undefined;
-  let most = MIN_ALIKE - 1;
+  let mostHits = MIN_ALIKE - 1;
   for (const guesser of GUESSERS) {
-    for (const example of pick(sample, EXAMPLES)) {
+    for (const example of pick(sample, EXAMPLES_PER_GUESSER)) {
       const guess = orNothing(() => guesser(example));
       const hits = guess ? sample.filter((pair) => isTrueOf(guess, pair)).length : 0;
-      if (hits > most) [best, most] = [guess, hits];
-      if (most === sample.length) return best;
+      if (hits > mostHits) [best, mostHits] = [guess, hits];
+      if (mostHits === sample.length) return best;
     }
   }
   return best;
@@ -70,5 +70,5 @@ export function findCommonChanges<P extends ValuePair>(pairs: P[]): { changes: C
     changes.push({ change: guess.change, pairs: hits });
     others = misses;
   }
-  return others.length <= pairs.length * (1 - LEAST_SHARE) ? { changes, others } : { changes: [], others: pairs };
+  return others.length <= pairs.length * (1 - MIN_SHARE) ? { changes, others } : { changes: [], others: pairs };
 }

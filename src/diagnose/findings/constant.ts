@@ -4,7 +4,7 @@ import type { Guesser } from './change.js';
 
 const cellOf = (value: unknown): unknown => (isObject(value) ? cellAt(value, [], undefined) : value);
 
-/** One value in place of whatever was expected, as a default that is never overwritten. */
+/** The received value is always the same, as where a default is never overwritten. */
 export const guessConstant: Guesser = ({ received: value }) => {
   const cell = cellOf(value);
   if (cell === NESTED || cell === UNKNOWN) return undefined;

@@ -1,30 +1,33 @@
+import type { Scope } from '../../core/comparison/scope.js';
+import { LITERAL } from '../../core/options/patch.js';
 import { isObject } from '../../core/values/guards.js';
-import { hasToJson } from '../../core/values/json.js';
-import { type Change, type Guesser, numberIn } from './change.js';
+import { recompare } from '../recompare.js';
+import { formThatEquates } from '../same-value.js';
+import type { Change, Guesser, ValuePair } from './change.js';
 
-type Form = (Change & { kind: 'form' })['form'];
-type Test = (received: unknown, expected: unknown) => boolean;
+type OtherForm = (Change & { kind: 'form' })['form'];
 
-const isText = (value: unknown): value is string => typeof value === 'string';
-const serialisesTo: Test = (value, text) => isText(text) && hasToJson(value) && value.toJSON() === text;
-const asTexts =
-  (normalise: (text: string) => string): Test =>
-  (a, b) =>
-    isText(a) && isText(b) && a !== b && normalise(a) === normalise(b);
-const isSameNumber: Test = (a, b) => numberIn(a) === numberIn(b) || `${a}` === `${b}`;
-const isNumber = (value: unknown): boolean => typeof value === 'bigint' || Number.isFinite(value);
+const isNumber = (value: unknown): boolean => typeof value === 'bigint' || typeof value === 'number';
+const withoutSpace = (text: string): string => text.replace(/\s+/g, '');
+const withoutCase = (text: string): string => text.toUpperCase().toLowerCase();
 
-const FORMS: Record<Form, Test> = {
-  text: (a, b) => isText(a) && isNumber(b) && isSameNumber(a, b),
-  number: (a, b) => isNumber(a) && isText(b) && isSameNumber(a, b),
-  digits: (a, b) => a !== b && !(isObject(a) && isObject(b)) && numberIn(a) === numberIn(b),
-  json: (a, b) => serialisesTo(a, b) || serialisesTo(b, a),
-  whitespace: asTexts((text) => text.replace(/\s+/g, '')),
-  case: asTexts((text) => text.toUpperCase().toLowerCase()),
-};
+/** In what way a received value is the expected one, written differently. */
+export function otherFormOf(received: unknown, expected: unknown, scope: Scope | undefined): OtherForm | undefined {
+  if (typeof received === 'string' && typeof expected === 'string' && received !== expected) {
+    if (withoutSpace(received) === withoutSpace(expected)) return 'whitespace';
+    if (withoutCase(received) === withoutCase(expected)) return 'case';
+  }
+  // The two values were converted already, so the options in force are not applied again.
+  const option = scope && recompare(scope, () => formThatEquates(received, expected, scope.with(LITERAL)));
+  if (option === 'json') return isObject(received) === isObject(expected) ? undefined : 'json';
+  if (option === undefined) return undefined;
+  if (typeof received === 'string' && isNumber(expected)) return 'text';
+  return isNumber(received) && typeof expected === 'string' ? 'number' : 'digits';
+}
 
-/** The right value, written another way. */
 export const guessForm: Guesser = (example) => {
-  const form = (Object.keys(FORMS) as Form[]).find((each) => FORMS[each](example.received, example.expected));
-  return form && { change: { kind: 'form', form }, holds: ({ received, expected }) => FORMS[form](received, expected) };
+  const formOf = ({ received, expected, scope }: ValuePair): OtherForm | undefined =>
+    otherFormOf(received, expected, scope);
+  const form = formOf(example);
+  return form && { change: { kind: 'form', form }, holds: (pair) => formOf(pair) === form };
 };

@@ -14,7 +14,7 @@ const HINTS = {
 
   numberForDuration(difference) {
     if (difference.kind === 'missingKey' || !('scope' in difference)) return false;
-    const within = difference.scope?.settings.within;
+    const within = difference.scope.settings.within;
     return within !== undefined && within.duration === undefined && timeOf(difference.expected) !== undefined;
   },
 

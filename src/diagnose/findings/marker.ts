@@ -2,16 +2,16 @@ import type { ListPairing, Side } from '../differences/place.js';
 import { type ColumnPath, cellAt, columnsOf, isSameColumn, UNKNOWN, valueAt } from '../leftovers/columns.js';
 import { MIN_ALIKE } from './common-changes.js';
 
-/** A value of one field that some items all have, and no item that matches. */
+/** A value of one field that some failing items all have, and that no matching item has. */
 export interface Marker {
   readonly column: ColumnPath;
   /** MISSING where they all lack the field. */
   readonly value: unknown;
   /** Set where they do not have this very value, but lie on one side of it. */
   readonly bound?: '>=' | '<=';
-  /** No other item of that list has it, not even one that is wrong in another way. */
+  /** Whether no other item of that list has it, not even one that is wrong in another way. */
   readonly isExclusive: boolean;
-  /** It is what the items should have had, and they may not. */
+  /** Whether the value is that of the expected items. The received ones may have another. */
   readonly isOfExpected?: boolean;
 }
 
@@ -26,7 +26,7 @@ export function findMarkers(list: ListPairing, side: Side, positions: readonly n
   const isCurrent = unmatched !== undefined && list.matched + unmatched[side].length === rows.length;
   for (const at of isCurrent ? unmatched[side] : []) states[at] = FAILS;
   for (const at of positions) states[at] = MARKED;
-  // A field that they all lack shows only in some other row.
+  // To learn of a field that they all lack, look at some other row.
   const own = columnsOf(rows[positions[0]], scope);
   const lacking = columnsOf(rows[states.findIndex((state) => state !== MARKED)], scope, 1).filter(
     (column) => !own.some((other) => isSameColumn(column, other)),

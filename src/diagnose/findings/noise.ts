@@ -1,11 +1,11 @@
 import type { Guesser, ValuePair } from './change.js';
 
-/** Long sums lose several digits. A larger share of a value is a wrong formula. */
+/** A long sum may be off by this share of its value. A larger gap comes from a wrong formula. */
 const MAX_SHARE = 1e-9;
 /** A thousandth is a real amount, such as a millisecond, unless the numbers are too large to hold one. */
 const MAX_GAP = 1e-3;
 const FEW_ROUNDINGS = 64 * Number.EPSILON;
-/** What is left of terms that should have cancelled. */
+/** This much may be left of terms that should have cancelled to zero. */
 const NEAR_ZERO = 1e-12;
 
 export const gapOf = ({ received, expected }: ValuePair): number =>

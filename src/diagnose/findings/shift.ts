@@ -5,7 +5,7 @@ import { type CommonChange, findCommonChanges } from './common-changes.js';
 /** Sorting more would take longer than the comparison did. */
 const MAX_SORTED = 250_000;
 
-/** Plain numbers and instants are never paired for being alike. Sorted, they may show one change all the same. */
+/** Leftover numbers and instants are never paired with each other. Once both sides are sorted, one change may show. */
 export function findShift(list: ListPairing): CommonChange | undefined {
   const { unpaired } = list;
   if (unpaired === undefined || unpaired.received.length !== unpaired.expected.length) return undefined;
@@ -21,7 +21,7 @@ export function findShift(list: ListPairing): CommonChange | undefined {
   const expected = received && sorted('expected');
   if (received === undefined || expected === undefined) return undefined;
   const [common] = findCommonChanges(
-    received.map((value, at) => ({ received: value, expected: expected[at] })),
+    received.map((value, at) => ({ received: value, expected: expected[at], scope: list.scope })),
   ).changes;
   return common?.pairs.length === received.length && common.change.kind !== 'constant' ? common : undefined;
 }

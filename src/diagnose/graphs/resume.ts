@@ -50,7 +50,7 @@ export function explainTheRest({ log, budget, explanation }: Recorder, run: Run)
     if (failure.kind !== 'alreadyReported' || reported.values.has(failure.received)) continue;
     reported.values.add(failure.received);
     // The walk skips what one explanation has seen, so this goes by the name of a new one.
-    failure.scope?.match(failure.received, failure.expected, new Recorder(failure.place, log, budget, {}));
+    failure.scope.match(failure.received, failure.expected, new Recorder(failure.place, log, budget, {}));
   }
   return true;
 }

@@ -12,14 +12,14 @@ import { type Place, placesOf } from '../differences/place.js';
 /** The keys that lead from a row to one of its cells. */
 export type ColumnPath = readonly unknown[];
 
-/** In place of a cell that holds a pattern, or that cannot be read. It may stand for any value. */
+/** Stands for a cell that holds a pattern or cannot be read, and so may have any value. */
 export const UNKNOWN = Symbol('unknown');
-/** In place of a cell that has parts. */
+/** Stands for a cell that holds an object or a list. */
 export const NESTED = Symbol('nested');
 
-// Enough to tell one row from another, and the same work however large a row is.
+// These limits are enough to tell rows apart, and keep the work the same however large a row is.
 const MAX_COLUMNS = 64;
-const MAX_LEVELS = 3;
+const MAX_COLUMN_DEPTH = 3;
 
 const viewIn = (value: unknown, scope: Scope | undefined): View => scope?.run.views.of(value) ?? viewOf(value);
 
@@ -60,7 +60,7 @@ export function cellAt(row: unknown, column: ColumnPath, scope: Scope | undefine
   }
 }
 
-/** The keys or first positions of a value that can be read without effect. */
+/** The keys of a value, or the first positions of an array. An iterator has none, since reading would use it up. */
 export function keysIn(value: unknown): unknown[] {
   try {
     const view = viewOf(value);
@@ -73,7 +73,7 @@ export function keysIn(value: unknown): unknown[] {
 }
 
 /** The columns in which a row has a plain value, the outer ones first. */
-export function columnsOf(row: unknown, scope: Scope | undefined, levels = MAX_LEVELS): ColumnPath[] {
+export function columnsOf(row: unknown, scope: Scope | undefined, levels = MAX_COLUMN_DEPTH): ColumnPath[] {
   const columns: ColumnPath[] = [];
   const queue: ColumnPath[] = [[]];
   for (const column of queue) {

@@ -1,16 +1,16 @@
 import { ruleOf } from '../../core/comparison/rule.js';
+import type { Scope } from '../../core/comparison/scope.js';
 import { isObject } from '../../core/values/guards.js';
-import { isoStringOf } from '../../core/values/json.js';
-import { textOf } from '../../core/values/view.js';
 import { viewOf } from '../../core/values/view-of.js';
-import { type Difference, isUnpaired, isWrongValue, messageOf } from '../differences/difference.js';
+import { type Difference, isUnpaired, messageOf } from '../differences/difference.js';
 import { differsByIdentityAlone } from '../differences/identity-only.js';
 import type { ListPairing, Place } from '../differences/place.js';
+import { otherFormOf } from '../findings/form.js';
+import { isNoise } from '../findings/noise.js';
 import type { Recorder } from '../recorder.js';
 
 /** A shorter string is read at a glance, so it is listed and not paired. */
 const LONG_TEXT = 40;
-const NOISE_FREE_DIGITS = 9;
 /** A missing key's value is looked for under this many unexpected keys. */
 const MAX_UNEXPECTED_KEYS = 20;
 
@@ -52,15 +52,14 @@ export function likenessOf({ place, log }: Recorder, list: ListPairing, hasRival
   return hasComplaint || log.failures.some((failure) => isInsideBoth(failure, place)) ? 0 : undefined;
 }
 
-/** A value without its type, letter case, white space and rounding noise. */
-function gistOf(value: unknown): unknown {
-  const view = viewOf(value);
-  if (view.kind !== 'leaf') return value;
-  const content = view.type === 'date' ? isoStringOf(view.content as number) : (textOf(view) ?? view.content);
-  const gist = typeof content === 'string' ? content.replace(/\s+/g, '').toLowerCase() : content;
-  const number = gist !== '' && (typeof gist === 'string' || typeof gist === 'bigint') ? Number(gist) : gist;
-  if (!Number.isFinite(number)) return gist;
-  return Number.isInteger(number) ? number : Number((number as number).toPrecision(NOISE_FREE_DIGITS));
+/** Whether a received value is the expected one but for its type, letter case, white space or rounding noise. */
+function isNearlySame(received: unknown, expected: unknown, scope: Scope | undefined): boolean {
+  if (typeof received === 'number' && typeof expected === 'number')
+    return received === expected || isNoise({ received, expected });
+  // Trying the options takes a comparison each, and two values of one type are seldom two forms of one value.
+  const isSameType =
+    typeof received === typeof expected && !(typeof expected === 'string' && /^-?[\d.]+$/.test(expected));
+  return received === expected || otherFormOf(received, expected, isSameType ? undefined : scope) !== undefined;
 }
 
 /**
@@ -70,10 +69,11 @@ function gistOf(value: unknown): unknown {
 export function faultsAmong(differences: readonly Difference[]): Difference[] {
   const extras = differences.filter(({ kind }) => kind === 'unexpectedKey').slice(0, MAX_UNEXPECTED_KEYS);
   return differences.filter((difference) => {
-    const { kind, received, expected } = difference;
-    if (isWrongValue(difference)) return gistOf(received) !== gistOf(expected) && !differsByIdentityAlone(difference);
-    if (kind === 'missingKey')
-      return expected != null && !extras.some((each) => gistOf(each.received) === gistOf(expected));
-    return kind !== 'unexpectedKey';
+    const { received, expected } = difference;
+    if (difference.kind === 'value' || difference.kind === 'type')
+      return !isNearlySame(received, expected, difference.scope) && !differsByIdentityAlone(difference);
+    if (difference.kind === 'missingKey')
+      return expected != null && !extras.some((each) => isNearlySame(each.received, expected, difference.scope));
+    return difference.kind !== 'unexpectedKey';
   });
 }

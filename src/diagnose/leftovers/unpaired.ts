@@ -4,14 +4,14 @@ import { MISSING } from '../../core/values/keys.js';
 import type { ListPairing } from '../differences/place.js';
 import type { Recorder } from '../recorder.js';
 
-/** Past this many of a list, the last one stands for the rest. */
+/** A list logs at most this many missing or unexpected items, and the last of them stands for the rest. */
 const MAX_LISTED = 1_000;
 
-function repeatsAt(index: number, all: number[]): number {
+function foldedCountAt(index: number, all: number[]): number {
   return index === MAX_LISTED - 1 ? all.length - MAX_LISTED : 0;
 }
 
-/** Tells the reporter of the items that need a partner and are like nothing on the other side. */
+/** Reports the items that need a partner, and that resemble nothing on the other side. */
 export function failUnpaired(
   list: ListPairing,
   { received, expected }: Leftovers,
@@ -27,7 +27,7 @@ export function failUnpaired(
         { kind: 'missingItem', list, expectedAt, scope },
         MISSING,
         list.expected[expectedAt],
-        repeatsAt(index, expected),
+        foldedCountAt(index, expected),
       );
     });
   }
@@ -36,7 +36,7 @@ export function failUnpaired(
       const item = list.received[at];
       reporter
         .at(at, item, MISSING, { list })
-        .fail({ kind: 'unexpectedItem' }, item, MISSING, repeatsAt(index, received));
+        .fail({ kind: 'unexpectedItem' }, item, MISSING, foldedCountAt(index, received));
     });
   }
 }
