@@ -4,9 +4,9 @@ interface Extendable {
   extend?(added: typeof matchers): void;
 }
 
-function injectedByJest(): Extendable | undefined {
+function importedFromJest(): Extendable | undefined {
   try {
-    // The build drops this call from the ES module, where it would make bundlers look for Jest.
+    // The build removes this call from the ES module, where it would make bundlers look for Jest.
     return typeof require === 'function' ? require('@jest/globals').expect : undefined;
   } catch {
     // Not under Jest.
@@ -15,8 +15,8 @@ function injectedByJest(): Extendable | undefined {
 }
 
 const globals = globalThis as Record<PropertyKey, unknown>;
-// Vitest, with or without globals; Jest; and Jest with `injectGlobals: false`.
-const expect = (globals[Symbol.for('expect-global')] ?? globals.expect ?? injectedByJest()) as Extendable | undefined;
+// The three places are those of Vitest (with or without globals), Jest, and Jest with `injectGlobals: false`.
+const expect = (globals[Symbol.for('expect-global')] ?? globals.expect ?? importedFromJest()) as Extendable | undefined;
 
 if (typeof expect?.extend !== 'function') {
   throw new Error(

@@ -67,15 +67,15 @@ function bundleCode(format, input) {
 }
 
 /**
- * Keeps only what an entry reaches, so that no internal type asks users for a recent `lib`.
- * Each stands alone: a type in a shared chunk could not be named in a user's own declarations.
+ * Keeps only the types that an entry exports or refers to, so that no internal type makes users need a recent `lib`.
+ * Each entry gets a file of its own, since a type in a shared chunk could not be named in a user's declarations.
  */
 async function bundleDeclarations(name, input) {
   const bundle = await rollup({ input, external: [/^node:/, 'eslint'], plugins: [dts()] });
   for (const format of FORMATS) await bundle.write({ file: `dist/${format}/${name}.d.ts` });
 }
 
-/** Copied, since a bundler drops their `@ts-ignore` comments. They import public types only. */
+/** These files are copied, since a bundler would drop their `@ts-ignore` comments. They import only public types. */
 function writeAugmentations() {
   const runners = readFileSync('src/matchers/runners.d.ts', 'utf8');
   writeFileSync('dist/esm/setup.d.ts', runners.replaceAll(/from '\.[^']+'/g, "from './index.js'"));

@@ -1,4 +1,4 @@
-// What `expect-unordered/setup` is under Bun, which keeps its `expect` off the global object.
+// This is `expect-unordered/setup` under Bun, whose `expect` is not on the global object.
 // @ts-expect-error: only Bun has this module.
 import { expect } from 'bun:test';
 import { matchers } from './matchers/matchers.js';
@@ -7,14 +7,14 @@ declare const Bun: { inspect(value: unknown): string };
 
 expect.extend({
   ...matchers,
-  // Bun lends its equality to matchers alone.
+  // Bun gives its equality function only to matchers, so this matcher exists to reach it.
   equalsInBun(this: { equals(a: unknown, b: unknown): boolean }, received: unknown, expected: unknown) {
     return { pass: this.equals(received, expected) };
   },
 });
 
-// Bun's own asymmetric matchers have no methods. Taken for plain values they would match nothing,
-// and `toContainNone([expect.any(Number)])` would pass by accident.
+// Bun's own asymmetric matchers have no methods, so they are given the usual two. Otherwise they would be taken for
+// plain values that match nothing, and `toContainNone([expect.any(Number)])` would pass by accident.
 const BUILT_IN = [
   expect.any(Number),
   expect.anything(),

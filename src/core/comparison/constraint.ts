@@ -1,20 +1,21 @@
-// A constraint says what every value that matches an expected one must be like. It is all that the index knows: the index
-// reads a received value with the constraint's readers, and in no other way. So a missing constraint costs time and never a
-// verdict, while a constraint that some match would contradict is a bug.
+// A constraint describes something that is true of every value that matches an expected value. The index reads received
+// values only through the readers of constraints. So a missing constraint only costs time, but a constraint that some
+// matching value does not fulfil is a bug, and gives wrong verdicts.
 import type { Run } from './run.js';
 
 const { abs, max, min } = Math;
 const { EPSILON, MAX_VALUE, MIN_VALUE } = Number;
 
 /**
- * Reads something from a received value, which may be anything, or MISSING. Constraints that have the same reader and
- * argument share a column of the index, so a reader is a constant and not a closure. One that cannot tell, throws.
+ * Reads something from a received value, which may be any value or MISSING. Constraints with the same reader and
+ * argument share a column of the index, so a reader must be a constant and not a closure. A reader that cannot give a
+ * safe answer must throw, which keeps the value a candidate for every search.
  */
-// biome-ignore lint/suspicious/noExplicitAny: each reader has an argument type of its own, which its constructor checks.
+// biome-ignore lint/suspicious/noExplicitAny: each reader has its own argument type, which keyConstraint and the like check.
 export type Reader<Argument = any, Result = unknown> = (value: unknown, argument: Argument, run: Run) => Result;
 
-/** Inner constraints are made when they are asked for, since the index wants few of them and values may be cyclic. */
-interface Several {
+/** Inner constraints are made on demand, since the index needs few of them and expected values may be cyclic. */
+interface InnerConstraints {
   readonly length: number;
   at(position: number): Constraint | undefined;
 }
@@ -24,7 +25,10 @@ export type Constraint =
   | { readonly type: 'key'; readonly read: Reader; readonly argument: unknown; readonly key: unknown }
   /** The reader gives a number from `low` to `high`. */
   | { readonly type: 'range'; readonly read: Reader; readonly low: number; readonly high: number }
-  /** What the reader gives fits the inner constraint. If `isGuess`, some match may not, so a search that fails proves nothing. */
+  /**
+   * The reader's result fulfils the inner constraint. If `isGuess` is set, that may be untrue of some match, so a
+   * search that finds nothing is repeated without the index.
+   */
   | {
       readonly type: 'through';
       readonly read: Reader;
@@ -32,20 +36,24 @@ export type Constraint =
       readonly isGuess?: boolean;
       inner(): Constraint | undefined;
     }
-  /** What the reader gives for each key fits the constraint for that key. */
+  /** For each key, the reader's result fulfils the constraint of that key. */
   | {
       readonly type: 'fields';
       readonly read: Reader;
       readonly keys: readonly unknown[];
       at(key: unknown): Constraint | undefined;
     }
-  /** The value is a List. Each constraint fits `some` item, an item of its own with none left over, or the one at its position. */
-  | ({ readonly type: 'items'; readonly pairing: 'some' | 'oneToOne' | 'inOrder' } & Several)
-  | ({ readonly type: 'all' | 'any' } & Several);
+  /**
+   * The value is a List. Each inner constraint is fulfilled by any item (`some`), by an item of its own with no item
+   * left over (`oneToOne`), or by the item at the same position (`inOrder`).
+   */
+  | ({ readonly type: 'items'; readonly pairing: 'some' | 'oneToOne' | 'inOrder' } & InnerConstraints)
+  /** The value fulfils all of the inner constraints, or at least one. */
+  | ({ readonly type: 'all' | 'any' } & InnerConstraints);
 
 export type LazyConstraint = () => Constraint | undefined;
 
-/** An undefined key is none. */
+/** With `undefined` as the key, the constraint rules nothing out. */
 export function keyConstraint<Argument = undefined>(
   read: Reader<Argument>,
   key: unknown,
@@ -58,14 +66,14 @@ export function rangeConstraint(read: Reader<undefined, number | undefined>, low
   return { type: 'range', read, low, high };
 }
 
-/** A range that is wide enough for any rounding of the numbers, and for what a tolerance forgives of that. */
+/** A range around `centre`. It is a little wider than `radius`, since a tolerance also allows for rounding errors. */
 export function nearConstraint(
   read: Reader<undefined, number | undefined>,
   centre: number,
   radius: number,
 ): Constraint {
   const reach = radius + 8 * EPSILON * radius + 8 * EPSILON * abs(centre) + 4 * MIN_VALUE;
-  // An amount beyond the largest number reads as infinite, and its matches may not.
+  // A bigint or a decimal may be too large for a number and read as infinite, while its matches are still finite.
   const middle = max(-MAX_VALUE, min(centre, MAX_VALUE));
   return rangeConstraint(read, middle - reach, middle + reach);
 }
