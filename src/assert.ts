@@ -13,10 +13,10 @@ import type { IsTyped } from './types/switch.js';
  * @example
  * assertMatch(rows, unordered([{ id: 2 }, { id: 1 }]), { partial: true });
  */
-export function assertMatch<T, Names extends PropertyKey = never, Paths extends string = string>(
+export function assertMatch<T, Given = never, Names extends PropertyKey = never, Paths extends string = string>(
   received: T,
-  expected: IsTyped extends true ? ArgumentFor<Root, T, Names> : unknown,
-  options?: IsTyped extends true ? OptionsAt<Moved<Root, T>, MatchOptions, Names, Paths> : MatchOptions,
+  expected: IsTyped extends true ? ArgumentFor<Root, T, Given, Names, Paths> : unknown,
+  options?: IsTyped extends true ? OptionsAt<Moved<Root, T>, MatchOptions, Given, Names, Paths> : MatchOptions,
 ): T;
 export function assertMatch<T>(received: T, expected: unknown, options?: MatchOptions): T {
   const heading = (): string => `assertMatch(received, expected${options === undefined ? '' : ', options'})`;

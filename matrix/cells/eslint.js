@@ -7,7 +7,7 @@ import { inProject } from '../session.js';
 import { compile } from './types.js';
 
 const CONFIG =
-  "[{ files: ['**/*.ts'], languageOptions: { parser } }, unordered.configs.recommended, unordered.configs.migrate]";
+  "[{ files: ['**/*.ts'], languageOptions: { parser, parserOptions: { projectService: true } } }, unordered.configs.recommended, unordered.configs.migrate]";
 const IMPORTS = "import parser from '@typescript-eslint/parser'; import unordered from 'expect-unordered/eslint';";
 const CONFIGS = {
   'eslint.config.mjs': `${IMPORTS} export default ${CONFIG};`,
@@ -17,8 +17,11 @@ const CONFIGS = {
 };
 
 const NEGATED = 'expect(ids).not.toContainAll([1, 2]);';
-const BEFORE = `expect([...ids!].sort()).toEqual([1, 2]); expect(rows.find((row) => row.id === 7)).toBeUndefined(); ${NEGATED}`;
-const AFTER = `expect([...ids!]).toMatchUnordered([1, 2]); expect(rows).toContainNone([{ id: 7 }]); ${NEGATED}`;
+// Type information must keep the fix away from the table's own `find`.
+const UNCHANGED = `declare const ids: number[] | undefined, rows: { id: number }[], table: { find(test: unknown): unknown };
+  expect(table.find((row) => row.id === 7)).toBeUndefined();`;
+const BEFORE = `${UNCHANGED} expect([...ids!].sort()).toEqual([1, 2]); expect(rows.find((row) => row.id === 7)).toBeUndefined(); ${NEGATED}`;
+const AFTER = `${UNCHANGED} expect([...ids!]).toMatchUnordered([1, 2]); expect(rows).toContainNone([{ id: 7 }]); ${NEGATED}`;
 
 const TYPED_CONFIG = {
   source: `
@@ -33,7 +36,7 @@ function checkEslint(name) {
   const where = project(name);
   for (const [file, config] of Object.entries(CONFIGS)) {
     const command = ['node', 'node_modules/eslint/bin/eslint.js', '--no-inline-config', '--fix', 'rows.test.ts'];
-    inProject(where, { [file]: config, 'rows.test.ts': BEFORE }, command, ({ status, output }) => {
+    inProject(where, { [file]: config, 'tsconfig.json': {}, 'rows.test.ts': BEFORE }, command, ({ status, output }) => {
       assert.strictEqual(readFileSync(join(where.folder, 'rows.test.ts'), 'utf8'), AFTER);
       assert.match(output, /expect-unordered\/no-negated-contain-all\s+\S+ 1 problem/);
       assert.strictEqual(status, 1, 'the exit status is not 1');

@@ -7,6 +7,7 @@ import { inProject } from '../session.js';
 
 const USAGE = readFileSync(join(CHECKOUT, 'test/types/usage.ts'), 'utf8');
 const CHECKED = readFileSync(join(CHECKOUT, 'test/types/checked.ts'), 'utf8');
+const WIDER = readFileSync(join(CHECKOUT, 'test/types/wider.ts'), 'utf8');
 const SETUP = 'expect-unordered/setup';
 const TYPED = 'expect-unordered/typed';
 
@@ -27,7 +28,7 @@ export const CONSUMERS = {
 };
 
 export function compile(where, consumer, compiler, resolution, moreOptions) {
-  const { imports = '', types = [], resolved = 'Promise<void>', source = USAGE, checked, options } = consumer;
+  const { imports = '', types = [], resolved = 'Promise<void>', source = USAGE, checked = [], options } = consumer;
   const { type, ...moduleOptions } = RESOLUTIONS[resolution];
   const compilerOptions = { target: 'es2022', lib: ['esnext', 'dom'], strict: true, skipLibCheck: false, noEmit: true };
   const files = {
@@ -37,7 +38,7 @@ export function compile(where, consumer, compiler, resolution, moreOptions) {
       include: ['*.ts'],
     },
     'usage.ts': `${imports} export type Resolved = ${resolved}; ${source}`,
-    ...(checked && { 'checked.ts': `${imports} ${checked}` }),
+    ...Object.fromEntries(checked.map((code, at) => [`checked${at}.ts`, `${imports} ${code}`])),
   };
   const compilers = cachedProject('compilers').folder;
   inProject(where, files, ['node', join(compilers, 'node_modules', compiler, 'bin/tsc')], ({ status }) =>
@@ -126,7 +127,7 @@ const withOwnMatcher = (name) => ({
 });
 
 /** The same user with the typed entry in place of the setup. */
-function typed({ types = [], imports = '', ...consumer }, checked = CHECKED) {
+function typed({ types = [], imports = '', ...consumer }, checked = [CHECKED, WIDER]) {
   return {
     ...consumer,
     types: [...types.filter((name) => name !== SETUP), TYPED],
@@ -141,6 +142,10 @@ const CHECKED_WITHOUT_RUNNER = `
   assertMatch({ rows: [{ at: new Date() }] }, { rows: each({ at: '2031' }) }, { json: true, only: 'rows.at' });
   // @ts-expect-error
   assertMatch({ rows: [{ id: 1 }] }, { rows: each({ key: 1 }) });
+  declare const state: 'open' | 'sent';
+  assertMatch({ state }, { state: String(state) });
+  // @ts-expect-error
+  assertMatch({ state }, { state: 'lost' });
   // @ts-expect-error
   assertMatch({ rows: [{ id: 1 }] }, {}, { except: 'rows.key' });`;
 
@@ -171,7 +176,7 @@ export const typeCells = [
     cell(`${name}-imports-typed`, name, typed(CONSUMERS.jestGlobals), ALL),
   ]),
   cell('no-runner', 'alone', WITHOUT_RUNNER, [...OLDEST, ...ALL]),
-  cell('no-runner-typed', 'alone', typed(WITHOUT_RUNNER, CHECKED_WITHOUT_RUNNER), [...OLDEST, ...ALL]),
+  cell('no-runner-typed', 'alone', typed(WITHOUT_RUNNER, [CHECKED_WITHOUT_RUNNER]), [...OLDEST, ...ALL]),
   cell('expect', 'expect', { imports: `import '${SETUP}'; import { expect } from 'expect';` }, LATEST),
   cell('playwright', 'playwright', PLAYWRIGHT, LATEST),
   cell('bun', 'bun', BUN, LATEST),

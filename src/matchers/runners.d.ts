@@ -4,7 +4,7 @@
 // biome-ignore-all lint/suspicious/noTsIgnore: each is an error only with some versions of Vitest, or with none.
 // The import also puts Vitest's own augmentations before ours. In the other order, other plugins lose their types.
 // @ts-ignore
-import type { Assertion, JestAssertion } from 'vitest';
+import type { Assertion, JestAssertion, MockInstance } from 'vitest';
 import type { Pattern } from '../runner/pattern.js';
 import type { UnorderedMatchers } from './types.js';
 
@@ -16,6 +16,13 @@ declare global {
     interface Matchers<R, T> extends UnorderedMatchers<R, T> {}
     interface Expect extends AsymmetricForms {}
     interface InverseAsymmetricMatchers extends AsymmetricForms {}
+  }
+}
+
+// Vitest's mock type keeps a function's overloads only in its type argument.
+declare global {
+  interface ExpectUnorderedMocked<T> {
+    vitest: unknown extends MockInstance ? never : T extends MockInstance<infer Mocked> ? Mocked : never;
   }
 }
 

@@ -86,9 +86,9 @@ export function containingNoneRule(name: string, given: unknown, options: MatchO
  * @example
  * expect(user).toMatchPartial({ roles: containingNone(['root', 'admin']) });
  */
-export function containingNone<At, T, Names extends PropertyKey, Paths extends string>(
-  items: ArgumentAt<Here<At, T>, 'items', Names>,
-  options?: OptionsAt<Here<At, T>, MatchOptions, Names, Paths>,
+export function containingNone<At, T, Given, Names extends PropertyKey, Paths extends string>(
+  items: ArgumentAt<Here<At, T>, 'items', Given, Names, Paths>,
+  options?: OptionsAt<Here<At, T>, MatchOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function containingNone(items: unknown, options?: MatchOptions): Pattern {
   return toPattern(containingNoneRule('containingNone', items, options));

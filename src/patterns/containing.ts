@@ -156,9 +156,9 @@ function formatFound(list: List, items: List, inOrder: ContainOptions['inOrder']
  * @example
  * expect(user).toMatchPartial({ roles: containing(['admin']) });
  */
-export function containing<At, T, Names extends PropertyKey, Paths extends string>(
-  items: ArgumentAt<Here<At, T>, 'contents', Names>,
-  options?: OptionsAt<Here<At, T>, ContainOptions, Names, Paths>,
+export function containing<At, T, Given, Names extends PropertyKey, Paths extends string>(
+  items: ArgumentAt<Here<At, T>, 'contents', Given, Names, Paths>,
+  options?: OptionsAt<Here<At, T>, ContainOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function containing(items: unknown, options?: ContainOptions): Pattern {
   return toPattern(containingRule('containing', items, options));

@@ -25,9 +25,9 @@ const EACH_OPTIONS = { length: COUNT, minLength: COUNT, maxLength: COUNT, ...MAT
  * @example
  * expect(rows).toMatchPattern(each({ id: anyUuid() }, { partial: true, length: 3 }));
  */
-export function each<At, T, Names extends PropertyKey, Paths extends string>(
-  expected: ArgumentAt<Here<At, T>, 'item', Names>,
-  options?: OptionsAt<Here<At, T>, EachOptions, Names, Paths>,
+export function each<At, T, Given, Names extends PropertyKey, Paths extends string>(
+  expected: ArgumentAt<Here<At, T>, 'item', Given, Names, Paths>,
+  options?: OptionsAt<Here<At, T>, EachOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function each(expected: unknown, options?: EachOptions): Pattern {
   const { length, minLength, maxLength, ...checked } = checkOptions('each', options, EACH_OPTIONS);

@@ -12,7 +12,7 @@ import { sameRule } from './with-options.js';
  * @example
  * expect(response).toMatchPartial({ status: 200, body: exact({ ok: true }) });
  */
-export function exact<At, T>(expected: ArgumentAt<Here<At, T>, 'value'>): PatternAt<At, T>;
+export function exact<At, T, Given>(expected: ArgumentAt<Here<At, T>, 'value', Given>): PatternAt<At, T>;
 export function exact(expected: unknown, options?: unknown): Pattern {
   if (isPlainObject(options)) throw usageError('exact takes no options. Write exact(withOptions(expected, options)).');
   return toPattern(underOptions({ ...sameRule('exact', expected), seesMissing: true, parts: undefined }, {}, EXACT));

@@ -17,10 +17,10 @@ import { type PartialOptions, underPartial } from './partial.js';
  * @example
  * expect(result).toMatchPattern({ error: instanceOf(HttpError, { status: 404 }) });
  */
-export function instanceOf<At, T, Instance, Names extends PropertyKey, Paths extends string>(
+export function instanceOf<At, T, Instance, Given, Names extends PropertyKey, Paths extends string>(
   Class: abstract new (...args: never) => Instance,
-  fields?: ArgumentFor<Here<At, T>, Instance, Names, object>,
-  options?: OptionsAt<Moved<Here<At, T>, Instance>, PartialOptions, Names, Paths>,
+  fields?: ArgumentFor<Here<At, T>, Instance, Given, Names, Paths, object>,
+  options?: OptionsAt<Moved<Here<At, T>, Instance>, PartialOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function instanceOf(
   Class: abstract new (...args: never) => unknown,

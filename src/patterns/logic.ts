@@ -60,7 +60,9 @@ function explainAlternatives(received: unknown, list: readonly unknown[], scope:
  * @example
  * expect(task).toMatchPartial({ doneAt: anyOf([null, anyIsoDate()]) });
  */
-export function anyOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]): PatternAt<At, T>;
+export function anyOf<At, T, Given>(
+  list: ArgumentAt<Here<At, T>, 'values', Given, never, never, readonly unknown[]>,
+): PatternAt<At, T>;
 export function anyOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({
@@ -80,7 +82,9 @@ export function anyOf(...args: [readonly unknown[]]): Pattern {
  * @example
  * expect(ids).toMatchPattern(allOf([sorted(), unique()]));
  */
-export function allOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]): PatternAt<At, T>;
+export function allOf<At, T, Given>(
+  list: ArgumentAt<Here<At, T>, 'values', Given, never, never, readonly unknown[]>,
+): PatternAt<At, T>;
 export function allOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({
@@ -104,7 +108,9 @@ export function allOf(...args: [readonly unknown[]]): Pattern {
  * @example
  * expect(user).toMatchPartial({ role: noneOf(['root', 'admin']) });
  */
-export function noneOf<At, T>(list: readonly ArgumentAt<Here<At, T>, 'value'>[]): PatternAt<At, T>;
+export function noneOf<At, T, Given>(
+  list: ArgumentAt<Here<At, T>, 'values', Given, never, never, readonly unknown[]>,
+): PatternAt<At, T>;
 export function noneOf(...args: [readonly unknown[]]): Pattern {
   const [list] = args;
   return toPattern({

@@ -44,9 +44,9 @@ export function partialRule(name: string, expected: unknown, options: PartialOpt
  * @example
  * expect(send).toHaveBeenCalledWith(partial({ to: { name: 'Ada' } }));
  */
-export function partial<At, T, Names extends PropertyKey, Paths extends string>(
-  expected: ArgumentAt<Here<At, T>, 'value', Names>,
-  options?: OptionsAt<Here<At, T>, PartialOptions, Names, Paths>,
+export function partial<At, T, Given, Names extends PropertyKey, Paths extends string>(
+  expected: ArgumentAt<Here<At, T>, 'value', Given, Names, Paths>,
+  options?: OptionsAt<Here<At, T>, PartialOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function partial(expected: unknown, options?: PartialOptions): Pattern {
   return toPattern(partialRule('partial', expected, options));

@@ -40,7 +40,7 @@ export function absent(...args: unknown[]): Pattern {
  * @example
  * expect(user).toMatchPattern({ name: 'Ada', nickname: optional(anyString()) });
  */
-export function optional<At, T>(expected: ArgumentAt<Here<At, T>, 'value'>): PatternAt<At, T>;
+export function optional<At, T, Given>(expected: ArgumentAt<Here<At, T>, 'value', Given>): PatternAt<At, T>;
 export function optional(expected: unknown): Pattern {
   return toPattern({
     ...sameRule('optional', expected),

@@ -13,9 +13,9 @@ import { failWrongKind, notA } from './shared/wrong-kind.js';
  * @example
  * expect(stock).toMatchPattern(recordOf(/^sku-/, anyNumber({ min: 0 })));
  */
-export function recordOf<At, T>(
-  key: ArgumentAt<Here<At, T>, 'key'>,
-  value: ArgumentAt<Here<At, T>, 'entry'>,
+export function recordOf<At, T, Key, Value>(
+  key: ArgumentAt<Here<At, T>, 'key', Key>,
+  value: ArgumentAt<Here<At, T>, 'entry', Value>,
 ): PatternAt<At, T>;
 export function recordOf(...args: unknown[]): Pattern {
   if (args.length !== 2)

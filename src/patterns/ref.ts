@@ -30,7 +30,7 @@ function constraintOfBound(name: string, scope: Scope): Constraint | undefined {
  *   { name: 'charge', id: anyUuid(), parent: ref('root') },
  * ]);
  */
-export function ref<At, T>(name: string, expected?: ArgumentAt<Here<At, T>, 'value'>): PatternAt<At, T>;
+export function ref<At, T, Given>(name: string, expected?: ArgumentAt<Here<At, T>, 'value', Given>): PatternAt<At, T>;
 export function ref(name: string, expected?: unknown, ...surplus: unknown[]): Pattern {
   checkArgument('ref', 'the name', name, {
     words: "a string that is not empty, as in ref('order')",

@@ -27,9 +27,9 @@ function isSubset(list: List, allowed: List, scope: Scope, reporter: Recorder | 
  * @example
  * expect(token).toMatchPartial({ scopes: subsetOf(['read', 'write']) });
  */
-export function subsetOf<At, T, Names extends PropertyKey, Paths extends string>(
-  items: ArgumentAt<Here<At, T>, 'list', Names, Iterable<unknown> & object>,
-  options?: OptionsAt<Here<At, T>, MatchOptions, Names, Paths>,
+export function subsetOf<At, T, Given, Names extends PropertyKey, Paths extends string>(
+  items: ArgumentAt<Here<At, T>, 'list', Given, Names, Paths, Iterable<unknown> & object>,
+  options?: OptionsAt<Here<At, T>, MatchOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function subsetOf(items: Iterable<unknown> & object, options?: MatchOptions): Pattern {
   checkArgument('subsetOf', 'items', items, { words: 'an array, a Set or an iterator', test: isListOfItems });

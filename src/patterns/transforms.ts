@@ -42,9 +42,9 @@ export function jsonString(expected: unknown): Pattern {
  * @example
  * expect(headers).toMatchPartial({ allow: via((text) => text.split(', '), unordered(['GET', 'POST'])) });
  */
-export function via<At, T, Result>(
+export function via<At, T, Result, Given>(
   transform: (value: ValueAt<Here<At, T>>) => Result,
-  expected: ArgumentFor<Here<At, T>, Result>,
+  expected: ArgumentFor<Here<At, T>, Result, Given>,
 ): PatternAt<At, T>;
 export function via(transform: (value: unknown) => unknown, expected: unknown): Pattern {
   checkArgument('via', 'the transform', transform, FUNCTION);

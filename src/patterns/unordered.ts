@@ -108,9 +108,9 @@ export function unorderedRule(name: string, expected: unknown, options: Unordere
  * @example
  * expect(user).toEqual({ name: 'Ada', roles: unordered(['editor', 'admin']) });
  */
-export function unordered<At, T, Names extends PropertyKey, Paths extends string>(
-  expected: ArgumentAt<Here<At, T>, 'unordered', Names, object>,
-  options?: OptionsAt<Here<At, T>, UnorderedOptions, Names, Paths>,
+export function unordered<At, T, Given, Names extends PropertyKey, Paths extends string>(
+  expected: ArgumentAt<Here<At, T>, 'unordered', Given, Names, Paths, object>,
+  options?: OptionsAt<Here<At, T>, UnorderedOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function unordered(expected: object, options?: UnorderedOptions): Pattern {
   return toPattern(unorderedRule('unordered', expected, options));
@@ -122,9 +122,9 @@ export function unordered(expected: object, options?: UnorderedOptions): Pattern
  * @example
  * expect(places).toMatchUnordered([{ tags: ['b', 'a'], point: ordered([4, 7]) }], { deep: true });
  */
-export function ordered<At, T, Names extends PropertyKey, Paths extends string>(
-  list: ArgumentAt<Here<At, T>, 'list', Names, Iterable<unknown> & object>,
-  options?: OptionsAt<Here<At, T>, MatchOptions, Names, Paths>,
+export function ordered<At, T, Given, Names extends PropertyKey, Paths extends string>(
+  list: ArgumentAt<Here<At, T>, 'list', Given, Names, Paths, Iterable<unknown> & object>,
+  options?: OptionsAt<Here<At, T>, MatchOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function ordered(list: Iterable<unknown> & object, options?: MatchOptions): Pattern {
   checkArgument('ordered', 'the first argument', list, { words: 'a list', test: isWholeList });

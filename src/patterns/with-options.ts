@@ -30,9 +30,9 @@ export function withOptionsRule(name: string, expected: unknown, options: MatchO
  * @example
  * expect(body).toMatchPattern({ total: 3, user: withOptions(ada, { except: ['id'] }) });
  */
-export function withOptions<At, T, Names extends PropertyKey, Paths extends string>(
-  expected: ArgumentAt<Here<At, T>, 'value', Names>,
-  options: OptionsAt<Here<At, T>, MatchOptions, Names, Paths>,
+export function withOptions<At, T, Given, Names extends PropertyKey, Paths extends string>(
+  expected: ArgumentAt<Here<At, T>, 'value', Given, Names, Paths>,
+  options: OptionsAt<Here<At, T>, MatchOptions, Given, Names, Paths>,
 ): PatternAt<At, T>;
 export function withOptions(expected: unknown, options: MatchOptions): Pattern {
   return toPattern(withOptionsRule('withOptions', expected, options));

@@ -1,61 +1,108 @@
 // The parameters of a matcher that compares the received value with its first argument.
 //
-// A matcher has one signature for calls without a type argument. With one, the compiler infers nothing, not even which
-// options are given, so there is a signature for each way to loosen. Their order matters: patterns take their place
-// from the first, an error is told for the last, and Vitest keeps only the last after `.resolves`.
-import type { Argument, Preview, Reading } from './expected.js';
-import type { Later } from './inference.js';
-import type { Among, OtherTypes, OtherValues } from './loosening.js';
-import type { OptionsFor } from './options.js';
-import type { Callable } from './parts.js';
+// A matcher has one signature for calls without a type argument. With a type argument the compiler infers nothing, not
+// even which options are given, so each group of options has a signature of its own. Their order matters: patterns
+// take their place from the first, an error is reported for the last, and Vitest keeps only the last after `.resolves`.
+import type { Fitting, Widened } from './argument.js';
+import type { Argument, ArgumentKind, Preview } from './expected.js';
+import type { Anything, Capture, Deferred, IfGeneric } from './inference.js';
+import type { OptionsIn, OtherTypes, OtherValues } from './loosening.js';
+import type { Callable, Mock } from './mocks.js';
+import type { CheckedOptions, OptionsPreview } from './options.js';
 import type { IsTyped } from './switch.js';
 
+/** After `.resolves`, where a matcher returns a promise `R`, most runners still give the promise or its function. */
+type Unresolved<R> = PromiseLike<unknown> | (R extends PromiseLike<unknown> ? Callable : never);
+
 /**
- * The received type, or `unknown` where it misleads. After `.resolves` most runners still give the promise, or the
- * function that returns it. A lone `null` is mostly a variable that a callback sets, which the compiler cannot see.
+ * The received type, or `unknown` where it would mislead. A type that is only `null` or `undefined` usually belongs to
+ * a variable that a callback assigns, which the compiler cannot see.
  */
-type Trusted<T> = [Extract<T, PromiseLike<unknown> | Callable>] extends [never]
+type Trusted<T, R> = [Extract<T, Unresolved<R>>] extends [never]
   ? [T] extends [null | undefined]
     ? unknown
     : T
   : unknown;
 
-/** The parameters without a type argument. */
-export type Inferred<
+/** Without `partial`, a mock's calls must be listed with all their arguments. `toContainNone` is partial by default. */
+type CallLength<T, Kind, Names> = [T, Kind, OptionsIn<Names, 'partial'>] extends [Mock, 'unordered' | 'contents', never]
+  ? 'allArguments'
+  : never;
+
+type FittingCached<T, Kind extends ArgumentKind, Names, Paths> = [T] extends [unknown]
+  ? Fitting<T, CallLength<T, Kind, Names>, Kind, Names, Paths>
+  : never;
+
+type PlainParameters<T, Options, Kind extends ArgumentKind, Names, Paths> = [T] extends [unknown]
+  ? [
+      expected: Argument<T, CallLength<T, Kind, Names> | OptionsIn<Names>, Kind>,
+      options?: CheckedOptions<Options, T, never, never, Names, Paths>,
+    ]
+  : never;
+
+type FinalParameters<T, Options, Kind extends ArgumentKind, Given, Names, Paths> = [Given] extends [
+  FittingCached<T, Kind, Names, Paths>,
+]
+  ? PlainParameters<T, Options, Kind, Names, Paths>
+  : [
+      expected: Widened<T, CallLength<T, Kind, Names>, Kind, Given, Names, Paths>,
+      options?: CheckedOptions<Options, T, never, Given, Names, Paths>,
+    ];
+
+type UncheckedParameters<Options> = [expected: Anything, options?: Options];
+
+/**
+ * Comparing the types of two assertions, which the compiler does under Vitest 5, would unfold `Expected` without end.
+ * The condition on `T` is always true, but stops that. It only works without an alias of its own, hence `IsTyped`.
+ */
+type CheckedParameters<
   T,
   Options,
-  How extends Reading,
+  Kind extends ArgumentKind,
+  Given,
+  Names extends PropertyKey,
+  Paths,
+> = IsTyped extends true
+  ? [T, 0] extends [T, infer _]
+    ? [Given, 0] extends [unknown, 1]
+      ? [expected: Capture<Given, Preview<T, never, Names, Kind>>, options?: OptionsPreview<Options, Names, Paths>]
+      : Deferred<FinalParameters<T, Options, Kind, Given, Names, Paths>, Anything[], UncheckedParameters<Options>>
+    : never
+  : never;
+
+/** The parameters of a call without a type argument. `Given` is inferred as the type of its first argument. */
+export type Inferred<
+  R,
+  T,
+  Options,
+  Kind extends ArgumentKind,
+  Given,
   Names extends PropertyKey,
   Paths extends string,
 > = IsTyped extends true
-  ? // Always true, but it stops the compiler where `T` is not known. Else, to compare two assertions' types, as it does
-    // under Vitest 5, it would unfold `Expected` without end.
-    [T, 0] extends [T, infer _]
-    ? [expected: Checked<Trusted<T>, How, Names>, options?: OptionsFor<Options, Trusted<T>, never, Names, Paths>]
-    : never
+  ?
+      | CheckedParameters<Trusted<T, R>, Options, Kind, Given, Names, Paths>
+      | IfGeneric<T | Given, UncheckedParameters<Options>>
   : [expected: unknown, options?: Options];
 
-type Checked<T, How extends Reading, Names> =
-  Preview<T, never, Names, How> | Later<[Names] extends [unknown] ? Argument<T, Among<Names>, How> : never>;
+/** Options that include one of `Names`. */
+type Including<Options, Names extends string> = Names extends unknown ? Options & Record<Names, unknown> : never;
 
-/** Options that hold one of `Names`. */
-type Holding<Options, Names extends string> = Names extends unknown ? Options & Record<Names, unknown> : never;
-
-/** The parameters with the type argument `T`, by the options that are given. */
-interface ByOptions<T, Options, How extends Reading> {
-  otherTypes: [expected: Argument<T, OtherTypes | OtherValues, How>, options: Holding<Options, OtherTypes>];
-  otherValues: [expected: Argument<T, OtherValues, How>, options: Holding<Options, OtherValues>];
-  transform: [expected: unknown, options: Holding<Options, 'transform'>];
-  plain: [expected: Argument<T, never, How>, options?: Options];
+/** The parameters of a call with the type argument `T`, for each group of options. */
+interface ByOptions<T, Options, Kind extends ArgumentKind> {
+  otherTypes: [expected: Argument<T, OtherTypes | OtherValues, Kind>, options: Including<Options, OtherTypes>];
+  otherValues: [expected: Argument<T, OtherValues, Kind>, options: Including<Options, OtherValues>];
+  transform: [expected: unknown, options: Including<Options, 'transform'>];
+  plain: [expected: Argument<T, never, Kind>, options?: Options];
 }
 
-type Ways = keyof ByOptions<unknown, unknown, 'value'>;
+type OptionGroup = keyof ByOptions<unknown, unknown, 'value'>;
 
-/** Without a type argument no call has the right length, which keeps the signature out of that call's error. */
-type IfNamed<T, Options, How extends Reading, Way extends Ways> = [T] extends [never]
+/** Without a type argument the signature takes three arguments. No call does, so it stays out of error messages. */
+type IfExplicit<T, Options, Kind extends ArgumentKind, Group extends OptionGroup> = [T] extends [never]
   ? [never, never, never]
-  : ByOptions<T, Options, How>[Way];
+  : ByOptions<T, Options, Kind>[Group];
 
-/** The parameters with a type argument. Behind `infer`, the compiler neither infers `T` from it nor works it out for a call without `T`. */
-export type Named<T, Options, How extends Reading, Way extends Ways> =
-  IfNamed<T, Options, How, Way> extends infer Parameters extends unknown[] ? Parameters : never;
+/** The parameters of a call with a type argument. The `infer` keeps the compiler from inferring `T` from the arguments. */
+export type Explicit<T, Options, Kind extends ArgumentKind, Group extends OptionGroup> =
+  IfExplicit<T, Options, Kind, Group> extends infer Parameters extends unknown[] ? Parameters : never;

@@ -7,8 +7,8 @@ declare global {
   }
 }
 
-// The compiler checks a pattern's arguments once, and before it has seen the options that follow in the outer call.
-// It waits for them only if the pattern has a generic overload that returns a function. No call can choose these.
+// The compiler checks a pattern's arguments only once, normally before it has seen the options of the outer call.
+// It waits for those if the pattern has a generic overload that returns a function. No call can match these overloads.
 declare module '../index.js' {
   function allOf<_>(this: never): () => never;
   function anyOf<_>(this: never): () => never;
@@ -22,6 +22,7 @@ declare module '../index.js' {
   function ordered<_>(this: never): () => never;
   function partial<_>(this: never): () => never;
   function recordOf<_>(this: never): () => never;
+  function ref<_>(this: never): () => never;
   function satisfies<_>(this: never): () => never;
   function sorted<_>(this: never): () => never;
   function subsetOf<_>(this: never): () => never;

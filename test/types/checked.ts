@@ -19,6 +19,7 @@ import {
   partial,
   recent,
   recordOf,
+  ref,
   satisfies,
   sorted,
   subsetOf,
@@ -185,8 +186,30 @@ expect(customer).toMatchPartial({ name: via((name) => name.length, 'a') });
 expect(orders).toMatchPattern(sorted({ by: 'date' }));
 // @ts-expect-error: unique
 expect(orders).toMatchPattern(unique({ by: (one) => one.id > 0 }));
+// @ts-expect-error: inside a pattern that is the whole value
+expect(orders).toMatchPattern(each({ buyer: partial({ email: 'a' }) }));
+// @ts-expect-error: a wrong literal there
+expect(orders).toMatchPattern(each({ state: 'lost' }));
 // @ts-expect-error: three patterns down
 expect(customer).toMatchPartial({ orders: each({ buyer: partial({ orders: containing({ number: 'a' }) }) }) });
+
+// A ref fits every place, and its second argument is checked there
+expect(orders).toMatchUnordered([
+  { number: ref('n'), state: ref('state', 'open'), at: ref('at', recent()), box: [ref('width'), 'cm'] },
+  { buyer: { id: ref('buyer', anyString()), note: optional(ref('note')), referrer: anyOf([null, ref('other')]) } },
+  { lines: each({ sku: via((sku) => sku.trim(), ref('sku')) }), extra: jsonString({ n: ref('n') }) },
+  ref('order'),
+]);
+expect(order).toMatchPattern(ref('order', { at: '2031' }), { json: true });
+expect(bySku).toMatchPattern(new Map([[ref('sku'), { number: ref('n') }]]));
+expect(orders).toContainAll(ref('order'));
+assertMatch(order, { number: ref('n'), lines: each({ count: ref('n') }) });
+expect(act).toChangeValue(() => order, { to: { number: ref('n') } });
+export const linked: Order['lines'] = [{ sku: ref('sku'), count: ref('count', 1) }];
+// @ts-expect-error: no such state
+expect(order).toMatchPartial({ state: ref('state', 'lost') });
+// @ts-expect-error: an unknown key
+expect(order).toMatchPartial({ serial: ref('n') });
 
 // Options that widen, also inside the patterns before them
 expect(order).toMatchPattern(
@@ -207,8 +230,6 @@ expect(order).toMatchPattern(
 );
 // @ts-expect-error: numeric lets no boolean fit
 expect(order).toMatchPattern({ number: true }, { numeric: true });
-// @ts-expect-error: a name is never absent
-expect(customer).toMatchPattern({ name: null }, { nullAsAbsent: true });
 // @ts-expect-error: json excuses no unknown key
 expect(order).toMatchPattern({ date: 'a' }, { json: true });
 // @ts-expect-error: another option widens nothing

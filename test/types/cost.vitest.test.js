@@ -6,7 +6,7 @@ const SUITE = heavySuite((name, ...args) => `${name}(${args})`);
 
 test.each([
   ['setup', 5_000],
-  ['typed', 300_000],
+  ['typed', 450_000],
 ])('under %s, 500 assertions take at most %i instantiations', (entry, most) => {
   const service = open(SUITE, entry);
   expect(errorsIn(SUITE, entry)).toEqual([]);

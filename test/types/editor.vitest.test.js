@@ -7,6 +7,8 @@ const MODEL = `
   interface Member { name: string; role: 'lead' | 'guest'; team: Team }
   declare const members: Member[];
   declare const team: Team;
+  declare const text: string;
+  declare function invite(role: Member['role'], to: Team): void;
 `;
 
 test.each([
@@ -14,6 +16,12 @@ test.each([
   ["expect(members).toMatchUnordered([{ team: { title: 'a', size: 1 } }], { partial: true })", 'size', /Team/],
   ["expect(team).toMatchPartial({ title: 'a', members: each({ role: 'laed' }) })", 'role', /"lead" \| "guest"/],
   ["expect(team).toMatchPattern({}, { except: ['title', 'members.naem'] })", "'members.naem'", /mean '"members.name"'/],
+  ['expect(team).toMatchPattern({ members: [{ role: text }, { name: 1 }] })', 'name', /'number' is not assignable/],
+  ['expect(members).toMatchPattern([{ rank: 1 }])', 'rank', /'rank' does not exist/],
+  ['expect(members).toContainNone([{ role: text, rank: 1 }])', 'rank', /'rank' does not exist/],
+  ['expect(members).toContainNone([{ role: text }, { role: text, name: 1 }])', 'name', /'number' is not assignable/],
+  ['expect(members).toMatchUnordered([], { within: { naem: 1 } })', 'naem', /'naem' does not exist/],
+  ["expect(invite).toContainNone([['lead', { title: 1 }]])", 'title', /'number' is not assignable/],
   ["expect(team).toMatchPattern({}, { excpet: 'title' })", 'excpet', /Did you mean to write 'except'/],
 ])('under typed, %s has one short error, at the fault', (code, at, says) => {
   const errors = errorsIn(MODEL + code, 'typed');
@@ -42,6 +50,11 @@ test.each([
     'expect(team).toMatchPartial({ members: each({ team: { members: containing([{ | }]) } }) }, { strict: true })',
     MEMBER,
   ],
+  ['expect(members).toMatchPattern(each({ team: { members: containing([{ | }]) } }))', MEMBER],
+  ['expect(members).toContainNone([{ role: text, team: { | } }])', ['title', 'members']],
+  ["expect(invite).toContainNone([['lead', { | }]])", ['title', 'members']],
+  ['expect(members).toMatchPattern([], { within: { | } })', MEMBER],
+  ["expect(members).toMatchPattern([], { numeric: '|' })", MEMBER],
   ["expect(members).toContainAll([{ role: '|' }])", ['lead', 'guest']],
   ["expect(members).toMatchPattern(sorted({ by: '|' }))", MEMBER],
   ["expect(members).toMatchPattern([], { except: '|' })", MEMBER],

@@ -31,7 +31,7 @@ declare const saveLater: () => Promise<void>;
 // biome-ignore lint/suspicious/noExplicitAny: what a bare mock returns.
 declare const mock: () => any;
 
-typeOf(expect(users).toMatchPattern([], { except: ['id'], within: { at: '5s', price: 0.01 } })).is<void>(true);
+typeOf(expect(users).toMatchPattern([], { except: ['id'], within: { '**.at': '5s', age: 0.01 } })).is<void>(true);
 typeOf(expect(users).toMatchUnordered([], { deep: true })).is<void>(true);
 typeOf(expect(users).toMatchPartial([{ age: anyNumber() }])).is<void>(true);
 typeOf(expect(users).toContainAll([], { inOrder: true })).is<void>(true);
@@ -66,6 +66,12 @@ expect(save).toChangeValue(count, { by: 1, numeric: true });
 expect(save).toChangeValue(count());
 // @ts-expect-error: a string in place of a number
 expect(save).toChangeValue(count, { by: '1' });
+
+// A mock is the list of its calls.
+expect(mock).toMatchUnordered([['a', 1], []]);
+expect(mock).toContainAll([['a']], { partial: true, times: 2 });
+expect(mock).toContainNone([['b']]);
+expect({ mock }).toMatchPattern({ mock: each(['a', anyNumber()]) });
 
 export const asymmetric: User = { id: 'a', age: 1, tags: expect.toContainAll(['new'], { inOrder: true }) };
 expect(users).toEqual(expect.not.toMatchUnordered([]));
