@@ -7,6 +7,7 @@ import { installCells } from './cells/installs.js';
 import { jestCells } from './cells/jest.js';
 import { jestExtendedCells } from './cells/jest-extended.js';
 import { otherRunnerCells } from './cells/other-runners.js';
+import { sidesCells } from './cells/sides.js';
 import { snapshotCells } from './cells/snapshots.js';
 import { typeCells } from './cells/types.js';
 import { vitestCells } from './cells/vitest.js';
@@ -17,6 +18,7 @@ const CELLS = [
   ...jestCells,
   ...happyDomCells,
   ...otherRunnerCells,
+  ...sidesCells,
   ...snapshotCells,
   ...jestExtendedCells,
   ...eslintCells,
