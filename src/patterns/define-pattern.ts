@@ -47,8 +47,11 @@ function complaintsIn(name: string, result: unknown): Complaint[] {
   );
 }
 
-/** One call of a check. It keeps the differences behind the mismatches that it hands out, which a message tells better. */
-class Inspection {
+/**
+ * One call of a check. It remembers the difference behind each mismatch that it hands out. If the check passes that
+ * mismatch on, the message can then describe it as well as any other difference.
+ */
+class CheckCall {
   private readonly differences = new Map<
     Complaint,
     { difference: Difference; message: string; path: readonly unknown[] }
@@ -109,12 +112,11 @@ export function definePattern(description: string, check: Check): Pattern {
     madeBy: 'definePattern',
     signature: [check],
     match(received, scope, reporter) {
-      const inspection = new Inspection(received, scope, reporter);
-      const result = attempt(caller, received, scope, () => check(received, { mismatches: inspection.mismatches }));
+      const call = new CheckCall(received, scope, reporter);
+      const result = attempt(caller, received, scope, () => check(received, { mismatches: call.mismatches }));
       if (result === THREW) return countAgainst(caller, scope, reporter);
       const complaints = complaintsIn(description, result);
-      if (reporter !== undefined)
-        for (const complaint of complaints) inspection.report(complaint, description, reporter);
+      if (reporter !== undefined) for (const complaint of complaints) call.report(complaint, description, reporter);
       return complaints.length === 0;
     },
   });

@@ -29,6 +29,8 @@ const NAMED_PART_ROOM = 40;
 /** A test that names more keys than this spells out whole rows, of which the first keys are as good as any. */
 const MAX_SHARING_KEYS = 5;
 const MAX_TEXT_LENGTH = 80;
+/** The limits for a cyclic value that does not fit. */
+const GRAPH = { depth: 2, room: 400 };
 const METHOD_KEYS: unknown[] = [JSON_KEY, TEXT_KEY, 'utcOffset()'];
 
 /** Where the printer is. */
@@ -37,6 +39,14 @@ interface Context {
   readonly above: readonly object[];
   /** What the test expects here, if the value is a received one. */
   readonly expected?: readonly unknown[] | undefined;
+  readonly cycles: Cycles;
+}
+
+/** Entities that refer to each other would fill any room, so a value that has a cycle is printed again, less deeply. */
+interface Cycles {
+  isFound: boolean;
+  /** How many objects, one inside the other, are opened. Arrays do not count. */
+  readonly maxDepth: number;
 }
 
 export function clip(text: string, room: number): string {
@@ -73,7 +83,11 @@ export function showText(text: string): string {
  * value, give what it was compared with as `expected`, so that the keys that the test named are printed first.
  */
 export function show(value: unknown, room = 100, expected?: unknown): string {
-  return print(value, room, { above: [], expected: expected === undefined ? undefined : [expected] });
+  const context = { above: [], expected: expected === undefined ? undefined : [expected] };
+  const cycles = { isFound: false, maxDepth: Number.POSITIVE_INFINITY };
+  const text = print(value, room, { ...context, cycles });
+  if (!cycles.isFound || !text.includes('…')) return text;
+  return print(value, Math.min(room, GRAPH.room), { ...context, cycles: { ...cycles, maxDepth: GRAPH.depth } });
 }
 
 /** Whether a key needs no quotes. A comparison keeps the result of a method under a key such as `toJSON()`. */
@@ -97,10 +111,13 @@ export function showError(error: unknown): string {
   return show(error, 200);
 }
 
-function print(value: unknown, room: number, { above, expected }: Context): string {
+function print(value: unknown, room: number, context: Context): string {
+  const { above, cycles } = context;
   try {
     if (!isObject(value)) return printPrimitive(value, Math.max(room, 40));
-    return above.includes(value) ? '[Circular]' : printObject(value, room, { above: [...above, value], expected });
+    if (!above.includes(value)) return printObject(value, room, { ...context, above: [...above, value] });
+    cycles.isFound = true;
+    return '[Circular]';
   } catch {
     return '[unreadable]';
   }
@@ -138,15 +155,17 @@ function join(length: number, room: number, printAt: (at: number, room: number) 
   return text;
 }
 
-function printItems(items: List, room: number, { above, expected }: Context): string {
+function printItems(items: List, room: number, context: Context): string {
+  const { expected } = context;
   const printItem = (at: number, left: number): string =>
-    print(items[at], left, { above, expected: expected && namedItems(expected, at) });
+    print(items[at], left, { ...context, expected: expected && namedItems(expected, at) });
   return `[${join(items.length, room, printItem)}]`;
 }
 
 /** Prints `keys` of `fields`, which hold what there is to see of `value`. */
 function printFields(value: object, fields: object, keys: PropertyKey[], room: number, context: Context): string {
-  const { above, expected } = context;
+  const { above, expected, cycles } = context;
+  if (above.filter((each) => !Array.isArray(each)).length > cycles.maxDepth) return '{…}';
   const named = namedKeys(expected ?? []);
   // A plain object that the test itself wrote keeps its order.
   const ordered = expected || !isPlainObject(value) ? inReadingOrder(value, fields, keys, named.keys()) : keys;
@@ -155,7 +174,7 @@ function printFields(value: object, fields: object, keys: PropertyKey[], room: n
     const name = showKey(key);
     try {
       const field = ((keys.includes(key) ? fields : value) as Fields)[key];
-      return `${name}: ${print(field, left - name.length, { above, expected: named.get(key) })}`;
+      return `${name}: ${print(field, left - name.length, { ...context, expected: named.get(key) })}`;
     } catch {
       return `${name}: [unreadable]`;
     }
@@ -164,17 +183,18 @@ function printFields(value: object, fields: object, keys: PropertyKey[], room: n
   return ordered.length === 0 ? '{}' : `{ ${join(ordered.length, room, printField, namedCount)} }`;
 }
 
-function printEntries(entries: AnyMap, room: number, { above, expected }: Context): string {
+function printEntries(entries: AnyMap, room: number, context: Context): string {
+  const { expected } = context;
   const named: Map<unknown, unknown[]> = namedKeys(expected ?? []);
   const keys = [...new Set([...[...named.keys()].filter((key) => entries.has(key)), ...entries.keys()])];
   const printEntry = (at: number, left: number): string => {
-    const value = print(entries.get(keys[at]), left / 2, { above, expected: named.get(keys[at]) });
-    return `${print(keys[at], left / 2, { above })} => ${value}`;
+    const value = print(entries.get(keys[at]), left / 2, { ...context, expected: named.get(keys[at]) });
+    return `${print(keys[at], left / 2, { ...context, expected: undefined })} => ${value}`;
   };
   return keys.length === 0 ? '{}' : `{ ${join(keys.length, room, printEntry)} }`;
 }
 
-function printMatcher(matcher: AsymmetricMatcher, room: number, { above }: Context): string {
+function printMatcher(matcher: AsymmetricMatcher, room: number, context: Context): string {
   const rule = matcher[RULE];
   if (rule !== undefined) {
     const { name, args } = rule;
@@ -184,7 +204,7 @@ function printMatcher(matcher: AsymmetricMatcher, room: number, { above }: Conte
       const argument = given[at];
       return typeof argument === 'function' && argument.name
         ? plainText(String(argument.name), 40)
-        : print(argument, left, { above });
+        : print(argument, left, { ...context, expected: undefined });
     };
     return `${name}(${join(given.length, room - name.length, printArgument)})`;
   }
@@ -192,7 +212,9 @@ function printMatcher(matcher: AsymmetricMatcher, room: number, { above }: Conte
   if (typeof toAsymmetricMatcher === 'function')
     return plainText(String(toAsymmetricMatcher.call(matcher)), Math.max(room, 40));
   const name = plainText(String(matcher), 60).replace('[object Object]', 'an asymmetric matcher');
-  return sample === undefined ? name : `${name} ${print(sample, room - name.length, { above })}`;
+  return sample === undefined
+    ? name
+    : `${name} ${print(sample, room - name.length, { ...context, expected: undefined })}`;
 }
 
 function printObject(value: object, room: number, context: Context): string {
@@ -263,7 +285,7 @@ function printRecord(view: RecordView, name: string, room: number, context: Cont
   if (fields === undefined) return `${name} ${printFields(value, value, [...classOf(value).getters], left, context)}`;
   if (view.family === 'Error') {
     const others = ownKeys(fields).filter((key) => key !== 'name' && key !== 'message');
-    const start = `${plainText(String(fields.name), 40)}(${print(fields.message, left, { above: context.above })})`;
+    const start = `${plainText(String(fields.name), 40)}(${print(fields.message, left, context)})`;
     return others.length === 0 ? start : `${start} ${printFields(value, fields, others, room - start.length, context)}`;
   }
   if (isPlainObject(value)) return printFields(value, fields, ownKeys(fields), room, context);

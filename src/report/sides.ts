@@ -1,10 +1,10 @@
 // The two texts that an editor shows side by side. Both print the received value, and the expected text departs from
 // it only where the assertion failed. So moved items, ignored keys and satisfied patterns look the same on both sides.
-import { isObject } from '../core/values/guards.js';
 import { MISSING } from '../core/values/keys.js';
 import { asCompared } from '../diagnose/differences/as-compared.js';
 import { type Difference, messageOf } from '../diagnose/differences/difference.js';
 import { type Place, placesOf, type Side } from '../diagnose/differences/place.js';
+import { groupBy } from '../diagnose/group-by.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { contrast } from './contrast.js';
 import { describe } from './describe.js';
@@ -188,9 +188,12 @@ class SidesWriter {
 
 function asTree(differences: readonly Difference[], total: number, detail: Detail): Sides {
   const writer = new SidesWriter(detail);
-  const shown = differences.slice(0, detail.differences);
+  // Each kind gets its share, so that many missing items do not hide all the unexpected ones.
+  const kinds = [...groupBy(differences, ({ kind }) => kind).values()];
+  const shown = kinds.flatMap((group) => group.slice(0, Math.ceil(detail.differences / kinds.length)));
   writer.writeNode(treeOf(shown), '', '', '');
-  if (total > shown.length) writer.write(BOTH, '', [`… only the first ${count(shown.length, 'difference')} are shown`]);
+  if (total > shown.length)
+    writer.write(BOTH, '', [`… only ${count(shown.length)} of the ${count(total)} differences are shown`]);
   return { actual: writer.texts.received.trimEnd(), expected: writer.texts.expected.trimEnd() };
 }
 
@@ -215,6 +218,6 @@ export function sidesOfDifferences(differences: readonly Difference[], total: nu
 
 /** For two values that were not compared part by part. */
 export function sidesOfValues(received: unknown, expected: unknown): Sides {
-  const textOf = (value: unknown): string => wrap(show(value, isObject(value) ? 4_000 : 2_000)).join('\n');
+  const textOf = (value: unknown): string => wrap(show(value, 4_000)).join('\n');
   return { actual: textOf(received), expected: textOf(expected) };
 }

@@ -37,6 +37,11 @@ fails(
 );
 fails('an extra argument', (that) => that(called(['a', 5])).toMatchUnordered([['a']]), 'argument 2 is unexpected: 5');
 fails('a missing argument', (that) => that(called(['a'])).toMatchUnordered([['a', 5]]), 'argument 2 is missing');
+fails(
+  'calls in another order',
+  (that) => that(called(SMS, MAIL)).toContainAll([MAIL, SMS], { inOrder: true }),
+  /expected call 2 .* does not come after\s+expected call 1 .*first found at call 2/s,
+);
 fails('a forbidden call', (that) => that(called(SMS, MAIL)).toContainNone([['mail']]), 'call 2 of send matches');
 fails(
   'one argument that is wrong in every call',

@@ -82,3 +82,20 @@ test('a large shared part is explained, though its first comparison was a guess 
     '.shop.city: expected "Cork", received "Graz"',
   );
 });
+
+test('a link to the wrong entity is named without what that entity holds', async () => {
+  const [students, wanted] = [school(12), school(12)].map((all) =>
+    all.map((each) => Object.assign(each, { tutor: all[0] })),
+  );
+  students[5].tutor = students[1];
+  const message = await messageOf(() => expect(students).toMatchUnordered(wanted, { deep: true }));
+  expect(message).toContain('.tutor.id: expected 0, received 1');
+  expect(message).not.toContain('.tutor.courses');
+});
+
+test('a missing entity is printed without the rest of its graph', async () => {
+  const students = school(40);
+  const message = await messageOf(() => expect(students.slice(1)).toMatchUnordered(students));
+  expect(message).toContain('{ id: 0, mail: "s0@example.test", courses: [{ id: 0, room: "room 0"');
+  expect(message).not.toMatch(/s[1-9]\d*@/);
+});

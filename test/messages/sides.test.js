@@ -104,6 +104,12 @@ test('for a wrong order, the expected side has the received items in the right o
   );
 });
 
+test('many missing items do not hide the unexpected ones', () => {
+  const page = (from) => listOf(3_000, (n) => `row ${from + n} ${'x'.repeat(20)}`);
+  const { actual, expected } = changesOf(() => expect(page(0)).toMatchUnordered(page(3_000)));
+  expect([actual[0], expected[0]]).toEqual([expect.stringContaining('row 0 '), expect.stringContaining('row 3000 ')]);
+});
+
 describe('both sides fit, and differ', () => {
   const nested = (leaf) => listOf(900, Number).reduce((inner) => ({ inner }), leaf);
   const text = (word) => `${'lorem '.repeat(20_000)}${word}`;

@@ -1,5 +1,5 @@
 import type { Run } from '../../core/comparison/run.js';
-import type { Difference } from '../differences/difference.js';
+import { type Difference, isWrongValue } from '../differences/difference.js';
 import type { Place } from '../differences/place.js';
 import { Recorder } from '../recorder.js';
 
@@ -15,7 +15,16 @@ function keyOf({ place, scope, lists }: Difference & { kind: 'postponed' }): str
 /** The received values that some reported difference lies in. */
 class Reported {
   readonly values = new Set<unknown>();
+  /** The places where a key refers to another entity than it should. What that entity holds is of no interest. */
+  readonly wrongLinks = new Set<Place | undefined>();
   private readonly places = new Set<Place>();
+
+  addDifference(difference: Difference): void {
+    const { key, parent } = difference.place;
+    const isWrongId = isWrongValue(difference) && (key === 'id' || key === '_id');
+    if (isWrongId && parent?.parent !== undefined && parent.item === undefined) this.wrongLinks.add(parent);
+    this.add(difference.place);
+  }
 
   add(from: Place | undefined): void {
     for (let place = from; place !== undefined && !this.places.has(place); place = place.parent) {
@@ -36,20 +45,20 @@ export function explainTheRest({ log, budget, explanation }: Recorder, run: Run)
   const next = { list: 0, sharedPart: 0, difference: 0 };
   while (next.sharedPart < log.unexplained.length) {
     if (run.steps > stepLimit) return false;
+    while (next.difference < log.differences.length) reported.addDifference(log.differences[next.difference++]);
     if (next.list < log.unexplained.length) {
       const failure = log.unexplained[next.list++];
       reported.add(failure.kind === 'postponed' ? failure.place : failure.place.parent);
-      if (failure.kind !== 'postponed') continue;
+      if (failure.kind !== 'postponed' || reported.wrongLinks.has(failure.place.parent)) continue;
       const key = keyOf(failure);
       if (!resumed.has(key)) failure.explain(new Recorder(failure.place, log, budget, explanation, true));
       resumed.add(key);
       continue;
     }
-    while (next.difference < log.differences.length) reported.add(log.differences[next.difference++].place);
     const failure = log.unexplained[next.sharedPart++];
     if (failure.kind !== 'alreadyReported' || reported.values.has(failure.received)) continue;
     reported.values.add(failure.received);
-    // The walk skips what one explanation has seen, so this goes by the name of a new one.
+    // The walk skips what one explanation has seen, so this reporter belongs to a new one.
     failure.scope.match(failure.received, failure.expected, new Recorder(failure.place, log, budget, {}));
   }
   return true;

@@ -16,7 +16,7 @@ export const BY: Accepts = {
   test: (value) => ['string', 'number', 'symbol', 'function'].includes(typeof value),
 };
 
-/** The values of the items at `by`, or the verdict where those cannot be had. */
+/** The value that `by` gives for each item. If an item has none, it returns the pattern's verdict instead. */
 export function valuesBy(
   caller: string,
   items: List,

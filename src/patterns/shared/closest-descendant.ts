@@ -15,7 +15,7 @@ interface Trial {
 const isCloser = (log: DifferenceLog, best: Trial | undefined): boolean =>
   (best === undefined ? log.agreed : log.agreed - best.log.agreed || best.log.count - log.count) > 0;
 
-/** Says which object has most in common with the expected one, if any has something, as far as the budget goes. */
+/** Names the object that has most in common with the expected one, among those that the budget allows to compare. */
 export function formatClosest(
   descendants: Iterable<Descendant>,
   expected: unknown,

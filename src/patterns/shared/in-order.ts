@@ -1,14 +1,17 @@
-// The values of `inOrder`. In this file, `scope` is that of the list.
+// The option `inOrder` of `toContainAll`. In this file, `scope` is that of the list.
 
 import type { Scope } from '../../core/comparison/scope.js';
 import type { List } from '../../core/values/guards.js';
 import { matchAnyOrder } from '../../core/walk/lists.js';
+import { itemKindOf } from '../../diagnose/differences/place.js';
+import { recompare } from '../../diagnose/recompare.js';
 import type { Recorder } from '../../diagnose/recorder.js';
+import { itemIn } from '../../report/locate.js';
 import { count, show } from '../../report/show.js';
 
 export type InOrder = true | 'adjacent' | 'start' | 'end';
 
-/** The earliest positions at which the items come in order, with gaps. It is cut short at the first that does not. */
+/** The earliest positions at which the items come in order, with gaps allowed. It ends at the first item not found. */
 function subsequence(list: List, items: List, scope: Scope): number[] {
   const positions: number[] = [];
   for (let at = 0; at < list.length && positions.length < items.length; at++) {
@@ -17,7 +20,7 @@ function subsequence(list: List, items: List, scope: Scope): number[] {
   return positions;
 }
 
-/** The first run without gaps that has all the items or, failing that, the longest start of one. */
+/** The first run of adjacent items that matches all of `items`. If there is none, the run that matches the most. */
 function longestRun(
   list: List,
   items: List,
@@ -52,38 +55,44 @@ export function positionsInOrder(list: List, items: List, inOrder: InOrder, scop
 
 export function containsInOrder(list: List, items: List, inOrder: InOrder, scope: Scope, reporter?: Recorder): boolean {
   const positions = positionsInOrder(list, items, inOrder, scope);
-  const stuck = positions.length;
-  if (stuck === items.length) return true;
+  const found = positions.length;
+  if (found === items.length) return true;
   if (reporter === undefined) return false;
   if (inOrder === 'start' || inOrder === 'end') return explainEnd(list, items, inOrder, scope, reporter);
   if (!matchAnyOrder(list, items, scope, reporter, 'expected')) return false;
-  const name = (at: number): string => `expected[${at}] ${show(items[at], 40)}`;
-  const last = positions[stuck - 1];
+  const { place } = reporter;
+  const name = (at: number): string => `${itemIn(place, 'expected', at)} ${show(items[at], 40)}`;
+  const start = `the ${itemKindOf(place) === 'call' ? 'mock has all the calls' : 'list holds all the items'}, but not`;
+  const last = positions[found - 1];
   if (inOrder === true) {
     return reporter.complain(
-      `the list holds all the items, but not in that order: ${name(stuck)} does not come after ` +
-        `${name(stuck - 1)}, first found at received[${last}]`,
+      `${start} in that order: ${name(found)} does not come after ${name(found - 1)}, ` +
+        `first found at ${itemIn(place, 'received', last)}`,
     );
   }
-  const follower = last + 1 < list.length ? `received[${last + 1}] ${show(list[last + 1], 40)}` : 'the end of the list';
+  const next =
+    last + 1 < list.length
+      ? `${itemIn(place, 'received', last + 1)} ${show(list[last + 1], 40, items[found])}`
+      : 'the end of the list';
   return reporter.complain(
-    `the list holds all the items, but not side by side in that order: the longest run ends with ${name(stuck - 1)} ` +
-      `at received[${last}], and then comes ${follower} in place of ${name(stuck)}`,
+    `${start} side by side in that order: the longest run ends with ${name(found - 1)} ` +
+      `at ${itemIn(place, 'received', last)}, and then comes ${next} in place of ${name(found)}`,
   );
 }
 
-/** At an end of the list each item has its place, so it is told how the one that stands there differs. */
+/** At an end of the list each expected item has a fixed position, so it is compared with the item that stands there. */
 function explainEnd(list: List, items: List, end: 'start' | 'end', scope: Scope, reporter: Recorder): false {
   const offset = end === 'start' ? 0 : list.length - items.length;
   if (list.length < items.length)
     return reporter.complain(
-      `the list should ${end} with ${count(items.length, 'item')}, but has only ${count(list.length)}: ${show(list)}`,
+      `the list should ${end} with ${count(items.length, itemKindOf(reporter.place))}, but has only ${count(list.length)}: ${show(list, 100, items)}`,
     );
   for (let expectedAt = 0, at = offset; expectedAt < items.length; expectedAt++, at++)
     scope.item().match(list[at], items[expectedAt], reporter.at(at, list[at], items[expectedAt], { expectedAt }));
   reporter.log.note(() => {
-    const run = longestRun(list, items, 'adjacent', scope);
-    const elsewhere = run.length === items.length ? ` It has that from received[${run.start}] on.` : '';
+    const run = recompare(scope, () => longestRun(list, items, 'adjacent', scope));
+    const elsewhere =
+      run?.length === items.length ? ` It has that from ${itemIn(reporter.place, 'received', run.start)} on.` : '';
     return [`The list should ${end} with ${show(Array.from(items))}.${elsewhere}`];
   });
   return false;
