@@ -5,7 +5,7 @@ import { stable } from 'expect-unordered';
 const SHOP = `
   create table customers (
     id uuid primary key default gen_random_uuid(),
-    name text not null,
+    name text not null unique,
     joined_at timestamptz not null default now()
   );
   create table orders (
@@ -36,6 +36,7 @@ test('shipping the flour changes that order alone', async () => {
       ignoreOrder: true,
       mask: /_at$/,
       ids: { customer: ['customers.id', 'orders.customer_id'], order: 'orders.id' },
+      nameBy: { customer: 'name' },
     },
   );
   // Inline, since this file runs under both Jest and Vitest, and each wants its own header on a snapshot file.
@@ -43,38 +44,38 @@ test('shipping the flour changes that order alone', async () => {
     {
       "customers": [
         {
-          "id": "<customer#1>",
+          "id": "<customer:bakery>",
           "joined_at": "<Date>",
           "name": "bakery",
         },
         {
-          "id": "<customer#2>",
+          "id": "<customer:cafe>",
           "joined_at": "<Date>",
           "name": "cafe",
         },
         {
-          "id": "<customer>",
+          "id": "<customer:diner>",
           "joined_at": "<Date>",
           "name": "diner",
         },
       ],
       "orders": [
         {
-          "customer_id": "<customer#1>",
+          "customer_id": "<customer:bakery>",
           "id": "<order>",
           "item": "beans",
           "shipped_at": null,
           "total": "28.00",
         },
         {
-          "customer_id": "<customer#2>",
+          "customer_id": "<customer:cafe>",
           "id": "<order>",
           "item": "beans",
           "shipped_at": null,
           "total": "28.00",
         },
         {
-          "customer_id": "<customer#1>",
+          "customer_id": "<customer:bakery>",
           "id": "<order>",
           "item": "flour",
           "shipped_at": "<Date>",

@@ -13,13 +13,14 @@ import { fixture } from '../session.js';
  * @property {string} update the flag that rewrites snapshots
  * @property {string[]} [inCi] the flags for CI, where the variable `CI` is not enough
  * @property {boolean} [writesOnUpdateAlone] a plain run does not write a missing snapshot, or fails when it does
+ * @property {boolean} [storesJson] it stores JSON, which shows no class
  * @property {boolean} [hasPatterns] it takes patterns as property matchers
  * @typedef {{ folder: string, node: string }} Project
  */
 
-const IMPORTS = "import { anyString, partial, stable, unordered } from 'expect-unordered';";
-const REQUIRES = "const { anyString, partial, stable, unordered } = require('expect-unordered');";
-const PLACEHOLDERS = ['<user#1>', '<user#2>', '<user>', '<Date>'];
+const IMPORTS = "import { anyString, inText, partial, stable, unordered } from 'expect-unordered';";
+const REQUIRES = "const { anyString, inText, partial, stable, unordered } = require('expect-unordered');";
+const PLACEHOLDERS = ['<user:Ada>', '<order>', '"<order#1>":', 'sent /orders/<order#1> in <masked>', '<Date>'];
 const PATTERN_NAMES = /"id": anyString\(\),\s+"posts": \[\s+partial\(…\),\s+\],\s+"tags": unordered\(…\),/g;
 
 /**
@@ -39,19 +40,21 @@ function stored(folder) {
  * @param {Project} where
  * @param {Runner} runner
  */
-function checkCycle({ folder, node }, { files, command, update, inCi = [], writesOnUpdateAlone, hasPatterns }) {
+function checkCycle({ folder, node }, runner) {
+  const { files, command, update, inCi = [], writesOnUpdateAlone, storesJson, hasPatterns } = runner;
+
   /**
    * @param {string} title
    * @param {{ isCi?: boolean, isChanged?: boolean, updates?: boolean }} given
-   * @param {{ passes: boolean, writes: boolean }} wanted
+   * @param {{ passes: boolean, writes: boolean }} expected
    */
-  function step(title, { isCi, isChanged, updates }, wanted) {
+  function step(title, { isCi, isChanged, updates }, expected) {
     const before = stored(folder);
     const whole = [...command, ...(isCi ? inCi : []), ...(updates ? [update] : [])];
     const env = { CI: isCi ? 'true' : undefined, CHANGED: isChanged ? '1' : undefined };
     const { status, output } = run(whole, folder, { node, env });
     const found = { passes: status === 0, writes: stored(folder) !== before };
-    assert.deepStrictEqual(found, wanted, `${title}: ${JSON.stringify(found)}\n${whole.join(' ')}:\n${output}`);
+    assert.deepStrictEqual(found, expected, `${title}: ${JSON.stringify(found)}\n${whole.join(' ')}:\n${output}`);
     return output;
   }
 
@@ -59,9 +62,11 @@ function checkCycle({ folder, node }, { files, command, update, inCi = [], write
   step('in CI, without a snapshot', { isCi: true }, { passes: false, writes: false });
   step('the first run', { updates: writesOnUpdateAlone }, { passes: true, writes: true });
   for (const text of PLACEHOLDERS) assert.ok(stored(folder).includes(text), `the snapshot lacks ${text}`);
+  if (!storesJson)
+    assert.ok(stored(folder).includes('Shipped {\n'), `the snapshot lacks the class:\n${stored(folder)}`);
   if (hasPatterns) assert.strictEqual(stored(folder).match(PATTERN_NAMES)?.length, 2, stored(folder));
   step('a rerun', {}, { passes: true, writes: false });
-  assert.match(step('a changed row', { isChanged: true }, { passes: false, writes: false }), /[-+].*<user#\d>/);
+  assert.match(step('a changed row', { isChanged: true }, { passes: false, writes: false }), /[-+].*<user:\w+>/);
   step('an update', { isChanged: true, updates: true }, { passes: true, writes: true });
   step('in CI, after the update', { isChanged: true, isCi: true }, { passes: true, writes: false });
 }
@@ -118,6 +123,7 @@ function playwright() {
     update: '-u',
     inCi: ['--update-snapshots=none'],
     writesOnUpdateAlone: true,
+    storesJson: true,
   });
   return `Playwright Test ${versionOf(project('playwright').folder, '@playwright/test')}`;
 }
@@ -132,6 +138,7 @@ function nodeTest() {
       command: ['node', '--test'],
       update: '--test-update-snapshots',
       writesOnUpdateAlone: true,
+      storesJson: true,
     },
   );
   return `Node ${version}`;

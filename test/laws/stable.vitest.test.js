@@ -1,34 +1,47 @@
 import assert from 'node:assert';
 import { mismatches, stable } from 'expect-unordered';
-import { disguised, idsIn, labelOf, OPTIONS, relatedTables, rewired, rewritten } from './generators/related-tables.js';
+import {
+  changing,
+  disguised,
+  idsIn,
+  LABELS,
+  labelOf,
+  OPTIONS,
+  relatedTables,
+  rewired,
+  rewritten,
+  textOf,
+} from './generators/related-tables.js';
 import { drawn } from './harness/draw.js';
 import { BOTH_VERDICTS, law } from './harness/law.js';
 import { naiveCopy } from './naive/stable.js';
 
-const textOf = (tables) => JSON.stringify(stable(tables, OPTIONS));
+const copyOf = (tables) => textOf(stable(tables, OPTIONS));
 
 const permutations = (items) =>
   items.length <= 1
     ? [items]
     : items.flatMap((first, at) => permutations(items.toSpliced(at, 1)).map((rest) => [first, ...rest]));
 
-/** The tables with these names for their ids, masked and sorted in the plainest way. */
-function spelt(tables, names) {
-  const change = (leaf, key) => {
-    if (key?.endsWith('At')) return 0;
-    return labelOf(leaf) ? `${labelOf(leaf)}:${names.indexOf(leaf)}` : leaf;
-  };
-  const byText = (a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1);
-  return JSON.stringify(rewritten(tables, change, (items) => items.sort(byText)));
+/** The tables with each id replaced by its position in `ids`, masked and sorted in the plainest way. */
+function spelt(tables, ids) {
+  const change = changing(
+    (id) => `${labelOf(id)}:${ids.indexOf(id)}`,
+    () => 0,
+  );
+  return textOf(rewritten(tables, change, (items) => items.sort((a, b) => (textOf(a) < textOf(b) ? -1 : 1))));
 }
 
 /** Brute force: whether some one-to-one renaming makes one into the other. */
 function areAlike(a, b) {
-  const idsOf = (tables, label) => [...new Set(idsIn(tables))].filter((id) => labelOf(id) === label);
-  const wanted = spelt(b, [...idsOf(b, 'user'), ...idsOf(b, 'team')]);
-  return permutations(idsOf(a, 'user')).some((users) =>
-    permutations(idsOf(a, 'team')).some((teams) => spelt(a, [...users, ...teams]) === wanted),
+  const idsByLabel = (tables) =>
+    LABELS.map((label) => [...new Set(idsIn(tables))].filter((id) => labelOf(id) === label));
+  const target = spelt(b, idsByLabel(b).flat());
+  const orders = idsByLabel(a).reduce(
+    (starts, ids) => starts.flatMap((start) => permutations(ids).map((end) => [...start, ...end])),
+    [[]],
   );
+  return orders.some((ids) => spelt(a, ids) === target);
 }
 
 law(
@@ -38,9 +51,9 @@ law(
     return [tables, disguised(draw, rewired(draw, tables))];
   }),
   ([a, b]) => {
-    const wanted = areAlike(a, b);
-    assert.strictEqual(textOf(a) === textOf(b), wanted);
-    return wanted;
+    const expected = areAlike(a, b);
+    assert.strictEqual(copyOf(a) === copyOf(b), expected);
+    return expected;
   },
   BOTH_VERDICTS,
 );
@@ -51,13 +64,13 @@ law(
     const tables = relatedTables(draw, 40);
     return [tables, disguised(draw, tables)];
   }),
-  ([a, b]) => assert.strictEqual(textOf(a), textOf(b)),
+  ([a, b]) => assert.strictEqual(copyOf(a), copyOf(b)),
 );
 
 law(
   'the copy is the one that the manual defines',
   drawn((draw) => relatedTables(draw, 7)),
-  (tables) => assert.strictEqual(textOf(tables), JSON.stringify(naiveCopy(tables))),
+  (tables) => assert.strictEqual(copyOf(tables), textOf(naiveCopy(tables))),
 );
 
 const LEAVES = [0, -0, 1, Number.NaN, '1', '', 1n, true, null, undefined, Math.min, Math.max];
@@ -100,10 +113,10 @@ law(
     return [items, draw.shuffle(reversed(changed))];
   }),
   ([a, b]) => {
-    const wanted = areEqual(a, b, { ignoreOrder: true });
+    const expected = areEqual(a, b, { ignoreOrder: true });
     const [first, second] = [a, b].map((value) => inOrder(stable(value, { ignoreOrder: true })));
-    assert.strictEqual(areEqual(first, second), wanted);
-    return wanted;
+    assert.strictEqual(areEqual(first, second), expected);
+    return expected;
   },
   BOTH_VERDICTS,
 );

@@ -1,15 +1,29 @@
 // Tables whose rows look alike and differ mostly in what they refer to. An id is a string such as 'user:3', so that
-// the naive side can know one without following paths.
+// the naive side can know one without following paths. It may also stand inside a longer string, or in a key.
+import { inText } from 'expect-unordered';
 import { listOf } from '../../support/data.js';
 
+export const ID = /(?:user|team|site):\w+/g;
+export const DURATION = /\d+ms/g;
+export const LABELS = ['user', 'team', 'site'];
+
 export const OPTIONS = {
-  ignoreOrder: ['users', 'links', 'teams', '**.friends', '**.shifts'],
-  mask: /At$/,
-  ids: { user: ['users.id', /^(from|to|friends|route|who)$/], team: ['teams.id', '**.team'] },
+  strict: true,
+  ignoreOrder: ['users', 'links', 'teams', 'sites', 'notes', '**.friends', '**.shifts'],
+  mask: [/At$/, inText(DURATION)],
+  ids: {
+    user: ['users.id', /^(from|to|friends|route|who)$/, inText(/user:\w+/)],
+    team: ['teams.id', '**.team', inText(/team:\w+/)],
+    site: ['sites.id', inText(/site:\w+/)],
+  },
+  nameBy: { site: 'name' },
 };
 
-export const isUnorderedKey = (key) => ['users', 'links', 'teams', 'friends', 'shifts'].includes(key);
-export const labelOf = (value) => (typeof value === 'string' ? /^(\w+):/.exec(value)?.[1] : undefined);
+export const isUnorderedKey = (key) => ['users', 'links', 'teams', 'sites', 'notes', 'friends', 'shifts'].includes(key);
+export const labelOf = (id) => id.split(':')[0];
+
+class Follows {}
+class Blocks {}
 
 /** Any rows, with nested lists of both kinds, null references and references to nobody. */
 function irregular(draw, users, teams) {
@@ -38,51 +52,82 @@ function regular(draw, users, teams) {
   };
 }
 
+/** Sentences that mention ids, and objects that are keyed by them. A site has a name, unless its row is missing. */
+function inTextAndKeys(draw, users, teams) {
+  const sites = ['site:0', 'site:1'];
+  const id = () => draw.pick(draw.pick([users, users, users, teams, sites]));
+  const duration = () => `${draw.integer(1, 99)}ms`;
+  const text = () =>
+    draw.pick([id, () => `/${id()}`, () => `${id()} ${id()}`, () => `${id()} ${duration()}`, duration])();
+  const keyed = (value) => Object.fromEntries(draw.list(0, 3, () => [draw.pick([id(), `/${id()}`, 'all']), value()]));
+  const plain = () => draw.pick([null, null, 'x', id()]);
+  return {
+    sites: sites.slice(draw.integer(0, 2)).map((site, at) => ({ id: site, name: ['Oslo', 'Lyon'][at] })),
+    notes: draw.list(0, 4, () => (draw.chance(0.3) ? keyed(plain) : text())),
+    byId: keyed(() => (draw.chance(0.3) ? keyed(plain) : plain())),
+  };
+}
+
 export function relatedTables(draw, mostUsers) {
   const users = listOf(draw.integer(2, mostUsers), (n) => `user:${n}`);
   const teams = listOf(draw.integer(1, 2), (n) => `team:${n}`);
-  return draw.pick([irregular, regular])(draw, users, teams);
+  const onlyUsers = () => ({ users: users.map((id) => ({ id })), links: [] });
+  const makeTables = draw.pick([irregular, regular, irregular, regular, onlyUsers]);
+  const tables = makeTables(draw, users, teams);
+  if (draw.chance(0.3))
+    tables.links = tables.links.map((row) => Object.assign(new (draw.pick([Follows, Blocks]))(), row));
+  return makeTables === onlyUsers || draw.chance(0.4) ? { ...tables, ...inTextAndKeys(draw, users, teams) } : tables;
 }
 
-/** A copy in which `change` has replaced each primitive, and `arrange` each list whose order is hidden. */
-export function rewritten(value, change, arrange, key) {
+/** A copy in which `change` has replaced each primitive and each key, and `arrange` each list whose order is hidden. */
+export function rewritten(value, change, arrange = (items) => items, key = undefined) {
   if (Array.isArray(value)) {
     const items = value.map((item) => rewritten(item, change, arrange));
     return isUnorderedKey(key) ? arrange(items) : items;
   }
   if (typeof value !== 'object' || value === null) return change(value, key);
-  const entries = Object.entries(value).map(([name, part]) => [name, rewritten(part, change, arrange, name)]);
-  return Object.fromEntries(arrange(entries));
+  const entries = Object.entries(value).map(([name, part]) => [change(name), rewritten(part, change, arrange, name)]);
+  return Object.assign(new value.constructor(), Object.fromEntries(arrange(entries)));
 }
 
-export function idsIn(value) {
-  const ids = [];
-  rewritten(
-    value,
-    (leaf) => labelOf(leaf) && ids.push(leaf),
-    (items) => items,
+/** For `rewritten`: replaces each id with the result of `rename`, and each masked value with that of `remask`. */
+export const changing =
+  (rename, remask = (masked) => masked) =>
+  (leaf, key) => {
+    if (key?.endsWith('At')) return remask(leaf);
+    if (typeof leaf !== 'string') return leaf;
+    return leaf.replace(ID, rename).replace(DURATION, (text) => `${remask(Number.parseInt(text, 10))}ms`);
+  };
+
+/** JSON that also shows classes. */
+export const textOf = (value) =>
+  JSON.stringify(value, (_, part) =>
+    [Object, Array, String, Number, undefined].includes(part?.constructor)
+      ? part
+      : [part.constructor.name, { ...part }],
   );
-  return ids;
-}
+
+export const idsIn = (value) => textOf(value).match(ID) ?? [];
 
 /** The same tables in another order, with other ids and other masked values. */
 export function disguised(draw, value) {
   const names = draw.shuffle([...new Set(idsIn(value))]);
-  const change = (leaf, key) => {
-    if (key?.endsWith('At')) return leaf + 1;
-    return labelOf(leaf) ? `${labelOf(leaf)}:new${names.indexOf(leaf)}` : leaf;
-  };
+  const change = changing(
+    (id) => `${labelOf(id)}:new${names.indexOf(id)}`,
+    (masked) => masked + 1,
+  );
   return rewritten(value, change, (items) => draw.shuffle(items));
 }
 
-/** Swaps two references. Every id still occurs as often, and the tables may or may not be the same as before. */
+/** Swaps two references to users, or the two sites. The tables may or may not be the same as before. */
 export function rewired(draw, value) {
+  if (value.sites?.length === 2 && draw.chance(0.5))
+    return { ...value, sites: value.sites.map((site, at) => ({ ...site, id: value.sites[1 - at].id })) };
   const users = idsIn(value).filter((id) => labelOf(id) === 'user');
   const [a, b] = draw.shuffle([...users.keys()]);
   if (b !== undefined) [users[a], users[b]] = [users[b], users[a]];
   return rewritten(
     value,
-    (leaf) => (labelOf(leaf) === 'user' ? users.shift() : leaf),
-    (items) => items,
+    changing((id) => (labelOf(id) === 'user' ? users.shift() : id)),
   );
 }

@@ -1,6 +1,6 @@
-// The stored format for the tables of generators/related-tables.js, word for word as docs/snapshots.md defines it and
-// with no regard for time. If the product and this file disagree, users' snapshots have changed.
-import { idsIn, isUnorderedKey, labelOf } from '../generators/related-tables.js';
+// The stored format for the tables of generators/related-tables.js, word for word as docs/contributing/snapshots.md
+// defines it and with no regard for time. If the product and this file disagree, users' snapshots have changed.
+import { DURATION, ID, idsIn, isUnorderedKey, labelOf } from '../generators/related-tables.js';
 
 const sign = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -9,24 +9,44 @@ function inTurn(a, b, compare = sign) {
   return signs.find((each) => each !== 0) ?? a.length - b.length;
 }
 
-const KINDS = ['null', 'string', 'id', 'array', 'object'];
+const KINDS = ['null', 'string', 'id', 'text', 'array', 'object', 'dictionary'];
 
-function treeOf(value, key) {
+function treeOfString(string, names) {
+  const idOf = (id) => ({ kind: 'id', text: labelOf(id), id, idName: names.get(id), parts: [] });
+  const pieces = string.replace(DURATION, '<masked>').split(new RegExp(`(${ID.source})`));
+  const parts = pieces.map((text, at) => (at % 2 === 1 ? idOf(text) : { kind: 'string', text, parts: [] }));
+  if (parts.length === 1) return parts[0];
+  return pieces[1] === string ? parts[1] : { kind: 'text', parts };
+}
+
+/** `names` holds the name of each id that has one. */
+function treeOf(value, names, key) {
   if (value === null) return { kind: 'null', parts: [] };
   if (key?.endsWith('At')) return { kind: 'string', text: '<number>', parts: [] };
-  if (labelOf(value)) return { kind: 'id', text: labelOf(value), id: value, parts: [] };
-  if (typeof value === 'string') return { kind: 'string', text: value, parts: [] };
-  if (Array.isArray(value)) return { kind: 'array', isSorted: isUnorderedKey(key), parts: value.map((v) => treeOf(v)) };
-  const names = Object.keys(value).sort();
-  return { kind: 'object', parts: names.map((name) => ({ ...treeOf(value[name], name), name })) };
+  if (typeof value === 'string') return treeOfString(value, names);
+  if (Array.isArray(value))
+    return { kind: 'array', isSorted: isUnorderedKey(key), parts: value.map((item) => treeOf(item, names)) };
+  const keys = Object.keys(value).sort();
+  const parts = keys.map((name) => treeOf(value[name], names, name));
+  if (idsIn(keys).length === 0)
+    return { kind: 'object', Class: value.constructor, parts: parts.map((part, at) => ({ ...part, name: keys[at] })) };
+  const entries = keys.map((name, at) => ({ kind: 'array', parts: [treeOf(name, names), parts[at]] }));
+  return { kind: 'dictionary', isSorted: true, parts: entries };
 }
+
+/** It sorts after every name. */
+const NO_NAME = '~';
 
 const byLooks = (a, b) =>
   KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) ||
   sign(a.text, b.text) ||
+  sign(a.idName ?? NO_NAME, b.idName ?? NO_NAME) ||
   inTurn(a.parts, b.parts, (x, y) => sign(x.name, y.name) || byLooks(x, y));
 
 const nodesOf = (tree) => [tree, ...tree.parts.flatMap(nodesOf)];
+
+const classNamesIn = (tree) => nodesOf(tree).map(({ Class = Object }) => (Class === Object ? '' : Class.name));
+const byClassNames = (a, b) => inTurn(classNamesIn(a), classNamesIn(b));
 
 function sortLists(tree, compare) {
   for (const node of nodesOf(tree).reverse()) if (node.isSorted) node.parts.sort(compare);
@@ -42,8 +62,8 @@ function classesOf(vertices, compare) {
   return classes;
 }
 
-function firstClasses(root, repeated) {
-  const ids = repeated.map((id) => ({ id, links: [] }));
+function firstClasses(root, numbered) {
+  const ids = numbered.map((id) => ({ id, links: [] }));
   const rows = [];
   const addRow = (tree) => {
     const row = { tree, links: [] };
@@ -53,10 +73,10 @@ function firstClasses(root, repeated) {
       other.links.push({ to: row, place });
     };
     const visit = (node) => {
-      if (repeated.includes(node.id)) link(ids[repeated.indexOf(node.id)], node);
+      if (numbered.includes(node.id)) link(ids[numbered.indexOf(node.id)], node);
       for (const part of node.parts) {
         if (!node.isSorted) visit(part);
-        else if (nodesOf(part).some(({ id }) => repeated.includes(id))) link(addRow(part), node);
+        else if (nodesOf(part).some(({ id }) => numbered.includes(id))) link(addRow(part), node);
       }
     };
     visit(tree);
@@ -116,19 +136,32 @@ function orderOf(given) {
 }
 
 export function naiveCopy(value) {
-  const all = idsIn(value);
-  const repeated = [...new Set(all.filter((id, at) => all.indexOf(id) !== at))];
-  const tree = treeOf(value);
-  sortLists(tree, byLooks);
-  const ranked = orderOf(firstClasses(tree, repeated)).flatMap(({ id }) => id ?? []);
-  const ranksIn = (node) => nodesOf(node).map(({ id }) => ranked.indexOf(id));
-  sortLists(tree, (a, b) => byLooks(a, b) || inTurn(ranksIn(a), ranksIn(b)));
+  const names = new Map(value.sites?.map(({ id, name }) => [id, name]));
+  const tree = treeOf(value, names);
+  const idsOf = (node) => nodesOf(node).flatMap(({ id }) => id ?? []);
+  const all = idsOf(tree);
+  const inKeys = nodesOf(tree)
+    .filter(({ kind }) => kind === 'dictionary')
+    .flatMap(({ parts }) => parts.flatMap((entry) => idsOf(entry.parts[0])));
+  const repeated = all.filter((id, at) => all.indexOf(id) !== at);
+  const numbered = [...new Set([...repeated, ...inKeys])].filter((id) => !names.has(id));
 
-  const appearing = [...new Set(nodesOf(tree).flatMap(({ id }) => (repeated.includes(id) ? id : [])))];
-  const write = ({ kind, text, id, parts }) => {
+  sortLists(tree, (a, b) => byLooks(a, b) || byClassNames(a, b));
+  const classes = refined(firstClasses(tree, numbered)).flatMap((members) =>
+    classesOf(members, (a, b) => (a.tree ? byClassNames(a.tree, b.tree) : 0)),
+  );
+  const ranked = orderOf(classes).flatMap(({ id }) => id ?? []);
+  const ranksIn = (node) => nodesOf(node).map(({ id }) => ranked.indexOf(id));
+  sortLists(tree, (a, b) => byLooks(a, b) || inTurn(ranksIn(a), ranksIn(b)) || byClassNames(a, b));
+
+  const appearing = [...new Set(idsOf(tree))].filter((id) => numbered.includes(id));
+  const write = ({ kind, text, id, idName, Class, parts }) => {
     if (kind === 'array') return parts.map(write);
-    if (kind === 'object') return Object.fromEntries(parts.map((part) => [part.name, write(part)]));
+    if (kind === 'text') return parts.map(write).join('');
+    if (kind === 'dictionary') return Object.fromEntries(parts.map(write).sort(([a], [b]) => sign(a, b)));
+    if (kind === 'object') return Object.assign(new Class(), ...parts.map((part) => ({ [part.name]: write(part) })));
     if (kind !== 'id') return text ?? null;
+    if (idName !== undefined) return `<${text}:${idName}>`;
     const number = appearing.filter((other) => labelOf(other) === text).indexOf(id) + 1;
     return number === 0 ? `<${text}>` : `<${text}#${number}>`;
   };
