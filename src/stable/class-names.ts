@@ -1,7 +1,7 @@
 // Under `strict`, the copy of an instance keeps the name of its class.
 import { classOf } from '../core/values/classes.js';
 
-const { defineProperty, getPrototypeOf, setPrototypeOf } = Object;
+const { defineProperties, getPrototypeOf, setPrototypeOf } = Object;
 
 /** The name of a value's class, unless that is a built-in or has no name. */
 export function userClassName(value: object): string | undefined {
@@ -9,7 +9,7 @@ export function userClassName(value: object): string | undefined {
   return builtIn === undefined && typeof identity === 'function' && name !== '(anonymous)' ? name : undefined;
 }
 
-/** By the prototype that they extend, and then by name. Two copies share them, so that `toStrictEqual` can pass. */
+/** The prototypes of the empty classes, by what they extend and by name. Copies share them, so `toStrictEqual` can pass. */
 const standIns = new Map<object, Map<string, object>>();
 
 /**
@@ -21,7 +21,9 @@ export function withClassName(copy: object, name: string): object {
   const byName = standIns.get(base) ?? new Map<string, object>();
   if (!byName.has(name)) {
     const StandIn = class extends (base.constructor as ObjectConstructor) {};
-    standIns.set(base, byName.set(name, defineProperty(StandIn, 'name', { value: name }).prototype));
+    // Bun reads `displayName`, and else the name in the source code.
+    defineProperties(StandIn, { name: { value: name }, displayName: { value: name } });
+    standIns.set(base, byName.set(name, StandIn.prototype));
   }
   return setPrototypeOf(copy, byName.get(name) as object);
 }

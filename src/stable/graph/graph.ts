@@ -1,10 +1,10 @@
 import { limitError } from '../../core/errors/errors.js';
 
-// Numbers by vertex or by link are kept in typed arrays, which lie outside the heap.
+// The numbers for each vertex and each edge are kept in typed arrays, which lie outside the heap.
 export const Integers = Int32Array;
 export type Integers = Int32Array;
 
-/** An undirected graph with a number on each link. The links of vertex v are from `starts[v]` to `starts[v + 1]`. */
+/** An undirected graph with a number on each edge. The edges of vertex v are from `starts[v]` to `starts[v + 1]`. */
 export interface Graph {
   readonly size: number;
   readonly starts: Integers;
@@ -13,23 +13,23 @@ export interface Graph {
 }
 
 /** Labels stay below this, so that a rank and a label fit one number. */
-export const LABELS = 2 ** 22;
+export const LABEL_LIMIT = 2 ** 22;
 
-/** `links` holds three numbers for each link: its two ends and its label. */
-export function graphOf(size: number, links: readonly number[]): Graph {
+/** `edges` holds three numbers for each edge: its two ends and its label. */
+export function graphOf(size: number, edges: readonly number[]): Graph {
   const starts = new Integers(size + 1);
-  for (let at = 0; at < links.length; at += 3) {
-    starts[links[at]]++;
-    starts[links[at + 1]]++;
+  for (let at = 0; at < edges.length; at += 3) {
+    starts[edges[at]]++;
+    starts[edges[at + 1]]++;
   }
   for (let vertex = 1; vertex <= size; vertex++) starts[vertex] += starts[vertex - 1];
   const targets = new Integers(starts[size]);
   const labels = new Integers(starts[size]);
-  for (let at = 0; at < links.length; at += 3) {
+  for (let at = 0; at < edges.length; at += 3) {
     for (let end = 0; end < 2; end++) {
-      const link = --starts[links[at + end]];
-      targets[link] = links[at + 1 - end];
-      labels[link] = links[at + 2];
+      const edge = --starts[edges[at + end]];
+      targets[edge] = edges[at + 1 - end];
+      labels[edge] = edges[at + 2];
     }
   }
   return { size, starts, targets, labels };
@@ -49,11 +49,11 @@ export function positionsIn(order: ArrayLike<number>): Integers {
   return positions;
 }
 
-/** Most vertices have a few links, and for so few the built-in sort costs more to start than to run. */
-const FEW = 12;
+/** Most vertices have few edges, and for so few an insertion sort is faster than starting the built-in one. */
+const INSERTION_SORT_LIMIT = 12;
 
 export function sortRange(numbers: Float64Array, from: number, to: number): void {
-  if (to - from > FEW) {
+  if (to - from > INSERTION_SORT_LIMIT) {
     numbers.subarray(from, to).sort();
     return;
   }
@@ -65,18 +65,18 @@ export function sortRange(numbers: Float64Array, from: number, to: number): void
   }
 }
 
-/** Several times what the largest copy of ordinary tables needs, and a few seconds' worth. */
+/** This takes a few seconds. It is several times what the largest copy of ordinary tables needs. */
 const WORK_LIMIT = 50_000_000;
 
 export function tooSymmetric(): RangeError {
   return limitError(
     'stable: the references are too symmetric to put in order within the limit of 50,000,000 steps. ' +
-      'Keep a field that tells the look-alike rows apart, or move their ids from the option ids to mask.',
+      'Keep a field that tells the look-alike rows apart, name their ids with nameBy, or move their ids from the option ids to mask.',
   );
 }
 
-/** Counts vertices and links visited. It can end the search with an error, and never changes its result. */
-export class Work {
+/** Counts the vertices and edges that were visited. It can end the search with an error, but never changes its result. */
+export class WorkCounter {
   private steps = 0;
 
   spend(steps: number): void {

@@ -1,6 +1,6 @@
 import { allVertices, type Integers } from './graph.js';
 
-/** Which vertices are known to be interchangeable, as disjoint sets. */
+/** An orbit is a set of vertices that are known to be interchangeable. This keeps them in a union-find structure. */
 export class Orbits {
   private readonly parents: Integers;
 
@@ -23,7 +23,7 @@ export class Orbits {
     this.parents[this.of(b)] = this.of(a);
   }
 
-  /** Two orders with the same outline map each vertex to one that can take its place. */
+  /** Where two orders have the same certificate, the vertices at each position are interchangeable. */
   joinOrders(a: ArrayLike<number>, b: ArrayLike<number>): void {
     for (let at = 0; at < a.length; at++) this.join(a[at], b[at]);
   }

@@ -3,10 +3,10 @@ import { Integers, sortRange } from './graph.js';
 const Numbers = Float64Array;
 
 /**
- * For each vertex, the links that it gained and lost in one round of refinement, as a sorted list in one shared array.
- * A link is known by a key for its class and label. No key is both gained and lost in one round.
+ * The edges that each vertex gained and lost in one round of refinement. Each vertex has a sorted list of them in one
+ * shared array. The key of an edge is one number for the cell that it leads to and its label. No key is both gained and lost in one round.
  */
-export class Changes {
+export class EdgeChanges {
   private entries = new Numbers(0);
   private readonly starts: Integers;
   private readonly lengths: Integers;
@@ -23,7 +23,7 @@ export class Changes {
   }
 
   /** Makes the room that these vertices asked for. */
-  allot(vertices: readonly number[]): void {
+  allocate(vertices: readonly number[]): void {
     let total = 0;
     for (const vertex of vertices) {
       this.starts[vertex] = total;
@@ -45,12 +45,12 @@ export class Changes {
     this.lengths[vertex] = 0;
   }
 
-  /** Where a vertex with changes goes, beside one without: first if its first change is a gain. */
+  /** Compares a vertex that has changes with one that has none. It goes first (-1) if its first change is a gain. */
   sideOf(vertex: number, skipped = 0): number {
     return this.entries[this.starts[vertex] + skipped] % 2 === 0 ? -1 : 1;
   }
 
-  /** At the first key of which the two now have different numbers, the one with more goes first. */
+  /** Finds the first key for which the two vertices now have different numbers of edges. The one with more goes first. */
   readonly compare = (a: number, b: number): number => {
     const { entries, starts, lengths } = this;
     let at = 0;
