@@ -7,16 +7,16 @@ import {
   isSelectedByKey,
   isUnordered,
   scopeInsideBoth,
-  selectedKeys,
+  scopeOfField,
 } from '../core/comparison/child-scope.js';
+import { transformed } from '../core/comparison/conversion.js';
 import type { Scope } from '../core/comparison/scope.js';
 import { AS_KEY } from '../core/options/patch.js';
 import { type Fields, type List, ownKeys } from '../core/values/guards.js';
 import { toJson } from '../core/values/json.js';
-import { MISSING, readKey } from '../core/values/keys.js';
+import { MISSING } from '../core/values/keys.js';
 import {
   type BinaryView,
-  type DecimalView,
   isDecimal,
   type ListView,
   type MapView,
@@ -28,8 +28,9 @@ import { viewOf } from '../core/values/view-of.js';
 import { Ancestors } from './ancestors.js';
 import { userClassName } from './class-names.js';
 import { type Container, container, type Draft, type Id, isContainer, listOfLength } from './draft.js';
+import { fieldsBesideText, fieldsOf, isLeftOut, isRowOfPairs, type Key, selectedFields } from './fields.js';
 import { Hider } from './hider.js';
-import { binaryDraft, CYCLE, DECIMAL, ITEMS, leafDraft, maskOf, OBJECT_MASK, opaqueAtom } from './leaves.js';
+import { binaryDraft, CYCLE, ITEMS_KEY, leafDraft, maskOf, OBJECT_MASK, OWN_TEXT_KEY, opaqueAtom } from './leaves.js';
 import type { Row } from './names.js';
 import { hidingAt, type IdSetting, type TextRule } from './options.js';
 import { compareKeys } from './order.js';
@@ -38,8 +39,6 @@ const { is } = Object;
 
 /** A copy must differ from that of every other instance. So each instance is read as if compared with one of another text. */
 const ANOTHER_TEXT = viewOf(undefined);
-
-type Key = string | symbol;
 
 /** A value with parts: how to read each of them, and what to make of their drafts. */
 interface OpenValue {
@@ -64,7 +63,7 @@ export class DraftBuilder {
 
   /** `row` is the nearest object or Map around the value. `key` is set if the value is a property of that object. */
   private read(raw: unknown, scope: Scope, row?: Row, key?: Key): Draft {
-    const view = scope.viewOf(raw);
+    const view = viewAt(raw, scope);
     const whole = this.readWhole(view, scope, row);
     if (whole !== MISSING) return whole;
     if (!this.ancestors.enter(raw, view.value, key)) return CYCLE;
@@ -86,13 +85,19 @@ export class DraftBuilder {
     if (mask) return maskOf(view);
     if (isSelectedByKey(view, scope)) return MISSING;
     if (view.kind === 'opaque') return opaqueAtom(view.value);
-    if (view.kind !== 'leaf') return isSealed(view) ? this.readText(textOf(view) as string) : MISSING;
-    if (isDecimal(view)) return unitKeysOf(view).length === 0 ? view.text : MISSING;
+    if (isDecimal(view) || isSealed(view))
+      return fieldsBesideText(view) === undefined ? this.readTextOf(view) : MISSING;
+    if (view.kind !== 'leaf') return MISSING;
     if (typeof view.content === 'string' && (view.type === 'primitive' || view.type === 'scalar'))
       return this.readText(view.content);
     // Where toJSON gives a Date or the like, the view keeps only the primitive that is compared.
     const json = view.type === 'scalar' ? viewOf(toJson(view.value)) : view;
     return json.kind === 'leaf' ? leafDraft(json) : opaqueAtom(json.value);
+  }
+
+  /** `inText` does not search the text of a decimal, since it does not search a number either. */
+  private readTextOf(view: View): Draft {
+    return isDecimal(view) ? view.text : this.readText(textOf(view) as string);
   }
 
   private readText(text: string): Draft {
@@ -108,7 +113,7 @@ export class DraftBuilder {
     switch (view.kind) {
       case 'leaf':
       case 'opaque':
-        return this.openDecimal(view as DecimalView, scope);
+        return this.openTextWithFields(view, scope);
       case 'binary':
         return this.openBinary(view, scope, row);
       case 'list':
@@ -121,6 +126,8 @@ export class DraftBuilder {
       case 'map':
         return this.openMap(view, scope.inside(view));
       case 'record':
+        if (isSealed(view)) return this.openTextWithFields(view, scope);
+        if (isRowOfPairs(view)) return this.openRowOfPairs(view, scope);
         return this.openFields(fieldsOf(view, scope), { view, scope });
     }
   }
@@ -131,7 +138,7 @@ export class DraftBuilder {
     const readPart: OpenValue['readPart'] =
       ids === undefined
         ? (at) => this.read(items[at], itemScope, row)
-        : (at) => this.readListedId(itemScope.viewOf(items[at]), ids, row);
+        : (at) => this.readListedId(viewAt(items[at], itemScope), ids, row);
     return { length: items.length, readPart, close };
   }
 
@@ -142,7 +149,10 @@ export class DraftBuilder {
   private openFields(fields: object, row: Row, keys = this.keptKeys(fields, row.scope)): OpenValue {
     return {
       length: keys.length,
-      readPart: (at) => this.read((fields as Fields)[keys[at]], row.scope.key(keys[at]), row, keys[at]),
+      readPart: (at) => {
+        const value = (fields as Fields)[keys[at]];
+        return this.read(value, scopeOfField(fields, keys[at], value, row.scope), row, keys[at]);
+      },
       close: (parts) => this.hider.object(keys, parts),
     };
   }
@@ -154,19 +164,38 @@ export class DraftBuilder {
     if (last?.given.length === given.length && last.given.every((key, at) => key === given[at])) return last.kept;
     // `slice` drops the spare room that `filter` leaves.
     const kept = given
-      .filter((key) => !scope.key(key).ignored)
+      .filter((key) => !isLeftOut(fields, key, scope))
       .sort(compareKeys)
       .slice();
     this.lastKeys.set(scope, { given, kept });
     return kept;
   }
 
-  /** The only leaf that is opened is a decimal with a currency or the like. */
-  private openDecimal(view: DecimalView, scope: Scope): OpenValue {
-    const keys = unitKeysOf(view).filter((key) => !scope.key(key).ignored);
-    if (keys.length === 0) return withoutParts(view.text);
-    const fields = this.openFields(view.value as object, { view, scope }, keys);
-    return { ...fields, close: (parts) => this.objectOf([DECIMAL, ...keys], [view.text, ...parts]) };
+  /** Opens a decimal or a sealed instance that holds more than its text shows. No other leaf is ever opened. */
+  private openTextWithFields(view: View, scope: Scope): OpenValue {
+    const fields = fieldsBesideText(view) as Fields;
+    const keys = this.keptKeys(fields, scope);
+    const text = this.readTextOf(view);
+    if (keys.length === 0) return withoutParts(text);
+    const open = this.openFields(fields, { view, scope }, keys);
+    return { ...open, close: (parts) => this.objectOf([OWN_TEXT_KEY, ...keys], [text, ...parts]) };
+  }
+
+  /** Stored copies hold such a row's items too. Each value in them is read as it is at its key, so that paths hide both. */
+  private openRowOfPairs(view: RecordView, scope: Scope): OpenValue {
+    const fields = fieldsOf(view, scope);
+    const keys = this.keptKeys(fields, scope);
+    const names = Array.from(view.value as Iterable<[Key]>, ([name]) => name).filter(
+      (name) => !scope.key(name).ignored,
+    );
+    const pairOf = (value: Draft, at: number): Draft => {
+      const pair = [this.read(names[at], scope.run.root(false)), value];
+      return container('array', pair, isUnordered(pair, scope.item()));
+    };
+    return {
+      ...this.openFields(fields, { view, scope }, [...keys, ...names]),
+      close: (parts) => this.objectOf([ITEMS_KEY, ...keys], [inOrder(parts.splice(keys.length).map(pairOf)), ...parts]),
+    };
   }
 
   private openIterable(view: ListView, scope: Scope, row: Row | undefined): OpenValue {
@@ -180,7 +209,7 @@ export class DraftBuilder {
     return {
       length: keys.length + items.length,
       readPart: (at) => (at < keys.length ? readPart(at) : items.readPart(at - keys.length)),
-      close: (parts) => this.objectOf([ITEMS, ...keys], [inOrder(parts.splice(keys.length)), ...parts]),
+      close: (parts) => this.objectOf([ITEMS_KEY, ...keys], [inOrder(parts.splice(keys.length)), ...parts]),
     };
   }
 
@@ -227,6 +256,14 @@ export class DraftBuilder {
   }
 }
 
+/** Under `json`, a comparison would call `BigInt.prototype.toJSON`. Stored copies hold the bigint itself. */
+function viewAt(raw: unknown, scope: Scope): View {
+  if (!scope.settings.json) return scope.viewOf(raw);
+  const { views } = scope.run;
+  const value = transformed(raw, scope.settings.transform);
+  return views.of(typeof value === 'bigint' ? value : views.jsonOf(value));
+}
+
 const isListOfItems = (view: View): boolean => (view.kind === 'list' || view.kind === 'set') && !view.isWhole;
 
 const inOrder = (parts: Draft[]): Container => container('array', parts, false);
@@ -236,23 +273,4 @@ const withoutParts = (draft: Draft): OpenValue => ({ length: 0, readPart: () => 
 function withClassOf(view: View, draft: Draft, scope: Scope): Draft {
   const className = scope.settings.strict && isContainer(draft) ? userClassName(view.value as object) : undefined;
   return className === undefined ? draft : { ...(draft as Container), className };
-}
-
-/** The keys of a decimal that say more than its text does, as a currency or a unit would. */
-function unitKeysOf({ labels, text }: DecimalView): Key[] {
-  return [...labels].flatMap(([key, value]) => (typeof value === 'string' && value !== text ? (key as Key) : []));
-}
-
-function fieldsOf(view: RecordView | ListView, scope: Scope): object {
-  return scope.selection === undefined ? (view.fields?.() as object) : selectedFields(view, scope);
-}
-
-/** The keys that `only` leads to, read as `partial` reads them. */
-function selectedFields(view: View, scope: Scope): Fields {
-  const fields: Fields = Object.create(null);
-  for (const key of selectedKeys(scope, [view]) as Iterable<Key>) {
-    const value = scope.key(key).ignored ? MISSING : readKey(view, key);
-    if (value !== MISSING) fields[key] = value;
-  }
-  return fields;
 }

@@ -2,7 +2,7 @@
 import type { View } from '../core/values/view.js';
 import { type Container, container, type Draft, type Id } from './draft.js';
 import { Ids, idValueOf } from './ids.js';
-import { DECIMAL, ITEMS, opaqueAtom } from './leaves.js';
+import { isPlaceholderKey, opaqueAtom } from './leaves.js';
 import { nameOf, type Row } from './names.js';
 import type { IdSetting, TextRule } from './options.js';
 import { hasMatch, textDraft, withMatchesHidden } from './text.js';
@@ -54,4 +54,4 @@ export class Hider {
   }
 }
 
-const isUsersString = (key: unknown): key is string => typeof key === 'string' && key !== ITEMS && key !== DECIMAL;
+const isUsersString = (key: unknown): key is string => typeof key === 'string' && !isPlaceholderKey(key);

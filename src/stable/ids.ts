@@ -1,13 +1,14 @@
 import { usageError } from '../core/errors/errors.js';
 import { brief } from '../core/options/arguments.js';
-import { resultOf } from '../core/values/families/value-objects.js';
-import { MISSING } from '../core/values/keys.js';
+import { MISSING, resultOf } from '../core/values/keys.js';
 import { textOf, type View } from '../core/values/view.js';
 import { type Id, type Name, UNRANKED } from './draft.js';
 
 /** The primitive that stands for the id in a view. Two ids under one label are the same if these are. */
 export function idValueOf(view: View, label: string): unknown {
   if (view.kind === 'leaf' && (view.type === 'primitive' || view.type === 'scalar')) return view.content;
+  const json = view.isWhole && textOf(view) === undefined ? resultOf(view.value as object, 'toJSON') : MISSING;
+  if (typeof json === 'number' || typeof json === 'bigint') return json;
   // An id class with a private field shows nothing but its toString.
   const text = textOf(view) ?? (view.isWhole ? resultOf(view.value as object, 'toString') : MISSING);
   if (typeof text === 'string') return text;

@@ -1,5 +1,6 @@
 // The drafts of the values that have no parts in the copy. The placeholders are part of the stored format.
 import { classOf } from '../core/values/classes.js';
+import { GETTER_THREW } from '../core/values/getters.js';
 import type { BinaryView, LeafView, View } from '../core/values/view.js';
 import type { Atom, Binary, Draft, Primitive } from './draft.js';
 
@@ -14,14 +15,23 @@ interface DomNode {
 
 export const CYCLE = '<cycle>';
 export const OBJECT_MASK = '<object>';
+const THREW = '<threw>';
+
 /** The key for the items of an iterable that has keys too. */
-export const ITEMS = '<items>';
-/** The key for the text of a decimal that has a currency or the like. */
-export const DECIMAL = '<decimal>';
+export const ITEMS_KEY = '<items>';
+/** The key for the text of an instance that holds more than its text shows. */
+export const OWN_TEXT_KEY = '<text>';
+/** The key for the class of an object that is iterable only for `yield*`. */
+export const CLASS_KEY = '<class>';
+
+/** Whether the copy made this key up. */
+export const isPlaceholderKey = (key: unknown): boolean =>
+  key === ITEMS_KEY || key === OWN_TEXT_KEY || key === CLASS_KEY;
 
 /** A mask shows the type of a value, and whether it is broken. */
 export function maskOf(view: View): string {
   const { value, family } = view;
+  if (value === GETTER_THREW) return THREW;
   if (view.kind === 'leaf' && isNotANumber(view.content)) {
     if (view.type === 'primitive') return '<NaN>';
     if (view.type === 'date') return '<Invalid Date>';
@@ -43,6 +53,7 @@ export function leafDraft(view: LeafView): Draft {
   switch (view.type) {
     case 'primitive':
     case 'scalar':
+      if (content === GETTER_THREW) return THREW;
       return typeof content === 'symbol' ? opaqueAtom(content) : (content as Primitive);
     case 'decimal':
       return view.text;

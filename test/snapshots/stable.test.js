@@ -55,7 +55,15 @@ describe('without options', () => {
   for (const value of [null, undefined, -0, 1n, 'text']) copies(`${value} stays`, value, undefined, value);
 
   test('a function, a symbol and a value that shows nothing stay themselves', () => {
-    const values = [() => {}, Symbol('a'), new WeakMap(), Promise.resolve(), new Secret(1)];
+    const values = [
+      () => {},
+      Symbol('a'),
+      new WeakMap(),
+      Promise.resolve(),
+      new (class {
+        open() {}
+      })(),
+    ];
     for (const [at, each] of stable(values).entries()) expect(each).toBe(values[at]);
   });
 });
@@ -100,7 +108,8 @@ describe('an instance', () => {
     ['a Temporal value', Temporal.PlainDate.from(plain), plain],
     ['a URL', new URL('https://a.test'), 'https://a.test/'],
     ['an Error', error, { cause: 'why', code: 7, message: 'no', name: 'TypeError' }],
-    ['one with keys', Object.assign(new Money(), { a: 1 }), { a: 1 }],
+    ['one with keys', Object.assign(new Money(), { a: 1 }), { a: 1, cents: 5 }],
+    ['one with a text alone', new Secret(1), 'secret 1'],
     ['one with a null prototype', Object.assign(Object.create(null), { a: 1 }), { a: 1 }],
     ['one with getters alone', new Money(), { cents: 5 }],
     ['one with endless getters', new Endless(), { next: { next: { next: '<object>' } } }],
@@ -141,9 +150,9 @@ describe('a decimal with a currency', () => {
     }
   }
   const yen = new Amount(5, 'JPY');
-  copies('shows it', yen, undefined, { '<decimal>': '5.00', currency: 'JPY' });
+  copies('shows it', yen, undefined, { '<text>': '5.00', currency: 'JPY' });
   copies('does not show a key that repeats its text', new Amount(5, '5.00'), undefined, '5.00');
-  copies('can have it masked', yen, { mask: 'currency' }, { '<decimal>': '5.00', currency: '<string>' });
+  copies('can have it masked', yen, { mask: 'currency' }, { '<text>': '5.00', currency: '<string>' });
   copies('can have it left out', yen, { except: 'currency' }, '5.00');
 });
 
@@ -203,7 +212,11 @@ describe('the options of a comparison', () => {
   copies('except wins over only', rows[0], { only: 'a', except: 'a.c' }, { a: { b: 1 } });
   copies('except in Headers', new Headers({ date: 'now', a: '1' }), { except: 'Date' }, { a: '1' });
   copies('json', { at: new Date(0) }, { json: true }, { at: '1970-01-01T00:00:00.000Z' });
-  copies('transform by class', [new Secret(1)], { transform: [[Secret, String]] }, ['secret 1']);
+  copies('transform by class', [new Secret(1)], { transform: [[Secret, (secret) => `${secret}!`]] }, ['secret 1!']);
+  copies('transform by the class of a primitive', [0.1 + 0.2, 'a'], { transform: [[Number, (n) => n.toFixed(1)]] }, [
+    '0.3',
+    'a',
+  ]);
   copies(
     'transform comes before the order',
     ['b', 'A', 'C'],

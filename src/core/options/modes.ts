@@ -22,8 +22,6 @@ export interface Modes {
   readonly inList: boolean;
   /** Set inside a custom tester's `this.equals`, where a RegExp is a value, as in the runners. Its fourth argument asks for `'strict'`. */
   readonly testerEquals: 'loose' | 'strict' | undefined;
-  /** How many instances made of getters the walk has entered. */
-  readonly getterLevel: number;
 }
 
 export const INITIAL_MODES: Modes = {
@@ -38,5 +36,4 @@ export const INITIAL_MODES: Modes = {
   literal: false,
   inList: false,
   testerEquals: undefined,
-  getterLevel: 0,
 };

@@ -1,0 +1,100 @@
+// Which fields of an object go into the copy. They are those that a comparison reads, and for a few kinds of
+// instance also what else the comparison goes by.
+import { scopeOfField, selectedKeys } from '../core/comparison/child-scope.js';
+import type { Scope } from '../core/comparison/scope.js';
+import { classOf } from '../core/values/classes.js';
+import { type Fields, isIterable, ownKeys } from '../core/values/guards.js';
+import { MISSING, pick, readKey, readOwn } from '../core/values/keys.js';
+import { privateMembersOf } from '../core/values/private-members.js';
+import {
+  type DecimalView,
+  isDecimal,
+  JSON_KEY,
+  type ListView,
+  OBJECT,
+  privateFieldsOf,
+  type RecordView,
+  TEXT_KEY,
+  textOf,
+  type View,
+} from '../core/values/view.js';
+import { userClassName } from './class-names.js';
+import { CLASS_KEY } from './leaves.js';
+
+const { create, getOwnPropertyDescriptors, getPrototypeOf, entries } = Object;
+
+export type Key = string | symbol;
+
+export function fieldsOf(view: RecordView | ListView, scope: Scope): object {
+  if (scope.selection !== undefined) return selectedFields(view, scope);
+  const fields = view.fields?.() as object;
+  const isKnownByPrototype = view.isOnlyForYield && view.family === getPrototypeOf(view.value);
+  return isKnownByPrototype ? Object.assign(tagsOf(view.value as object), fields) : fields;
+}
+
+/** Whether the options leave a field out. A path goes straight into the result of `toJSON`, and never names it. */
+export function isLeftOut(fields: object, key: Key, scope: Scope): boolean {
+  return (key === JSON_KEY ? scopeOfField(fields, key, (fields as Fields)[key], scope) : scope.key(key)).ignored;
+}
+
+/** The keys that `only` leads to, read as `partial` reads them. */
+export function selectedFields(view: View, scope: Scope): Fields {
+  // `scopeOfField` must still be able to tell an instance from a plain object.
+  const fields: Fields = classOf(view.value as object).builtIn === OBJECT ? create(null) : pick({}, []);
+  for (const key of selectedKeys(scope, [view]) as Iterable<Key>) {
+    const value = scope.key(key).ignored ? MISSING : readKey(view, key);
+    if (value !== MISSING) fields[key] = value;
+  }
+  const privateFields = (view.isWhole ? undefined : privateFieldsOf(view)) ?? {};
+  for (const key of ownKeys(privateFields) as Key[]) {
+    if (!isLeftOut(privateFields, key, scope)) fields[key] = privateFields[key];
+  }
+  return fields;
+}
+
+/**
+ * An object that is iterable only for `yield*` matches only one with the same prototype. The copy shows which prototype
+ * that is: by the strings that it inherits, such as `_tag: 'Some'`, and by the name of its class.
+ */
+function tagsOf(value: object): Fields {
+  const tags = pick(value, []);
+  for (let owner = getPrototypeOf(value); owner !== null; owner = getPrototypeOf(owner)) {
+    for (const [key, { value: tag }] of entries(getOwnPropertyDescriptors(owner))) {
+      if (typeof tag === 'string') tags[key] ??= tag;
+    }
+  }
+  const className = userClassName(value);
+  if (className !== undefined) tags[CLASS_KEY] = className;
+  return tags;
+}
+
+/** Whether this is a row whose items only repeat its keys as pairs, as a row of Apache Arrow does. */
+export function isRowOfPairs(view: RecordView): boolean {
+  return view.family === OBJECT && !view.isWhole && isIterable(view.value);
+}
+
+/** What a decimal or a sealed instance holds that its text does not show, such as a currency. Most hold nothing. */
+export function fieldsBesideText(view: View): Fields | undefined {
+  const found = isDecimal(view) ? labelsBesideText(view) : privateFieldsBesideText(view);
+  if (found.length === 0) return undefined;
+  const fields = pick({}, []);
+  for (const [key, value] of found) fields[key] = value;
+  return fields;
+}
+
+/** A decimal's own numbers are left out, since they are its digits. */
+function labelsBesideText({ value, labels, text }: DecimalView): [PropertyKey, unknown][] {
+  return [...labels].filter(([key, label]) => {
+    if (typeof label === 'string') return label !== text;
+    return readOwn(value as object, key) === MISSING && String(label) !== String(Number(text));
+  });
+}
+
+function privateFieldsBesideText(view: View): [PropertyKey, unknown][] {
+  const fields = privateFieldsOf(view);
+  if (fields === undefined) return [];
+  const { gettersBeyondJson } = privateMembersOf(view.value as object);
+  return ownKeys(fields)
+    .filter((key) => (key === TEXT_KEY || gettersBeyondJson.includes(key)) && fields[key] !== textOf(view))
+    .map((key) => [key, fields[key]]);
+}
