@@ -189,6 +189,7 @@ export class DraftBuilder {
       (name) => !scope.key(name).ignored,
     );
     const pairOf = (value: Draft, at: number): Draft => {
+      if (hidingAt(scope.item()).mask) return maskOf(viewOf([]));
       const pair = [this.read(names[at], scope.run.root(false)), value];
       return container('array', pair, isUnordered(pair, scope.item()));
     };
