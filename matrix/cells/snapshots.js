@@ -1,8 +1,9 @@
 // The life of a snapshot in each runner: refused in CI, written, kept, failed by a changed row, and updated.
+// In Jest and Vitest, also the upgrade of a snapshot file that version 0.1 wrote.
 import assert from 'node:assert';
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findProgram, run } from '../programs.js';
+import { findProgram, mustRun, run } from '../programs.js';
 import { project, replaceFiles, versionOf } from '../projects.js';
 import { fixture } from '../session.js';
 
@@ -71,6 +72,31 @@ function checkCycle({ folder, node }, runner) {
   step('in CI, after the update', { isChanged: true, isCi: true }, { passes: true, writes: false });
 }
 
+/**
+ * Only the copies that format 2 changed may fail, and one run with -u mends those and touches no other.
+ * It runs after `checkCycle`, whose snapshot file gives it the first line that this runner wants.
+ * @param {Project} where
+ * @param {Pick<Runner, 'files' | 'command'>} setup
+ */
+function checkUpgrade({ folder, node }, { files, command }) {
+  const path = join(folder, '__snapshots__/tables.test.js.snap');
+  const entries = () => readFileSync(path, 'utf8').split('\nexports[`').slice(1);
+  const [header] = readFileSync(path, 'utf8').split('\n');
+  replaceFiles(folder, files);
+  mkdirSync(join(folder, '__snapshots__'));
+  writeFileSync(path, fixture('snapshot-upgrade.txt').replace(/.*/, header));
+  const before = entries();
+
+  assert.match(run(command, folder, { node }).output, /Tests:? +3 failed[,| ]+3 passed/);
+  mustRun([...command, '-u'], folder, { node });
+  mustRun(command, folder, { node });
+  const untouched = entries().filter((entry) => before.includes(entry));
+  assert.deepStrictEqual(
+    untouched,
+    before.filter((entry) => entry.startsWith('kept')),
+  );
+}
+
 /** @param {string[]} imports */
 const withMatchers = (...imports) => fixture('snapshot-tables.js', ...imports) + fixture('snapshot-matchers.js');
 
@@ -83,23 +109,20 @@ const withTests = (runner, ...bodies) =>
 
 /** @param {string} name */
 function vitest(name) {
-  checkCycle(project(name), {
-    files: { 'tables.test.js': withMatchers("import { expect, test } from 'vitest';", IMPORTS) },
-    command: ['node', 'node_modules/vitest/vitest.mjs', 'run'],
-    update: '-u',
-    hasPatterns: true,
-  });
+  const imports = ["import { expect, test } from 'vitest';", IMPORTS];
+  const command = ['node', 'node_modules/vitest/vitest.mjs', 'run'];
+  const filesWith = (/** @type {string} */ tests) => ({ 'tables.test.js': tests });
+  checkCycle(project(name), { files: filesWith(withMatchers(...imports)), command, update: '-u', hasPatterns: true });
+  checkUpgrade(project(name), { files: filesWith(fixture('snapshot-upgrade.js', ...imports)), command });
   return `Vitest ${versionOf(project(name).folder, 'vitest')}`;
 }
 
 /** @param {string} name */
 function jest(name) {
-  checkCycle(project(name), {
-    files: { 'jest.config.json': {}, 'tables.test.js': withMatchers(REQUIRES) },
-    command: ['node', 'node_modules/jest/bin/jest.js', '--config=jest.config.json'],
-    update: '-u',
-    hasPatterns: true,
-  });
+  const command = ['node', 'node_modules/jest/bin/jest.js', '--config=jest.config.json'];
+  const filesWith = (/** @type {string} */ tests) => ({ 'jest.config.json': {}, 'tables.test.js': tests });
+  checkCycle(project(name), { files: filesWith(withMatchers(REQUIRES)), command, update: '-u', hasPatterns: true });
+  checkUpgrade(project(name), { files: filesWith(fixture('snapshot-upgrade.js', REQUIRES)), command });
   return `Jest ${versionOf(project(name).folder, 'jest')}`;
 }
 

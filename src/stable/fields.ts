@@ -93,8 +93,9 @@ function labelsBesideText({ value, labels, text }: DecimalView): [PropertyKey, u
 function privateFieldsBesideText(view: View): [PropertyKey, unknown][] {
   const fields = privateFieldsOf(view);
   if (fields === undefined) return [];
-  const { gettersBeyondJson } = privateMembersOf(view.value as object);
+  const { getters, gettersBeyondJson, isJsonPrivate } = privateMembersOf(view.value as object);
+  const hiddenGetters = isJsonPrivate ? gettersBeyondJson : getters;
   return ownKeys(fields)
-    .filter((key) => (key === TEXT_KEY || gettersBeyondJson.includes(key)) && fields[key] !== textOf(view))
+    .filter((key) => (key === TEXT_KEY || hiddenGetters.includes(key)) && fields[key] !== textOf(view))
     .map((key) => [key, fields[key]]);
 }

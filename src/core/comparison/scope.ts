@@ -11,7 +11,7 @@ import type { Run } from './run.js';
 
 const { assign } = Object;
 
-/** The one walk. Scopes carry it, so that containers and patterns recurse without importing it. */
+/** The function that compares two values. Each scope holds it, so that patterns can recurse without importing it. */
 export type Walk = (this: Scope, received: unknown, expected: unknown, reporter?: Reporter) => boolean;
 
 const LEAF_OPTIONS = OPTION_NAMES.filter((name) => OPTIONS[name].loosensLeaves);
@@ -30,36 +30,39 @@ const IN_ENTRIES: Patch = { settings: { keys: 'entries' } };
 const IN_HEADERS: Patch = { settings: { keys: 'headers' } };
 const OTHER_KEY = Symbol('a key that no path names');
 
-/** A lone spread is a fast copy that keeps the object's shape, which two spreads in one literal are not. */
-function amended(settings: Settings, changes: Partial<Settings> | undefined): Settings {
+/** V8 copies an object quickly for a single spread, but not for two spreads in one literal. */
+function withChanges(settings: Settings, changes: Partial<Settings> | undefined): Settings {
   return assign({ ...settings }, changes);
 }
 
-/** What is in force at one place: the settings, and how far each path has come. Immutable, with its steps cached. */
+/**
+ * What is in force at one place in a comparison: the settings, and how far each path has come.
+ * A scope never changes, and it caches the scopes of its keys and items.
+ */
 export class Scope {
   /** Whether `received` matches `expected` here. With a reporter, it also records every difference. */
   readonly match: Walk;
   readonly cursors: readonly Cursor[];
-  /** The inherited settings, with those of the paths that end here or hold from above. */
+  /** The inherited settings, together with those of the paths that apply here. */
   readonly settings: Settings;
-  /** Left out by `except` or `only`. */
+  /** Whether `except` or `only` leaves this place out. */
   readonly ignored: boolean;
   /** Whether an array here matches in any order. */
   readonly unordered: boolean;
-  /** Set on the way to the paths of `only`. */
+  /** It is set where a path of `only` has not reached its end yet. */
   readonly selection: Selection | undefined;
   /** Whether some option loosens leaves here. */
   readonly isLoose: boolean;
-  /** Set where `convert` may change a value. */
+  /** It is set where `transform` or `json` may replace a value. */
   readonly conversion: Conversion | undefined;
-  /** Whether a primitive is sure to match itself here: no tester or conversion has a say. */
+  /** Whether a primitive is sure to match itself here, because no tester or conversion applies. */
   readonly trustsIdentity: boolean;
-  /** Whether the constraints allow for every option that is in force here or has a path that goes on. */
+  /** Whether the index understands every option that applies here or further down. */
   readonly isIndexed: boolean;
   /** Whether every key leads to the same scope. */
   readonly isUniform: boolean;
-  /** Whether a path may apply to a key that it does not spell. */
-  private readonly readsEveryKey: boolean;
+  /** Whether a path can match a key that it does not name, through a RegExp or in another letter case. */
+  private readonly matchesUnnamedKeys: boolean;
   private forKeys: Scope | undefined;
   private byKey: Map<unknown, Scope | undefined> | undefined;
   private byPatch: Map<Patch, Scope> | undefined;
@@ -76,7 +79,7 @@ export class Scope {
       run.reached = (run.reached ?? new Set()).add(origin);
       const { option, setting } = origin;
       const combined = origin.combine?.(settings[option as keyof Settings], setting) ?? setting;
-      settings = amended(settings, { [option]: combined });
+      settings = withChanges(settings, { [option]: combined });
     }
     const isOn = (name: (typeof OPTION_NAMES)[number]): boolean => settings[name] !== OPTIONS[name].off;
     this.match = run.walk;
@@ -91,17 +94,18 @@ export class Scope {
     this.isIndexed = !UNINDEXED_OPTIONS.some(
       (name) => isOn(name) || cursors.some(({ origin }) => origin.option === name),
     );
-    this.readsEveryKey = settings.keys === 'headers' || cursors.some(({ step }) => step?.type === 'regexp');
+    this.matchesUnnamedKeys = settings.keys === 'headers' || cursors.some(({ step }) => step?.type === 'regexp');
     this.isUniform = this.cursors.every(holdsBelow);
   }
 
+  /** The scope of the value at a key. All keys that no path can match share one. */
   key(key: unknown): Scope {
     if (this.isUniform) {
       this.forKeys ??= this.step(OTHER_KEY);
       return this.forKeys;
     }
     this.byKey ??= new Map([OTHER_KEY, ...namedKeys(this.cursors)].map((name) => [name, undefined]));
-    const name = this.byKey.has(key) || (typeof key === 'string' && this.readsEveryKey) ? key : OTHER_KEY;
+    const name = this.byKey.has(key) || (typeof key === 'string' && this.matchesUnnamedKeys) ? key : OTHER_KEY;
     let scope = this.byKey.get(name);
     if (scope === undefined) {
       scope = this.step(name);
@@ -110,18 +114,19 @@ export class Scope {
     return scope;
   }
 
-  /** The same place, for stepping by the keys of this value. */
+  /** The scope on which to call `key` for this value. It differs from this one for a Map or Headers. */
   inside(view: View): Scope {
     if (view.kind !== 'map') return this;
     return this.with(view.ignoresKeyCase ? IN_HEADERS : IN_ENTRIES);
   }
 
+  /** The scope of each item of a list here. */
   item(): Scope {
     this.forItems ??= this.step(POSITION);
     return this.forItems;
   }
 
-  /** The same place, under a pattern's options. */
+  /** The scope for the same place with a patch applied, such as a pattern's options. */
   with(patch: Patch): Scope {
     this.byPatch ??= new Map();
     let scope = this.byPatch.get(patch);
@@ -129,7 +134,10 @@ export class Scope {
       const { settings, cursors = [], drops, negates } = patch;
       const isKept = (cursor: Cursor): boolean => cursor.origin.rules.isNeverDropped === true || !drops?.(cursor);
       const kept = this.cursors.filter(isKept);
-      const inherited = amended(this.inherited, negates ? { ...settings, negated: !this.inherited.negated } : settings);
+      const inherited = withChanges(
+        this.inherited,
+        negates ? { ...settings, negated: !this.inherited.negated } : settings,
+      );
       scope = this.run.scope(inherited, expandDeep([...kept, ...cursors]));
       this.byPatch.set(patch, scope);
     }
@@ -141,12 +149,12 @@ export class Scope {
     return this.conversion === undefined ? value : convert(value, this.conversion, this.run);
   }
 
-  /** The same on the expected side, where a RegExp describes a value and is none. */
+  /** The same for the expected side. A RegExp is a pattern there, so it is not converted. */
   convertExpected(value: unknown): unknown {
     return this.conversion === undefined || isRegExp(value) ? value : convert(value, this.conversion, this.run);
   }
 
-  /** What a matcher or a pattern for lists or keys looks into. */
+  /** The same for a value whose items or keys a matcher or a pattern reads. `json` leaves a list as it is. */
   container(value: unknown): unknown {
     return this.conversion === undefined ? value : convertContainer(value, this.conversion, this.run);
   }
@@ -164,7 +172,7 @@ export class Scope {
     const next = cursors.length === 0 ? cursors : advance(cursors, key, settings.keys === 'headers');
     const atItem = settings.list === 'calls' ? AT_CALL : AT_ITEM;
     const atKey = settings.keys === 'properties' ? AT_PROPERTY : AT_ENTRY;
-    const inherited = amended(this.inherited, key === POSITION ? atItem : atKey);
-    return this.run.scope(leavesSelection(cursors, next) ? amended(inherited, { except: true }) : inherited, next);
+    const inherited = withChanges(this.inherited, key === POSITION ? atItem : atKey);
+    return this.run.scope(leavesSelection(cursors, next) ? withChanges(inherited, { except: true }) : inherited, next);
   }
 }

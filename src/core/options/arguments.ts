@@ -4,7 +4,7 @@ import { classOf } from '../values/classes.js';
 import { isPlainObject, isRegExp } from '../values/containers.js';
 import { type Fields, isObject } from '../values/guards.js';
 
-/** What an option or an argument accepts: in words, for the error, and as a test. */
+/** What an option or an argument accepts. `test` checks a value, and `words` describes the right ones for the error. */
 export interface Accepts {
   readonly words: string;
   test(value: unknown): boolean;
@@ -19,7 +19,7 @@ export const COUNT: Accepts = {
   test: (value) => Number.isInteger(value) && (value as number) >= 0,
 };
 
-/** A bad argument in a few words. */
+/** Describes a value in a few words, for a usage error. */
 export function brief(value: unknown): string {
   if (typeof value === 'string') return quote(value.length > 80 ? `${value.slice(0, 80)}…` : value);
   if (typeof value === 'function') return 'a function';
@@ -40,7 +40,7 @@ function editDistance(a: string, b: string): number {
   return row[b.length];
 }
 
-/** A sentence that offers the name closest to a misspelt one, or nothing. */
+/** Returns a sentence that suggests the name closest to a misspelt one. If none is close, it returns ''. */
 export function didYouMean(wrong: string, names: Iterable<string>): string {
   let best: string | undefined;
   let limit = wrong.length > 3 ? 2 : 1;
@@ -63,20 +63,22 @@ export function checkNoMore(caller: string, surplus: readonly unknown[], usage: 
   }
 }
 
-/** Checks an object of options against a table of them, and returns a copy. One set to undefined is not set. */
+/** Checks an object of options against a table of them, and returns a copy. An option that holds undefined counts as not given. */
 export function checkOptions<T extends object>(
   caller: string,
   options: T | undefined,
   table: Record<string, Accepts>,
 ): T {
   if (options === undefined) return {} as T;
-  const takes = (): string => `It takes ${Object.keys(table).join(', ')}.`;
+  const listOptions = (): string => `It takes ${Object.keys(table).join(', ')}.`;
   if (!isPlainObject(options)) {
-    throw usageError(`${caller}: the options must be a plain object, but are ${brief(options)}. ${takes()}`);
+    throw usageError(`${caller}: the options must be a plain object, but are ${brief(options)}. ${listOptions()}`);
   }
   for (const [name, value] of Object.entries(options as Fields)) {
     if (!Object.hasOwn(table, name)) {
-      throw usageError(`${caller} has no option ${brief(name)}.${didYouMean(name, Object.keys(table))} ${takes()}`);
+      throw usageError(
+        `${caller} has no option ${brief(name)}.${didYouMean(name, Object.keys(table))} ${listOptions()}`,
+      );
     }
     if (value !== undefined) checkArgument(caller, `the option ${name}`, value, table[name]);
   }

@@ -10,18 +10,20 @@ export interface Entry<Setting> {
 }
 
 /**
- * All that the core knows of an option. Unless it has `entries`, a value that is no path is its setting, which
- * replaces that of an outer pattern; paths add to the outer ones, and the value `off` ends those too.
+ * Everything that the core knows about an option. Unless the option has `entries`, the user's value is read like this:
+ * - Paths are added to those that outer patterns gave.
+ * - Any other value is the setting itself, and replaces that of an outer pattern.
+ * - The value `off` also ends the paths that outer patterns gave.
  */
 export interface Descriptor<Value = unknown, Setting = unknown> {
   readonly accepts: Accepts;
-  /** The setting where nobody gave the option, and inside `exact`. */
+  /** The default setting, which `exact` also restores. */
   readonly off: Setting;
-  /** For an option that takes paths: the setting at the end of each, and what a path may look like. */
+  /** If the option takes paths, this gives the setting at the end of each, and the rules for them. */
   readonly paths?: PathRules & { readonly setting: Setting };
-  /** For a value that holds several settings. Where more than one holds at a place, they are combined in order. */
+  /** Splits a value that holds several settings, as that of `within` does. */
   entries?(value: NonNullable<Value>, caller: string): Entry<Setting>[];
-  /** By default the later setting wins. */
+  /** Merges two settings that hold at one place. Without it, the later one wins. */
   combine?(earlier: Setting, later: Setting): Setting;
   /** The modes that are switched off with it. */
   readonly alsoOff?: Partial<Modes>;
@@ -44,5 +46,5 @@ export const SWITCH_OR_PATHS: Accepts = {
   test: (value) => BOOLEAN.test(value) || isPaths(value),
 };
 
-/** The paths in a value that `isPaths`. */
+/** Lists the paths in a value for which `isPaths` is true. */
 export const pathsIn = (paths: unknown): readonly Path[] => (Array.isArray(paths) ? paths : [paths as Path]);

@@ -1,4 +1,4 @@
-// Every option of a comparison: its public type, and the descriptor from which it is checked, compiled and carried.
+// Every option of a comparison has its public type here, and a descriptor that says how to check and apply it.
 
 import { isPlainObject } from '../values/containers.js';
 import { type Accepts, BOOLEAN, brief, checkArgument, oneOf } from './arguments.js';
@@ -40,12 +40,12 @@ export interface MatchOptions {
   strict?: boolean | undefined;
 }
 
-/** What each option is at one place in a comparison. */
+/** The setting of each option at one place in a comparison. */
 export interface OptionSettings {
   readonly partial: boolean;
-  /** `'named'` where a path names this very array. */
+  /** It is `'named'` where a path leads to exactly this array. */
   readonly ignoreOrder: boolean | 'named';
-  /** Its paths act through `Scope.selection`, and by setting `except` beside them. */
+  /** It has no setting. Its paths set `Scope.selection`, and every key that they do not lead to gets `except`. */
   readonly only: undefined;
   readonly except: boolean;
   readonly within: Tolerances | undefined;
@@ -60,8 +60,8 @@ export interface OptionSettings {
 
 export type OptionName = keyof MatchOptions;
 
-/** Loosens leaves everywhere, or at and below some paths. */
-const LEAF_SWITCH: Descriptor<unknown, boolean> = {
+/** The descriptor of an option that loosens leaves, either everywhere or at and below some paths. */
+const LEAF_OPTION: Descriptor<unknown, boolean> = {
   accepts: SWITCH_OR_PATHS,
   off: false,
   paths: { setting: true, extent: 'below' },
@@ -100,14 +100,14 @@ export const OPTIONS: { [Name in OptionName]: Descriptor<MatchOptions[Name], Opt
           return { path, setting: compileTolerance(given) };
         },
       ),
-    // A duration never hides a number, nor a number a duration.
+    // A tolerance for numbers and one for time apply independently.
     combine: (earlier, later) => ({ ...earlier, ...later }),
     loosensLeaves: true,
   },
   whitespace: { accepts: oneOf('trim', 'squish', 'newlines'), off: undefined, loosensLeaves: true },
-  ignoreCase: LEAF_SWITCH,
-  numeric: LEAF_SWITCH,
-  nullAsAbsent: LEAF_SWITCH,
+  ignoreCase: LEAF_OPTION,
+  numeric: LEAF_OPTION,
+  nullAsAbsent: LEAF_OPTION,
   transform: {
     accepts: TRANSFORMS,
     off: [],

@@ -6,43 +6,43 @@ import { type Cursor, compilePath } from './path.js';
 /** What is in force at one place in a comparison. */
 export interface Settings extends OptionSettings, Modes {}
 
-/** What options or a pattern do to the scope that they meet. */
+/** A change that options or a pattern make to the scope around them. */
 export interface Patch {
   readonly settings?: Partial<Settings>;
   readonly cursors?: readonly Cursor[];
-  /** Which paths from above stop here. */
+  /** Returns true for each outer path that no longer applies. */
   readonly drops?: (cursor: Cursor) => boolean;
   readonly negates?: boolean;
 }
 
 const descriptorOf = (name: string): Descriptor => OPTIONS[name as OptionName] as Descriptor;
 
-const offSettings = (names: OptionName[]): Partial<Settings> =>
+const settingsThatSwitchOff = (names: OptionName[]): Partial<Settings> =>
   Object.assign({}, ...names.map((name) => ({ [name]: OPTIONS[name].off, ...OPTIONS[name].alsoOff })));
 
-export const INITIAL_SETTINGS = { ...INITIAL_MODES, ...offSettings(OPTION_NAMES) } as Settings;
+export const INITIAL_SETTINGS = { ...INITIAL_MODES, ...settingsThatSwitchOff(OPTION_NAMES) } as Settings;
 
 /** Switches off every option that loosens. */
 export const EXACT: Patch = {
-  settings: offSettings(OPTION_NAMES.filter((name) => !OPTIONS[name].tightens)),
+  settings: settingsThatSwitchOff(OPTION_NAMES.filter((name) => !OPTIONS[name].tightens)),
   drops: () => true,
 };
 
-/** For a key itself, which no option loosens. It is no property, and what it holds are no entries. */
+/** The patch for comparing a key itself. No option loosens a key, and it is not a property or an entry. */
 export const AS_KEY: Patch = { ...EXACT, settings: { ...EXACT.settings, keys: 'properties', isProperty: false } };
 
 /** Switches off every option. */
 export const NO_OPTIONS: Patch = {
-  settings: { ...offSettings(OPTION_NAMES), undefinedMayBeMissing: false },
+  settings: { ...settingsThatSwitchOff(OPTION_NAMES), undefinedMayBeMissing: false },
   drops: () => true,
 };
 
-/** Compares data with data. */
+/** Compares both sides as plain data, so that patterns and RegExps have no special meaning. */
 export const LITERAL: Patch = { settings: { ...NO_OPTIONS.settings, literal: true }, drops: () => true };
 
 export const NEGATE: Patch = { negates: true };
 
-/** Compiles options that were checked against MATCH_OPTIONS, on top of what the caller itself sets. */
+/** Turns options into a patch, on top of `base`. The options must have been checked against MATCH_OPTIONS. */
 export function compileOptions(caller: string, options: MatchOptions, base: Patch): Patch {
   const settings: Record<string, unknown> = { ...base.settings };
   const cursors: Cursor[] = [];
@@ -61,8 +61,8 @@ export function compileOptions(caller: string, options: MatchOptions, base: Patc
     for (const { path, setting } of given)
       cursors.push(compilePath(caller, path, { option, rules: paths, setting, combine, group: options }));
   }
-  const dropsMore = (cursor: Cursor): boolean =>
+  const alsoDropsSwitchedOff = (cursor: Cursor): boolean =>
     switchedOff.includes(cursor.origin.option) || base.drops?.(cursor) === true;
-  const drops = switchedOff.length === 0 ? base.drops : dropsMore;
+  const drops = switchedOff.length === 0 ? base.drops : alsoDropsSwitchedOff;
   return { ...base, settings, cursors, drops };
 }

@@ -4,8 +4,10 @@ import { isRegExp } from '../values/containers.js';
 import { brief } from './arguments.js';
 
 /**
- * Keys joined by dots, with list positions left out, an array that gives the keys literally, or a RegExp for
- * every key that it finds a match in, at any depth. In an array, a RegExp is one step.
+ * A path has one of three forms:
+ * - A string joins keys with dots, and leaves out the positions in lists.
+ * - An array gives the keys literally. A RegExp in it stands for one key.
+ * - A RegExp alone selects every key in which it finds a match, at any depth.
  *
  * @example
  * const paths: Path[] = ['author.name', 'items[].id', '**.id', ['a.b', 'c'], /At$/];
@@ -27,9 +29,9 @@ export interface PathRules {
   readonly extent: 'here' | 'below';
   /** The option is about keys, so a path cannot end at the items of a list or at the value itself. */
   readonly endsInKey?: true;
-  /** Whatever the paths do not lead to is left out. Each must be spelt out, so that a typo can be found. */
+  /** Whatever the paths do not lead to is left out. They may not hold `**`, so that a misspelt key can be reported. */
   readonly selects?: true;
-  /** No patch drops these paths, so they also reach into sealed instances. Those of `mask` and `ids` are such. */
+  /** No patch drops these paths. `mask` and `ids` need that, to hide values inside instances where options stop. */
   readonly isNeverDropped?: true;
 }
 
@@ -40,12 +42,12 @@ export interface PathOrigin {
   readonly setting: unknown;
   /** Merges the setting with the one that holds at the end of the path already. Without it, this setting wins. */
   combine?(earlier: unknown, later: unknown): unknown;
-  /** The paths of one `only` are alternatives, where those of nested ones narrow each other. */
+  /** It is the same object for paths that were given together, which tells one `only` from another. */
   readonly group: object;
   readonly path: Path | undefined;
 }
 
-/** A place in a path: the step that comes next, if any. A path is compiled to a chain of these, once. */
+/** A position in a path, with the step that comes next. A path is compiled once, to a linked list of cursors. */
 export type Cursor =
   | { readonly origin: PathOrigin; readonly step: undefined; readonly next: undefined }
   | { readonly origin: PathOrigin; readonly step: Step; readonly next: Cursor };
@@ -53,7 +55,7 @@ export type Cursor =
 /** The key that stands for any position in a list. */
 export const POSITION: unique symbol = Symbol.for('expect-unordered.position');
 
-/** As in `the path "a.b" in only`. */
+/** Names a path for an error message, as in `path "a.b" in only`. */
 export function describePath({ path, option }: PathOrigin): string {
   return `path ${Array.isArray(path) ? escapeText(`[${path.map(brief).join(', ')}]`) : brief(path)} in ${option}`;
 }
@@ -72,7 +74,7 @@ function parseSegment(segment: string, refuse: (advice: string) => never): Step[
   return [name === '*' ? { type: 'any' } : name === '**' ? { type: 'deep' } : { type: 'key', key: name }, ...steps];
 }
 
-// A copy, so that testing a key leaves the user's lastIndex alone.
+// A RegExp is copied, so that testing a key leaves the user's lastIndex alone.
 const stepOf = (key: string | symbol | RegExp): Step =>
   isRegExp(key) ? { type: 'regexp', regexp: new RegExp(key) } : { type: 'key', key };
 
@@ -115,7 +117,7 @@ export function compilePath(caller: string, path: Path | undefined, given: Omit<
   });
 }
 
-/** Adds the cursors that are past a `**`, which may stand for no step at all. Of repeats, the last is kept. */
+/** A `**` may stand for no step at all, so this adds the cursor after each one. Of two equal cursors, the last stays. */
 export function expandDeep(cursors: readonly Cursor[]): Cursor[] {
   if (cursors.length === 0) return [];
   const all = cursors.flatMap((cursor) => (cursor.step?.type === 'deep' ? [cursor, cursor.next as Cursor] : [cursor]));
@@ -152,7 +154,7 @@ function follow(cursor: Cursor, key: unknown, ignoresCase: boolean): Cursor | un
   }
 }
 
-/** The cursors that go on under a key, or under a POSITION. */
+/** Moves the cursors past a key or a POSITION, and drops those whose paths do not lead there. */
 export function advance(cursors: readonly Cursor[], key: unknown, ignoresCase = false): Cursor[] {
   return expandDeep(cursors.flatMap((cursor) => follow(cursor, key, ignoresCase) ?? []));
 }

@@ -1,34 +1,35 @@
-// What the paths of `only` do to a scope. Those of one `only` are alternatives; nested ones narrow each other.
+// What the paths of `only` do to a scope. A value is compared if any path of one `only` leads to it. Where one `only`
+// is nested in another, each of the two must lead to it.
 import { type Cursor, namedKeys } from './path.js';
 
-/** What the paths name next, at a place on the way to them. */
+/** The keys that the paths of `only` name next. */
 export interface Selection {
   readonly keys: readonly PropertyKey[];
   /** Whether some step may stand for other keys too. */
   readonly hasWildcard: boolean;
 }
 
-const selects = ({ origin }: Cursor): boolean => origin.rules.selects === true;
-const areAlternatives = (a: Cursor, b: Cursor): boolean =>
-  selects(a) && selects(b) && a.origin.group === b.origin.group;
+const isOnlyPath = ({ origin }: Cursor): boolean => origin.rules.selects === true;
+const areOfSameOnly = (a: Cursor, b: Cursor): boolean =>
+  isOnlyPath(a) && isOnlyPath(b) && a.origin.group === b.origin.group;
 
 /** Below the end of one of its paths, an `only` restricts nothing. */
 export function withoutFinishedSelections(cursors: readonly Cursor[]): readonly Cursor[] {
-  if (!cursors.some(selects)) return cursors;
+  if (!cursors.some(isOnlyPath)) return cursors;
   const finished = cursors.filter(({ step }) => step === undefined);
-  return cursors.filter((cursor) => !finished.some((other) => areAlternatives(cursor, other)));
+  return cursors.filter((cursor) => !finished.some((other) => areOfSameOnly(cursor, other)));
 }
 
 export function selectionOf(cursors: readonly Cursor[]): Selection | undefined {
-  if (!cursors.some(selects)) return undefined;
-  const selecting = cursors.filter(selects);
+  if (!cursors.some(isOnlyPath)) return undefined;
+  const selecting = cursors.filter(isOnlyPath);
   return {
     keys: namedKeys(selecting),
     hasWildcard: selecting.some(({ step }) => step?.type === 'any' || step?.type === 'regexp'),
   };
 }
 
-/** Whether a step has left every path of some `only`. */
+/** Whether a step leads to a place that no path of some `only` goes through. */
 export function leavesSelection(before: readonly Cursor[], after: readonly Cursor[]): boolean {
-  return before.some((cursor) => selects(cursor) && !after.some((next) => areAlternatives(cursor, next)));
+  return before.some((cursor) => isOnlyPath(cursor) && !after.some((next) => areOfSameOnly(cursor, next)));
 }

@@ -21,7 +21,7 @@ export type Duration = `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`;
  */
 export type Tolerance = Distance | Duration;
 
-/** A percentage is that share of the expected value's size. */
+/** A tolerance for numbers. A percentage is taken of the expected value. */
 export type Distance = number | `${number}%`;
 
 /** The tolerances in force at one place. */
@@ -62,7 +62,7 @@ export function compileTolerance(tolerance: Tolerance): Tolerances {
     : { duration: millisecondsOf(tolerance as Duration) };
 }
 
-/** The error that the rounding of fractions may have put into sums of these. Whole numbers have none. */
+/** How large a floating-point error may be in sums of these numbers. For whole numbers it is 0. */
 export function roundingOf(a: number, b: number, c: number): number {
   return isInteger(a) && isInteger(b) && isInteger(c) ? 0 : EPSILON * max(abs(a), abs(b), abs(c));
 }
@@ -89,7 +89,7 @@ export function isWithin(received: unknown, expected: number | bigint, distance:
   return abs(actual - expected) <= limit + roundingOf(actual, expected, limit);
 }
 
-/** As `isWithin`, with no rounding to forgive. */
+/** The same as `isWithin` for exact decimals, which need no allowance for rounding. */
 export function isExactlyWithin(received: Exact, expected: Exact, distance: Distance): boolean {
   const limit =
     typeof distance === 'number'

@@ -28,7 +28,7 @@ export const TRANSFORMS: Accepts = {
     ),
 };
 
-/** In reverse, since a later entry is put in front of the earlier ones, as a pattern's own are in front of outer ones. */
+/** The entries are reversed because `combine` puts each one in front, so that an inner pattern's come before outer ones. */
 export function transformEntries(entries: readonly TransformEntry[]): Entry<readonly Transform[]>[] {
   return [...entries].reverse().map(([where, given]) => {
     const apply = given as Transform['apply'];

@@ -4,7 +4,8 @@ const Numbers = Float64Array;
 
 /**
  * The edges that each vertex gained and lost in one round of refinement. Each vertex has a sorted list of them in one
- * shared array. The key of an edge is one number for the cell that it leads to and its label. No key is both gained and lost in one round.
+ * shared array. The key of an edge is one number for the cell that it leads to and its label.
+ * No key is both gained and lost in one round.
  */
 export class EdgeChanges {
   private entries = new Numbers(0);

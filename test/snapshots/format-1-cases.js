@@ -4,33 +4,12 @@ import Decimal from 'decimal.js';
 import * as library from 'expect-unordered';
 import Immutable from 'immutable';
 import { listOf, shuffle } from '../support/data.js';
+import { keptCopies } from './format-changes.js';
+import { byName, lines, print, tables } from './print.js';
 import * as shapes from './shapes.js';
 
 const { stable } = library;
 
-/** A copy on one line, in its own order. The runners' printers sort keys, and change from one version to the next. */
-function print(value) {
-  const list = (items) => Array.from(items, print).join(', ');
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'function') return `function ${value.name}`;
-  if (typeof value !== 'object' || value === null) return Object.is(value, -0) ? '-0' : String(value);
-  const type = Object.prototype.toString.call(value).slice(8, -1);
-  if (type === 'Array') return `[${list(value)}]`;
-  if (type === 'Object')
-    return `{${Reflect.ownKeys(value)
-      .map((key) => `${String(key)}: ${print(value[key])}`)
-      .join(', ')}}`;
-  if (Buffer.isBuffer(value)) return `Buffer(${list(value)})`;
-  if (type === 'RegExp') return String(value);
-  if (type === 'ArrayBuffer' || type === 'DataView') return `${type}(${list(new Uint8Array(value.buffer ?? value))})`;
-  if (value.valueOf() !== value) return `${type}(${print(value.valueOf())})`;
-  return `${type}(${Symbol.iterator in value ? list(value) : ''})`;
-}
-
-const lines = (items) => items.map((item) => `${item}\n`).join('');
-const tables = (copy) =>
-  lines(Object.entries(copy).flatMap(([name, rows]) => [name, ...rows.map((row) => `  ${print(row)}`)]));
 const mapOf = (object) => new Map(Object.entries(object));
 
 function everyKind(seed) {
@@ -85,7 +64,7 @@ function instances(seed) {
     query: new URLSearchParams('b=2&b=1&a=3'),
     url: new URL('https://a.test'),
   };
-  return lines(Object.entries(stable(value, { mask: 'masks[]' })).map(([name, copy]) => `${name}: ${print(copy)}`));
+  return byName(stable(value, { mask: 'masks[]' }));
 }
 
 function shop(seed) {
@@ -224,4 +203,5 @@ export const CASES = {
   shop,
   'look-alikes': lookAlikes,
   patterns: patternNames,
+  kept: keptCopies,
 };
