@@ -44,8 +44,12 @@ export interface PrivateMembers {
   readonly isJsonPrivate: boolean;
   /** The methods that may show private state which the getters do not. */
   readonly textMethods: readonly TextMethod[];
-  /** The same question for `toString`, in an instance that is all private. */
+  /** Whether `toString` may show state that the getters do not, private or of any other kind. */
   readonly isTextInformative: boolean;
+  /** Whether `toJSON` gives one result for all instances, as that of a secret does. */
+  readonly isJsonConstant: boolean;
+  /** Whether the class has private fields, and getters that give the same for all instances. */
+  readonly areGettersConstant: boolean;
 }
 
 function mentionsIn(source: string): Mention[] {
@@ -81,6 +85,9 @@ function membersOf(value: object): Map<PropertyKey, Member> {
 
 const ownMentions = ({ source, mentions }: Member): Mention[] => [...mentions, ...weakMapsIn(source)];
 
+const readsInstance = (member: Member | undefined): boolean =>
+  member !== undefined && /\b(this|super)\b(?!\.constructor)|\[native code\]/.test(member.source);
+
 /** What a method names, by itself or through the other members that it uses. */
 function mentionsThrough(method: Member | undefined, members: Map<PropertyKey, Member>): Mention[] {
   if (method === undefined) return [];
@@ -103,9 +110,9 @@ function study(value: object): PrivateMembers {
     shown.some((other) => other.name === name && (other.part === undefined || other.part === part));
   const [inJson, inText] = ['toJSON', 'toString'].map((name) => mentionsThrough(members.get(name), members));
 
-  // A toString that never looks at the instance gives one text for all.
-  const readsInstance = /\bthis\b(?!\.constructor)|\[native code\]/.test(members.get('toString')?.source ?? '');
-  const isTextInformative = readsInstance && (inText.length === 0 || !inText.every(isShown));
+  const hasText = readsInstance(members.get('toString'));
+  const isJsonConstant = members.has('toJSON') && !readsInstance(members.get('toJSON'));
+  const isTextInformative = hasText && (inText.length === 0 || !inText.every(isShown));
 
   const textMethods: TextMethod[] = [];
   if (!inJson.every(isShown)) textMethods.push('toJSON');
@@ -115,17 +122,21 @@ function study(value: object): PrivateMembers {
   const hasField = [...members.values()].some(({ mentions }) => mentions.some(({ isCall }) => !isCall));
   if (hasField && shown.length === 0) {
     if (members.has('toJSON')) textMethods.unshift('toJSON');
-    else if (readsInstance && textMethods.length === 0) textMethods.push('toString');
+    else if (hasText && textMethods.length === 0) textMethods.push('toString');
   }
 
   const isLeftOut = ({ name, isCall }: Mention): boolean => !isCall && !inJson.some((other) => other.name === name);
   return {
     getters: getters.map(([key]) => key),
     clocks: keysWhere(({ source }) => CLOCK.test(source)),
-    gettersBeyondJson: keysWhere((getter) => inJson.length > 0 && ownMentions(getter).some(isLeftOut)),
+    gettersBeyondJson: keysWhere(
+      (getter) => (inJson.length > 0 || isJsonConstant) && ownMentions(getter).some(isLeftOut),
+    ),
     isJsonPrivate: inJson.length > 0,
     textMethods,
     isTextInformative,
+    isJsonConstant,
+    areGettersConstant: hasField && ![...members.values()].some((member) => member.isGetter && readsInstance(member)),
   };
 }
 

@@ -9,6 +9,8 @@ import { once, opaqueView, type RecordView, scalarView, type View } from '../vie
 import { gettersView, readPrivateFields, withPrivateFields } from './private-state.js';
 import { decimalView, viewWithText } from './value-objects.js';
 
+const REDACTED = /^(\*{3,}|[<[]redacted\b.*[>\]])$/i;
+
 /** An instance without own keys, whose getters show private state that its toJSON leaves out. */
 function jsonAndGettersView(value: object, json: unknown, getters: readonly PropertyKey[]): RecordView {
   const fields = once(() => readPrivateFields(value, getters, ['toJSON']));
@@ -28,8 +30,10 @@ function jsonAndGettersView(value: object, json: unknown, getters: readonly Prop
 
 /** An instance without own keys is compared by its toJSON, or else by its getters and its text, or else by identity. */
 function keylessView(value: object, json: unknown, viewOf: (json: object) => View): View {
-  const { identity: family, getters } = classOf(value);
-  const { gettersBeyondJson, isTextInformative } = privateMembersOf(value);
+  const { identity, getters } = classOf(value);
+  const { gettersBeyondJson, isTextInformative, isJsonConstant } = privateMembersOf(value);
+  // A secret shows the same whatever it holds. As a family of its own, it matches only itself.
+  const family = isJsonConstant || (typeof json === 'string' && REDACTED.test(json)) ? value : identity;
   if (json !== MISSING && json !== value) {
     if (gettersBeyondJson.length > 0 && !isTooDeep(value)) return jsonAndGettersView(value, json, gettersBeyondJson);
     if (!isObject(json)) return scalarView(value, family, json);
@@ -39,8 +43,8 @@ function keylessView(value: object, json: unknown, viewOf: (json: object) => Vie
   }
   if (getters.length > 0) return gettersView(value);
   const text = isTextInformative ? resultOf(value, 'toString') : undefined;
-  const saysSomething = typeof text === 'string' && !text.startsWith('[object ');
-  return saysSomething ? scalarView(value, family, text) : { ...opaqueView(value), isWhole: true };
+  const saysSomething = typeof text === 'string' && !text.startsWith('[object ') && !REDACTED.test(text);
+  return saysSomething ? scalarView(value, identity, text) : { ...opaqueView(value), isWhole: true };
 }
 
 /**

@@ -74,8 +74,8 @@ function readGetterOfKeyless(value: object, key: PropertyKey): unknown {
 
 /** An instance without keys has nothing but its getters and its text, so all its getters are called. */
 export function gettersView(value: object): RecordView {
-  const { identity: family, getters } = classOf(value);
-  const { getters: privateGetters, clocks, isTextInformative } = privateMembersOf(value);
+  const { identity, getters } = classOf(value);
+  const { getters: privateGetters, clocks, isTextInformative, areGettersConstant } = privateMembersOf(value);
   const isUnread = isTooDeep(value);
   const read = once(() => {
     const all = pick(value, []);
@@ -94,7 +94,8 @@ export function gettersView(value: object): RecordView {
   return {
     kind: 'record',
     value,
-    family,
+    // An instance that shows nothing of its state is a family of its own, and so matches only itself.
+    family: areGettersConstant && !isTextInformative ? value : identity,
     keys: 'properties',
     isWhole: true,
     isMadeOfGetters: true,

@@ -1,0 +1,3 @@
+export default {
+  test: { include: ['zoo.test.js'], setupFiles: ['../dist/esm/setup.js'], globals: true, testTimeout: 60_000 },
+};
