@@ -59,13 +59,14 @@ function testDifferent(makeOne, makeOther, { sameItems, sameCopy }) {
   );
 }
 
-function testAlike(makeOne, makeOther) {
+function testAlike(makeOne, makeOther, { unreadable }) {
   for (const [name, ask] of Object.entries(QUESTIONS)) test(`alike, ${name}`, () => ask(expect, makeOne(), makeOne()));
   test('alike, as a forbidden item', () => expect(among(makeOne())).not.toContainNone([{ value: makeOne() }]));
   test('alike, in unique', () => expect([makeOne(), makeOne()]).not.toMatchPattern(unique()));
   test('alike, in stable', () => expect(copyOf(makeOne())).toBe(copyOf(makeOne())));
-  test('in toChangeValue', () => {
+  test(unreadable ? `refused in toChangeValue: ${unreadable}` : 'in toChangeValue', () => {
     const readings = [makeOne(), makeOther()];
+    if (unreadable) return assert.throws(() => expect(() => {}).toChangeValue(() => readings[0]), /cannot see into/);
     expect(() => {}).not.toChangeValue(() => readings[0]);
     expect(() => readings.shift()).toChangeValue(() => readings[0]);
   });
@@ -94,7 +95,7 @@ for (const [group, specimens] of Object.entries(SPECIMENS)) {
       if (exceptions.unseen) return testUnseen(makeOne, makeOther, exceptions.unseen);
       testDifferent(makeOne, makeOther, exceptions);
       if (exceptions.unequal) testUnequal(makeOne, exceptions.unequal);
-      else testAlike(makeOne, makeOther);
+      else testAlike(makeOne, makeOther, exceptions);
     });
   }
 }

@@ -68,18 +68,18 @@ test('shipping the flour changes that order alone', async () => {
           "total": "28.00",
         },
         {
-          "customer_id": "<customer:cafe>",
-          "id": "<order>",
-          "item": "beans",
-          "shipped_at": null,
-          "total": "28.00",
-        },
-        {
           "customer_id": "<customer:bakery>",
           "id": "<order>",
           "item": "flour",
           "shipped_at": "<Date>",
           "total": "3.30",
+        },
+        {
+          "customer_id": "<customer:cafe>",
+          "id": "<order>",
+          "item": "beans",
+          "shipped_at": null,
+          "total": "28.00",
         },
       ],
     }

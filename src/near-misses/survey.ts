@@ -17,7 +17,8 @@ export const ANY_POSITION = Symbol('any position');
 /** The type of a value, as far as `numeric` or `json` could bridge two of them. */
 export function typeOf({ value, family }: View): unknown {
   if (!isObject(value)) return value === null ? 'null' : typeof value;
-  return family === OBJECT && hasToJson(value) ? classOf(value).identity : family;
+  // An instance that matches only itself is its own family, and still has the type of its class.
+  return family === value || (family === OBJECT && hasToJson(value)) ? classOf(value).identity : family;
 }
 
 export const keysIn = (view: View): unknown[] =>

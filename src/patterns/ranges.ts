@@ -13,6 +13,7 @@ import {
   type Tolerance,
 } from '../core/options/tolerance.js';
 import { timeOf } from '../core/values/instant.js';
+import { isoStringOf } from '../core/values/json.js';
 import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 
@@ -109,6 +110,9 @@ export function between(low: Measure | Instant, high: Measure | Instant): Patter
   });
 }
 
+/** Fake timers replace the global Date, and this is the one place that follows them. A spy on Date has no clock. */
+const readClock = (): number => (globalThis.Date.now ?? Date.now)();
+
 /**
  * Matches an instant that close to now, before or after. Now is read when matching, and follows fake timers.
  *
@@ -123,12 +127,11 @@ export function recent(given?: Duration): Pattern {
     name: 'recent',
     args: [given],
     match(received, _scope, reporter) {
-      // Fake timers replace the global, and this is the one place that follows them.
-      const now = globalThis.Date.now();
+      const now = readClock();
       if (isWithin(timeOf(received), now, radius)) return true;
       return (
         reporter?.complain(
-          `expected an instant within ${duration} of now, ${new Date(now).toISOString()}, received ${show(received)}`,
+          `expected an instant within ${duration} of now, ${isoStringOf(now)}, received ${show(received)}`,
         ) ?? false
       );
     },

@@ -1,4 +1,4 @@
-import { type Difference, totalOf } from '../diagnose/differences/difference.js';
+import { type Difference, messageOf, totalOf } from '../diagnose/differences/difference.js';
 import { isItem, nearest, type Place } from '../diagnose/differences/place.js';
 import { type Contents, topOf } from '../diagnose/findings/missing-key.js';
 import type { Scattered } from '../diagnose/findings/scattered.js';
@@ -19,8 +19,9 @@ function formatDifference(difference: Difference, from: Place | undefined): stri
   const path = pathOf(place, from);
   const item = nearest(place.parent, isItem);
   const name = item && item !== from && !item.item?.isClosest ? identifyAt(item) : '';
-  // A name that is the wrong value itself would only repeat it.
-  const isRepeat = place.parent === item && typeof place.key === 'string' && name.startsWith(` (${place.key}: `);
+  // A name that is the wrong value itself would only repeat it, unless a pattern's own words leave that value out.
+  const isNameField = place.parent === item && typeof place.key === 'string' && name.startsWith(` (${place.key}: `);
+  const isRepeat = isNameField && messageOf(difference) === undefined;
   const words = `${describe(difference)}${name && !isRepeat ? `, in the item${name}` : ''}`;
   return path === '' ? words : `${path}: ${words}`;
 }

@@ -1,4 +1,4 @@
-import { anyValue, nowhere } from 'expect-unordered';
+import { anyValue, exact, nowhere } from 'expect-unordered';
 import { mock, mockDeep } from 'jest-mock-extended';
 import { listOf } from '../support/data.js';
 import { fails, passes, refuses, tellsApart } from '../support/verdicts.js';
@@ -15,7 +15,7 @@ describe.each([
   }
   passes('as the whole value', (that) => that(db).toMatchPartial(db));
   passes('as a bare item', (that) => that([other]).toContainNone(db));
-  passes('is not entered', (that) => that({ db }).toMatchPattern(nowhere([anyValue()])));
+  passes('is not entered', (that) => that({ db }).toMatchPattern(nowhere(exact([anyValue()]))));
   tellsApart('in long lists', (n) => all[n]);
   refuses('cannot be a reading', (that) => that(() => {}).toChangeValue(() => ({ db })), 'cannot see into');
 

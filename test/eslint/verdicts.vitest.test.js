@@ -25,7 +25,8 @@ function verdictsOf(code, lists) {
       return 'passes';
     } catch (error) {
       // A usage error is no verdict.
-      return error instanceof TypeError ? error.message : 'fails';
+      if (error instanceof TypeError) return error.message;
+      return error.message.includes('is almost the forbidden') ? 'near miss' : 'fails';
     }
   });
 }
@@ -79,6 +80,16 @@ test.each([...ON_NUMBERS.map((code) => [code, NUMBERS]), ...ON_ROWS.map((code) =
     expect({ fixed, messages }).toEqual({ fixed: true, messages: [] });
     const before = verdictsOf(code, lists);
     expect(new Set(before)).toEqual(new Set(['passes', 'fails']));
-    expect(verdictsOf(output, lists)).toEqual(before);
+    // A near miss is the one change that the manual allows, and the next test pins it.
+    const after = verdictsOf(output, lists).map((verdict, at) => (verdict === 'near miss' ? before[at] : verdict));
+    expect(after).toEqual(before);
   },
 );
+
+test('a fix to toContainNone fails where the old assertion could not, as its value had the wrong type', () => {
+  const code = 'expect(list.filter((row) => row.n === 1)).toHaveLength(0)';
+  const { output } = new Linter().verifyAndFix(code, CONFIG);
+  const lists = [[{ n: '1' }], [{ n: '1' }, { n: 2 }]];
+  expect(verdictsOf(code, lists)).toEqual(['passes', 'passes']);
+  expect(verdictsOf(output, lists)).toEqual(['near miss', 'passes']);
+});

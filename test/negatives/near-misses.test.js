@@ -264,3 +264,19 @@ describe('absent() beside a key in lower case', () => {
   passes('nor where it holds undefined', (that) => that({ etag: undefined }).toMatchPartial({ ETag: absent() }));
   fails('Headers have it in any case', (that) => that(new Headers(headers)).toMatchPartial({ ETag: absent() }), 'ETag');
 });
+
+describe('two secrets of one class that serialise alike', () => {
+  class Secret {
+    #text;
+    constructor(text) {
+      this.#text = text;
+    }
+    reveal() {
+      return this.#text;
+    }
+    toJSON() {
+      return '<redacted>';
+    }
+  }
+  passes('are not one value in two types', forbidding([{ key: new Secret('a') }], [{ key: new Secret('b') }]));
+});

@@ -44,6 +44,11 @@ passes('exact takes whole values', check({ u1: 'u10', bytes: bytes('u1') }, exac
 passes('other patterns are not tried on keys or bytes', check({ a: bytes('a') }, anyString()));
 passes('a string inside an object is a whole value', check([{ id: 'u10' }], { id: 'u1' }));
 passes('the bytes of an id are no text', check([new ObjectId('753175317531753175317531')], 'u1'));
+fails(
+  'but its own text is',
+  check({ at: new ObjectId('753175317531753175317531') }, '753175317531753175317531'),
+  '.at',
+);
 
 describe('JSON text', () => {
   const hash = () => ({ hash: anyValue() });

@@ -1,4 +1,5 @@
 // Rows and queries of ORMs. They are only built: nothing here has a database to connect to.
+import { Model } from 'objection';
 import { CLOSED, pair, require, UNEQUAL } from './specimen.js';
 
 const { eq, sql } = require('drizzle-orm');
@@ -6,7 +7,6 @@ const { integer, pgTable } = require('drizzle-orm/pg-core');
 const knex = require('knex')({ client: 'pg' });
 const kysely = require('kysely');
 const mongoose = require('mongoose');
-const objection = require('objection');
 const { DataTypes, Op, Sequelize } = require('sequelize');
 
 const schema = new mongoose.Schema({ name: String, tags: [String] }, { autoCreate: false, autoIndex: false });
@@ -17,7 +17,7 @@ const SequelizeUser = new Sequelize({ dialect: 'postgres', dialectModule: {} }).
   name: DataTypes.STRING,
 });
 
-class ObjectionUser extends objection.Model {
+class ObjectionUser extends Model {
   static tableName = 'users';
 }
 

@@ -15,7 +15,9 @@ const Order = protobuf.parse('syntax = "proto3"; message Order { int64 id = 1; }
 export const sdks = {
   'AWS command': pair((MessageBody) => new SendMessageCommand({ MessageBody }), 'a', 'b', UNEQUAL),
   'AWS error': pair((requestId) => new QueueDoesNotExist({ message: 'gone', $metadata: { requestId } }), 'a', 'b'),
-  'Firestore reference': pair((path) => firestore.doc(path), 'users/ann/follows/bo', 'users/bo/follows/ann'),
+  'Firestore reference': pair((path) => firestore.doc(path), 'users/ann/follows/bo', 'users/bo/follows/ann', {
+    unreadable: 'its client holds a promise',
+  }),
   'Firestore Timestamp': pair((seconds) => new Timestamp(seconds, 3 - seconds), 1, 2),
   'Firestore GeoPoint': pair((latitude) => new GeoPoint(latitude, 3 - latitude), 1, 2),
   'Firestore FieldValue': pair((n) => FieldValue.increment(n), 1, 2),

@@ -5,6 +5,7 @@
 import { RULE, type Rule, ruleOf } from '../comparison/rule.js';
 import type { Run } from '../comparison/run.js';
 import { type Fields, isObject, type List } from '../values/guards.js';
+import { timeOfDate } from '../values/instant.js';
 import { isBareDate, isBareRecord } from '../values/view-of.js';
 
 const { getPrototypeOf, is, prototype: objectPrototype } = Object;
@@ -32,7 +33,7 @@ function contentsOf(value: object): List | undefined {
   const rule = ruleOf(value);
   if (rule !== undefined) return contentsOfRule(rule);
   const prototype = getPrototypeOf(value);
-  if (isBareDate(value)) return [(value as Date).getTime(), ...propertiesOf(value)];
+  if (isBareDate(value)) return [timeOfDate(value), ...propertiesOf(value)];
   if (prototype === regExpPrototype) return [`${value}`, ...propertiesOf(value)];
   const isData = prototype === arrayPrototype || (prototype === objectPrototype && isBareRecord(value));
   const isBuiltInMatcher = '$$typeof' in value && BUILT_IN_MATCHER.test(prototype?.constructor?.name);

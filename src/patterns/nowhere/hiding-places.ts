@@ -45,7 +45,7 @@ export function textsOf(view: View): string[] {
     const markup = markupOf(view.value as Fields);
     return [markup, markup.replace(/&(amp|lt|gt|quot|nbsp);/g, (_, name) => ENTITIES[name])];
   }
-  const text = plainTextOf(view);
+  const text = view.kind === 'record' && view.isSealed ? view.text : plainTextOf(view);
   return text === undefined ? [] : [text];
 }
 

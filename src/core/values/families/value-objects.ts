@@ -6,8 +6,6 @@ import { canonicalText, parseNumeral } from '../numeral.js';
 import { type DecimalView, JSON_KEY, type RecordView, recordView, TEXT_KEY } from '../view.js';
 import { withPrivateFields } from './private-state.js';
 
-export { resultOf };
-
 const { isArray } = Array;
 
 /** Some decimals keep their constructor on each instance, and a bundler may have renamed it, as Prisma's has. */
