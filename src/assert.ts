@@ -1,6 +1,6 @@
 import { AssertionError } from 'node:assert';
 import { diff } from 'jest-matcher-utils';
-import type { MatchOptions } from './core/options/options.js';
+import type { MatchOptions } from './core/index.js';
 import { applyRule } from './matchers/verdict.js';
 import { withOptionsRule } from './patterns/with-options.js';
 import type { MatcherResult } from './runner/context.js';

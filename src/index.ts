@@ -2,9 +2,7 @@ import { markPatternFunctions } from './checks/expected.js';
 import * as patterns from './patterns/patterns.js';
 
 export type { ChangeOptions } from './change/change-value.js';
-export type { MatchOptions } from './core/options/options.js';
-export type { Path } from './core/options/path.js';
-export type { Duration, Tolerance } from './core/options/tolerance.js';
+export type { Duration, MatchOptions, Path, Tolerance } from './core/index.js';
 export { matchers } from './matchers/matchers.js';
 export type { UnorderedMatchers } from './matchers/types.js';
 export { mismatches } from './patterns/mismatches.js';

@@ -1,8 +1,6 @@
+import { ANYTHING, checkNoMore, checkOptions, FUNCTION } from '../checks/arguments.js';
 import { checkExpected } from '../checks/expected.js';
-import { fromCallOf, usageError } from '../core/errors/errors.js';
-import { ANYTHING, checkArgument, checkNoMore, checkOptions, FUNCTION } from '../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { isPromise } from '../core/values/guards.js';
+import { checkArgument, fromCallOf, isPromise, MATCH_OPTIONS, type MatchOptions, usageError } from '../core/index.js';
 import type { Retry, Setting } from '../diagnose/findings/option.js';
 import type { Judgement } from '../diagnose/judge.js';
 import { formatOptions } from '../report/advice.js';

@@ -1,9 +1,5 @@
 // Custom testers, made fit for the copies that deep-copy.ts makes.
-import type { Tester } from '../core/comparison/runner.js';
-import { classOf } from '../core/values/classes.js';
-import { isObject } from '../core/values/guards.js';
-import { isDecimal, OBJECT } from '../core/values/view.js';
-import { hasFixedView, viewOf } from '../core/values/view-of.js';
+import { classOf, hasFixedView, isDecimal, isObject, OBJECT, type Tester, viewOf } from '../core/index.js';
 
 const { getOwnPropertyDescriptor } = Object;
 

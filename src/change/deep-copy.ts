@@ -1,31 +1,48 @@
 // A deep copy that later changes to a value do not reach, for comparing the value with its former self.
 // Most instances cannot be rebuilt, so their copy is a stand-in: an object of the same class with a fixed view.
 
-import { isSealed, isSelectedByKey, scopeInside, scopeOfField, selectedKeys } from '../core/comparison/child-scope.js';
-import { fieldKeysOf } from '../core/comparison/children.js';
-import { transformFor } from '../core/comparison/conversion.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { DEPTH_LIMIT, tooDeep, usageError } from '../core/errors/errors.js';
-import { escapeText } from '../core/errors/escape.js';
-import { AS_KEY, EXACT } from '../core/options/patch.js';
-import { classOf, isMethod } from '../core/values/classes.js';
-import { GETTER_LEVELS } from '../core/values/getters.js';
-import { type Fields, isIterable, isObject, type List, ownKeys } from '../core/values/guards.js';
-import { MISSING, pick, readKey, readOwn } from '../core/values/keys.js';
 import {
+  AS_KEY,
   type BinaryView,
+  classOf,
+  DEPTH_LIMIT,
+  EXACT,
+  escapeText,
+  type Fields,
+  fieldKeysOf,
+  fixView,
+  GETTER_LEVELS,
+  isBareDate,
+  isBareRecord,
+  isIterable,
+  isMethod,
+  isObject,
+  isSealed,
+  isSelectedByKey,
   JSON_KEY,
   type LeafView,
+  type List,
   type ListView,
+  MISSING,
   OBJECT,
+  ownKeys,
+  pick,
   privateFieldsOf,
   publicFieldsOf,
   type RecordView,
+  readKey,
+  readOwn,
   recordView,
+  type Scope,
+  scopeInside,
+  scopeOfField,
+  selectedKeys,
   textOf,
+  tooDeep,
+  transformFor,
+  usageError,
   type View,
-} from '../core/values/view.js';
-import { fixView, isBareDate, isBareRecord } from '../core/values/view-of.js';
+} from '../core/index.js';
 import { nodeSnapshot } from './node-snapshot.js';
 
 const { create, defineProperty, getPrototypeOf, hasOwn, setPrototypeOf } = Object;
@@ -97,7 +114,7 @@ class Copier {
   }
 
   private fill(view: View, copy: object, outer: Scope): void {
-    const scope = (scopeInside(view, outer) ?? outer).inside(view);
+    const scope = (scopeInside(view, outer) ?? outer).forKeysOf(view);
     const value = view.value as object;
     const isSelected = isSelectedByKey(view, outer);
     const fixed = isSelected ? this.keysOnly(view, copy) : this.copyParts(view, copy, scope);

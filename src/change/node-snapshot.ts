@@ -1,7 +1,6 @@
 // What a DOM node is at one moment. A clone has its markup, but not reliably what was typed, ticked or chosen in it,
 // and `isEqualNode` looks neither there nor into shadow roots and templates.
-import { type Fields, isObject } from '../core/values/guards.js';
-import type { LeafView, RecordView } from '../core/values/view.js';
+import { type Fields, isObject, type LeafView, type RecordView } from '../core/index.js';
 
 interface DomNode extends Fields {
   readonly childNodes: Iterable<DomNode>;

@@ -1,19 +1,26 @@
 // The readings of `toChangeValue`, under its options.
 
 import { faultOfSelection } from '../checks/paths.js';
-import { asExpected, type InnerValue } from '../core/comparison/rule.js';
-import type { Runner } from '../core/comparison/runner.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { usageError } from '../core/errors/errors.js';
-import { amountOf } from '../core/leaves/numeric.js';
-import type { MatchOptions } from '../core/options/options.js';
-import { compileOptions, type Patch } from '../core/options/patch.js';
-import { roundingOf } from '../core/options/tolerance.js';
-import { conflictingLabels } from '../core/values/families/value-objects.js';
-import { compareExact, type Exact, exactOf, subtract } from '../core/values/numeral.js';
-import { isDecimal } from '../core/values/view.js';
-import { viewOf } from '../core/values/view-of.js';
-import { startComparison } from '../core/walk/match.js';
+import {
+  amountOf,
+  asExpected,
+  compareExact,
+  compileOptions,
+  conflictingLabels,
+  type Exact,
+  exactOf,
+  type InnerValue,
+  isDecimal,
+  type MatchOptions,
+  type Patch,
+  type Runner,
+  roundingOf,
+  type Scope,
+  startComparison,
+  subtract,
+  usageError,
+  viewOf,
+} from '../core/index.js';
 import type { Retry } from '../diagnose/findings/option.js';
 import { type Judgement, judge, retrierFor } from '../diagnose/judge.js';
 import { judgeLinked, matchesLinked } from '../links/judge-linked.js';

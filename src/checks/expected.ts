@@ -1,9 +1,5 @@
 // Finds the mistakes in an expected value that a comparison could stop short of.
-import { isAsymmetric, RULE, type Rule } from '../core/comparison/rule.js';
-import { usageError } from '../core/errors/errors.js';
-import { classOf } from '../core/values/classes.js';
-import type { Fields } from '../core/values/guards.js';
-import { isBareRecord } from '../core/values/view-of.js';
+import { classOf, type Fields, isAsymmetric, isBareRecord, RULE, type Rule, usageError } from '../core/index.js';
 
 const { getOwnPropertyDescriptor, hasOwn, keys } = Object;
 const { isArray } = Array;

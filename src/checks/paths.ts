@@ -1,16 +1,31 @@
 // Follows the path of an option through a value and the patterns in it, to learn whether it selects anything.
 
-import { scopeOfField } from '../core/comparison/child-scope.js';
-import { fieldKeysOf } from '../core/comparison/children.js';
-import { isAsymmetric, RULE } from '../core/comparison/rule.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { brief, didYouMean } from '../core/options/arguments.js';
-import { advance, type Cursor, describePath, expandDeep, POSITION } from '../core/options/path.js';
-import { isMethod } from '../core/values/classes.js';
-import { isObject } from '../core/values/guards.js';
-import { timeOfView } from '../core/values/instant.js';
-import { keysOf, MISSING, readEntry, readKey, readOwn } from '../core/values/keys.js';
-import { JSON_KEY, privateFieldsOf, TEXT_KEY, type View } from '../core/values/view.js';
+import {
+  advance,
+  brief,
+  type Cursor,
+  describePath,
+  expandDeep,
+  fieldKeysOf,
+  isAsymmetric,
+  isMethod,
+  isObject,
+  JSON_KEY,
+  keysOf,
+  MISSING,
+  POSITION,
+  privateFieldsOf,
+  RULE,
+  readEntry,
+  readKey,
+  readOwn,
+  type Scope,
+  scopeOfField,
+  TEXT_KEY,
+  timeOfView,
+  type View,
+} from '../core/index.js';
+import { didYouMean } from './did-you-mean.js';
 
 /** A toJSON or an own getter can make new objects for ever. */
 const MAX_DEPTH = 10_000;
@@ -95,7 +110,7 @@ function* visitsAfter(visit: Visit, { tried, passed, methods }: PathOutcome): Ge
   for (const key of (step?.type === 'key' ? [step.key] : namesIn(view, scope)) as PropertyKey[]) {
     const part = read(key);
     if (cursor.origin.rules.selects && !isMap && isMethod(view.value as object, key, part)) methods.add(key);
-    else if (part !== MISSING) yield* under(key, part, scope.inside(view));
+    else if (part !== MISSING) yield* under(key, part, scope.forKeysOf(view));
   }
   const json = privateFields[JSON_KEY];
   if (isObject(json)) yield { value: json, cursor, scope: scopeOfField(privateFields, JSON_KEY, json, scope) };

@@ -1,8 +1,13 @@
-import { unwindTo } from '../core/comparison/recursion.js';
-import { Run } from '../core/comparison/run.js';
-import type { Scope, Walk } from '../core/comparison/scope.js';
-import { isStackOverflow, tooDeep, withinStack } from '../core/errors/errors.js';
-import { failWhole } from '../core/walk/match.js';
+import {
+  failWhole,
+  isStackOverflow,
+  Run,
+  type Scope,
+  tooDeep,
+  unwindTo,
+  type Walk,
+  withinStack,
+} from '../core/index.js';
 import type { DifferenceLog } from './differences/difference-log.js';
 import { findReachedAgain } from './graphs/back-references.js';
 import { explainTheRest } from './graphs/resume.js';

@@ -1,5 +1,4 @@
-import { unwindTo } from '../core/comparison/recursion.js';
-import type { Scope } from '../core/comparison/scope.js';
+import { type Scope, unwindTo } from '../core/index.js';
 
 /**
  * Compares again for the sake of a message, in the run that gave the verdict. This meets values that the verdict did

@@ -1,5 +1,4 @@
-import type { Reporter } from '../core/comparison/reporter.js';
-import { MISSING } from '../core/values/keys.js';
+import { MISSING, type Reporter } from '../core/index.js';
 import type { Difference, Fault } from './differences/difference.js';
 import { DifferenceLog } from './differences/difference-log.js';
 import type { ItemPlace, Place } from './differences/place.js';

@@ -1,12 +1,16 @@
 // Which field names a row. Leftovers are paired by that field, and messages call the row by it.
-import { isAsymmetric } from '../core/comparison/rule.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { isRegExp } from '../core/values/containers.js';
-import { isObject, type List } from '../core/values/guards.js';
-import { timeOfIsoString } from '../core/values/instant.js';
-import { readProperty } from '../core/values/keys.js';
-import { OBJECT, textOf } from '../core/values/view.js';
-import { viewOf } from '../core/values/view-of.js';
+import {
+  isAsymmetric,
+  isObject,
+  isRegExp,
+  type List,
+  OBJECT,
+  readProperty,
+  type Scope,
+  textOf,
+  timeOfIsoString,
+  viewOf,
+} from '../core/index.js';
 import { statedParts } from './differences/stated.js';
 import { cellAt, keysIn, valueAt } from './leftovers/columns.js';
 

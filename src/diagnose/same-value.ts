@@ -1,5 +1,4 @@
-import type { Scope } from '../core/comparison/scope.js';
-import type { Patch } from '../core/options/patch.js';
+import type { Patch, Scope } from '../core/index.js';
 
 /** The options that equate one value in two types: `7` and `'7'`, or a Date and its ISO string. */
 export const FORMS = {

@@ -1,8 +1,5 @@
 // What the refs stand for in one run, and the values that they met there.
-import type { Scope } from '../core/comparison/scope.js';
-import { LITERAL, type Patch } from '../core/options/patch.js';
-import { isObject } from '../core/values/guards.js';
-import { matchViews } from '../core/walk/views.js';
+import { isObject, LITERAL, matchViews, type Patch, type Scope } from '../core/index.js';
 
 /** A name is either bound to a value, or open to any value but some. */
 export type Choice = { readonly value: unknown } | { readonly excluded: readonly unknown[] };

@@ -1,9 +1,5 @@
 // The message for an assertion in which only the links are wrong.
-import { childrenOf } from '../core/comparison/children.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { isObject } from '../core/values/guards.js';
-import { keysOf, readKey } from '../core/values/keys.js';
-import { callsOf, isMock } from '../core/values/mocks.js';
+import { callsOf, childrenOf, isMock, isObject, keysOf, readKey, type Scope } from '../core/index.js';
 import type { Explanation } from '../diagnose/judge.js';
 import { Recorder } from '../diagnose/recorder.js';
 import { receivedAt } from '../report/locate.js';

@@ -1,5 +1,4 @@
-import type { Scope } from '../core/comparison/scope.js';
-import { withinStack } from '../core/errors/errors.js';
+import { type Scope, withinStack } from '../core/index.js';
 import { type Judgement, judge } from '../diagnose/judge.js';
 import { Bindings } from './bindings.js';
 import { conflictsAmong } from './conflicts.js';

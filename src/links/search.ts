@@ -4,9 +4,7 @@
 // fails, it fails for every choice of the open names. If it passes and each name has accepted one value, those values
 // are a solution. Otherwise a name has accepted two, and there are three cases to try: it is the first, it is the
 // second, or it is neither.
-import { Run } from '../core/comparison/run.js';
-import type { Scope, Walk } from '../core/comparison/scope.js';
-import { limitError } from '../core/errors/errors.js';
+import { limitError, Run, type Scope, type Walk } from '../core/index.js';
 import { Bindings, type Choice, type Choices, type Sighting } from './bindings.js';
 import { type Conflict, conflictsAmong, mostConstrained } from './conflicts.js';
 

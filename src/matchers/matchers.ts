@@ -1,6 +1,6 @@
 import { toChangeValue } from '../change/change-value.js';
-import { fromCallOf } from '../core/errors/errors.js';
-import { checkNoMore } from '../core/options/arguments.js';
+import { checkNoMore } from '../checks/arguments.js';
+import { fromCallOf } from '../core/index.js';
 import { containingRule } from '../patterns/containing.js';
 import { containingNoneRule } from '../patterns/containing-none.js';
 import { partialRule } from '../patterns/partial.js';

@@ -1,5 +1,5 @@
 import type { ChangeOptions } from '../change/change-value.js';
-import type { MatchOptions } from '../core/options/options.js';
+import type { MatchOptions } from '../core/index.js';
 import type { ContainOptions } from '../patterns/containing.js';
 import type { PartialOptions } from '../patterns/partial.js';
 import type { UnorderedOptions } from '../patterns/unordered.js';

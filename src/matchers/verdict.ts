@@ -1,8 +1,5 @@
 import { checkRule, refInRunnersMatcher } from '../checks/expected.js';
-import { asExpected } from '../core/comparison/rule.js';
-import type { Run } from '../core/comparison/run.js';
-import { isPromise } from '../core/values/guards.js';
-import { startComparison } from '../core/walk/match.js';
+import { asExpected, isPromise, type Run, startComparison } from '../core/index.js';
 import type { Retry } from '../diagnose/findings/option.js';
 import { retrierFor } from '../diagnose/judge.js';
 import { recompare } from '../diagnose/recompare.js';

@@ -1,27 +1,35 @@
 // Rewrites a forbidden item as it would be without its slips, to fit what the received items have at each place.
-import { isAbsent } from '../core/comparison/absence.js';
-import { transformFor } from '../core/comparison/conversion.js';
-import { type InnerValue, isAsymmetric, ruleOf } from '../core/comparison/rule.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { classOf } from '../core/values/classes.js';
-import { type Fields, isObject, ownKeys } from '../core/values/guards.js';
-import { OBJECT, publicFieldsOf, type View } from '../core/values/view.js';
+import {
+  classOf,
+  type Fields,
+  type InnerValue,
+  isAbsent,
+  isAsymmetric,
+  isObject,
+  OBJECT,
+  ownKeys,
+  publicFieldsOf,
+  ruleOf,
+  type Scope,
+  transformFor,
+  type View,
+} from '../core/index.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { FORMS } from '../diagnose/same-value.js';
 import { pathOfKeys } from '../report/locate.js';
 import { describeFreshFunction, ofSameClass, withSameSource } from './fresh-functions.js';
 import { describeOtherType, formsToTry } from './other-type.js';
-import { ANYTHING, alreadyTransformed, inScope, oneOf, provided, withPrivateStateOf } from './rules.js';
+import { alreadyTransformed, anyAlternative, inScope, provided, WILDCARD, withPrivateStateOf } from './rules.js';
 import { describeSpelling } from './spellings.js';
 import { asPublicForm, describeUnknownKey, isWholeRow } from './stored-row.js';
 import { ANY_POSITION, remembered, type Survey } from './survey.js';
 
 /** Below this depth a forbidden item is taken as it is written. */
-const DEEPEST_LEVEL = 32;
+const MAX_LEVELS = 32;
 /** From this depth on, an object is corrected once and not once for each place, since linked rows have no end of places. */
 const LINKED_LEVEL = 4;
 /** Each key that may be meant in two ways doubles the readings of its object. */
-const MOST_READINGS = 256;
+const MAX_READINGS = 256;
 
 /** A value without its slips. Where it has none, there is no Correction. */
 interface Correction {
@@ -31,7 +39,7 @@ interface Correction {
 }
 
 /** One way to read an entry of a forbidden object: its key as it was meant, and the correction of its value. */
-interface Entry {
+interface CorrectedEntry {
   readonly key: unknown;
   readonly value: unknown;
   readonly correction: Correction | undefined;
@@ -54,7 +62,7 @@ function combined(expected: unknown, parts: readonly (Correction | undefined)[])
 function eitherOf(corrections: readonly Correction[]): Correction | undefined {
   return corrections.length === 0
     ? undefined
-    : combined(oneOf(corrections.map(({ expected }) => expected)), corrections);
+    : combined(anyAlternative(corrections.map(({ expected }) => expected)), corrections);
 }
 
 export class Corrector {
@@ -93,7 +101,7 @@ export class Corrector {
 
   private correctOnce(value: unknown, view: View, survey: Survey, instance?: object): Correction | undefined {
     const level = this.enclosing.size;
-    if (level > DEEPEST_LEVEL || this.enclosing.has(value)) return undefined;
+    if (level > MAX_LEVELS || this.enclosing.has(value)) return undefined;
     const correctAnew = (): Correction | undefined => {
       this.enclosing.add(value);
       const correction = orNothing(() => this.correctInside(view, survey, instance));
@@ -110,7 +118,7 @@ export class Corrector {
 
   /** A back reference leads to a value that is being corrected, so the copy leaves the comparing to that place. */
   private copyOf(value: unknown, correction: Correction | undefined): unknown {
-    return correction ? correction.expected : this.enclosing.has(value) ? ANYTHING : value;
+    return correction ? correction.expected : this.enclosing.has(value) ? WILDCARD : value;
   }
 
   private correctInside(view: View, survey: Survey, outer?: object): Correction | undefined {
@@ -147,12 +155,12 @@ export class Corrector {
     instance: object | undefined,
     build: (entries: [unknown, unknown][]) => unknown,
   ): Correction | undefined {
-    let readings: Entry[][] = [[]];
+    let readings: CorrectedEntry[][] = [[]];
     for (const [key, value] of entries) {
       const ways = this.readEntry(key, value, entries, survey, instance);
       if (ways.length === 1 && ways[0] !== LEFT_OUT) for (const reading of readings) reading.push(ways[0]);
       else
-        readings = readings.flatMap((reading) => ways.map((way) => reading.concat(way ?? []))).slice(0, MOST_READINGS);
+        readings = readings.flatMap((reading) => ways.map((way) => reading.concat(way ?? []))).slice(0, MAX_READINGS);
     }
     return eitherOf(
       readings.flatMap((reading) => this.correctionOf(reading, reading.length < entries.length, build) ?? []),
@@ -166,8 +174,8 @@ export class Corrector {
     all: readonly [unknown, unknown][],
     survey: Survey,
     instance?: object,
-  ): (Entry | typeof LEFT_OUT)[] {
-    const readAs = (real: unknown): Entry => {
+  ): (CorrectedEntry | typeof LEFT_OUT)[] {
+    const readAs = (real: unknown): CorrectedEntry => {
       const correction = this.correct(value, survey.key(real), instance);
       return { key: real, value, correction, isRespelt: real !== key };
     };
@@ -183,7 +191,7 @@ export class Corrector {
   }
 
   private correctionOf(
-    entries: readonly Entry[],
+    entries: readonly CorrectedEntry[],
     leavesKeysOut: boolean,
     build: (entries: [unknown, unknown][]) => unknown,
   ): Correction | undefined {
@@ -199,7 +207,7 @@ export class Corrector {
 }
 
 /** Says what is wrong with a key that the one surveyed item lacks. */
-function describeKey(key: unknown, respelt: readonly Entry[], survey: Survey): string {
+function describeKey(key: unknown, respelt: readonly CorrectedEntry[], survey: Survey): string {
   const nameOf = (last: unknown): string => pathOfKeys([...survey.keys, last]).replace(/^\./, '');
   const meant = respelt.find((entry) => {
     const { values, scope } = survey.key(entry.key);

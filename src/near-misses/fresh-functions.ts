@@ -1,8 +1,5 @@
 // The slip of functions that a constructor makes anew: two `new Command(input)` hold closures that are never the same.
-import { asExpected } from '../core/comparison/rule.js';
-import { classOf, isSameClass } from '../core/values/classes.js';
-import { isObject } from '../core/values/guards.js';
-import { isMock } from '../core/values/mocks.js';
+import { asExpected, classOf, isMock, isObject, isSameClass } from '../core/index.js';
 import { plainText } from '../report/show.js';
 import { provided } from './rules.js';
 

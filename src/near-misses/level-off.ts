@@ -1,14 +1,10 @@
 // The slip of one level off: `7` where the items are `{ id: 7 }`, or `{ id: 7 }` where they are `[{ id: 7 }]`.
-import { childrenOf } from '../core/comparison/children.js';
-import { isAsymmetric } from '../core/comparison/rule.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { isRegExp } from '../core/values/containers.js';
-import { isObject, type List } from '../core/values/guards.js';
+import { childrenOf, isAsymmetric, isObject, isRegExp, type List, type Scope } from '../core/index.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { pathOfKeys } from '../report/locate.js';
 import { show } from '../report/show.js';
 import { insidePartial } from './correct.js';
-import { remembered, typeOf } from './survey.js';
+import { bridgeableTypeOf, remembered } from './survey.js';
 
 export type Kind = 'primitive' | 'array' | 'object';
 
@@ -25,7 +21,7 @@ export function kindOfForbidden(forbidden: unknown, scope: Scope): Kind | undefi
 }
 
 /** A value that an item holds directly. */
-export interface Held {
+export interface InnerValueOfItem {
   readonly at: number;
   readonly key: unknown;
   readonly value: unknown;
@@ -35,8 +31,8 @@ export interface Held {
  * The values that the items hold, in groups. The keys of one group hold the same types, so that a string under `name`
  * does not excuse the string `'7'` beside the number under `id`.
  */
-export function heldValuesOf(list: List, scope: Scope): Held[][] {
-  const byKey = new Map<unknown, Held[]>();
+export function innerValuesOf(list: List, scope: Scope): InnerValueOfItem[][] {
+  const byKey = new Map<unknown, InnerValueOfItem[]>();
   for (let at = 0; at < list.length; at++) {
     orNothing(() => {
       const view = scope.viewOf(list[at]);
@@ -45,15 +41,17 @@ export function heldValuesOf(list: List, scope: Scope): Held[][] {
         remembered(byKey, key, () => []).push({ at, key, value });
     });
   }
-  const groups = new Map<string, Held[][]>();
+  const groups = new Map<string, InnerValueOfItem[][]>();
   for (const column of byKey.values()) {
-    const types = new Set(column.map(({ value }) => scope.run.idOf(orNothing(() => typeOf(scope.viewOf(value))))));
+    const types = new Set(
+      column.map(({ value }) => scope.run.idOf(orNothing(() => bridgeableTypeOf(scope.viewOf(value))))),
+    );
     remembered(groups, [...types].sort().join(), () => []).push(column);
   }
   return [...groups.values()].map((columns) => columns.flat());
 }
 
-export function describeLevelOff(forbidden: unknown, { key }: Held): string {
+export function describeLevelOff(forbidden: unknown, { key }: InnerValueOfItem): string {
   const text = show(forbidden, 40);
   const wrapped =
     typeof key === 'string'

@@ -1,19 +1,16 @@
 // A near miss is a received item that a forbidden one would match, but for a slip in how the test describes it.
 // The list is surveyed once, each forbidden item is corrected to fit it, and the index then searches as it always does.
-import type { Slip } from '../core/comparison/run.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { candidatePositions, Finder } from '../core/pairing/pairing.js';
-import type { List } from '../core/values/guards.js';
+import { candidatePositions, Finder, type List, type Scope, type Slip } from '../core/index.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { show } from '../report/show.js';
 import { Corrector } from './correct.js';
-import { describeLevelOff, heldValuesOf, type Kind, kindOf, kindOfForbidden } from './level-off.js';
+import { describeLevelOff, innerValuesOf, type Kind, kindOf, kindOfForbidden } from './level-off.js';
 import { remembered, Survey } from './survey.js';
 
 /** The lists inside the rows of a table are of few shapes, and each shape needs its corrections only once. */
-const MOST_SHAPES = 16;
+const MAX_SHAPES = 16;
 /** A message has room for this many sentences on slips. */
-const MOST_SLIPS = 4;
+const MAX_SLIPS = 4;
 
 export interface NearMiss extends Slip {
   /** The position of the received item. */
@@ -81,7 +78,7 @@ export class NearMissSearch {
       corrections.corrected.push(correction.expected);
       corrections.written.push(this.forbidden[at]);
     }
-    if (this.shapes.length < MOST_SHAPES) this.shapes.push(corrections);
+    if (this.shapes.length < MAX_SHAPES) this.shapes.push(corrections);
     return corrections;
   }
 
@@ -92,7 +89,7 @@ export class NearMissSearch {
     for (const [kind, forbidden] of this.forbiddenByKind()) {
       if (kind === undefined || kinds.has(kind)) continue;
       const search = remembered(this.searchesByKind, kind, () => new NearMissSearch(forbidden, scope));
-      for (const group of heldValuesOf(list, scope)) {
+      for (const group of innerValuesOf(list, scope)) {
         const values = group.map(({ value }) => value);
         const exact = findFirst(values, forbidden, scope);
         const found = exact
@@ -123,7 +120,7 @@ export class NearMissSearch {
     const slips = new Set<string>();
     const corrector = new Corrector((sentence) => sentence !== undefined && slips.add(sentence));
     orNothing(() => corrector.correct(forbidden, new Survey([received], this.scope)));
-    return [...slips].slice(0, MOST_SLIPS);
+    return [...slips].slice(0, MAX_SLIPS);
   }
 }
 

@@ -1,15 +1,12 @@
 // The slip of another type: `{ id: '1' }` where the ids are numbers.
-import { amountOf } from '../core/leaves/numeric.js';
-import { isRegExp } from '../core/values/containers.js';
-import { hasToJson } from '../core/values/json.js';
-import type { View } from '../core/values/view.js';
+import { amountOf, hasToJson, isRegExp, type View } from '../core/index.js';
 import { FORMS, type Form, formThatEquates } from '../diagnose/same-value.js';
 import { show } from '../report/show.js';
-import { type Survey, typeOf } from './survey.js';
+import { bridgeableTypeOf, type Survey } from './survey.js';
 
 /** The options under which a forbidden value might match here, if no received value has its type. */
 export function formsToTry(forbidden: View, { kinds, scope }: Survey): Form[] {
-  if (kinds.types.has(isRegExp(forbidden.value) ? 'string' : typeOf(forbidden))) return [];
+  if (kinds.types.has(isRegExp(forbidden.value) ? 'string' : bridgeableTypeOf(forbidden))) return [];
   const mayHelp: Record<Form, boolean> = {
     numeric: amountOf(forbidden, scope.settings.whitespace) !== undefined,
     json: kinds.hasToJson || hasToJson(forbidden.value),

@@ -1,11 +1,14 @@
 // The expected values that corrections are built from. None of them is ever printed.
 
-import { anyConstraint } from '../core/comparison/constraint.js';
-import { asExpected } from '../core/comparison/rule.js';
-import type { Scope } from '../core/comparison/scope.js';
-import type { Patch } from '../core/options/patch.js';
-import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
-import { privateFieldsOf, type View } from '../core/values/view.js';
+import {
+  anyConstraint,
+  asExpected,
+  constraintOf,
+  type Patch,
+  privateFieldsOf,
+  type Scope,
+  type View,
+} from '../core/index.js';
 
 const name = 'a corrected item';
 
@@ -13,7 +16,7 @@ const WITHOUT_ENDED_TRANSFORMS: Patch = {
   drops: ({ step, origin }) => step === undefined && origin.option === 'transform' && origin.path !== undefined,
 };
 
-export const ANYTHING = asExpected({ name, seesMissing: true, match: () => true });
+export const WILDCARD = asExpected({ name, seesMissing: true, match: () => true });
 
 /** Matches as `expected` does in `scope`, whatever scope it stands in. */
 export function inScope(scope: Scope, expected: unknown): unknown {
@@ -24,7 +27,7 @@ export function inScope(scope: Scope, expected: unknown): unknown {
   });
 }
 
-export function oneOf(alternatives: readonly unknown[]): unknown {
+export function anyAlternative(alternatives: readonly unknown[]): unknown {
   if (alternatives.length === 1) return alternatives[0];
   return asExpected({
     name,

@@ -1,7 +1,7 @@
 // The slip of another spelling: `{ rol: 'admin' }` where the items have `role`.
 
 /** In shorter keys, such as `x` and `y`, one letter is the whole difference that was meant. */
-const LEAST_LENGTH = 4;
+const MIN_LENGTH = 4;
 
 const withoutCaseAndDashes = (key: string): string => key.toLowerCase().replace(/[_-]/g, '');
 
@@ -21,7 +21,7 @@ function differByOneLetter(a: string, b: string): boolean {
 
 function isOtherSpelling(a: string, b: string): boolean {
   const [first, second] = [withoutCaseAndDashes(a), withoutCaseAndDashes(b)];
-  return first === second || (Math.max(a.length, b.length) >= LEAST_LENGTH && differByOneLetter(first, second));
+  return first === second || (Math.max(a.length, b.length) >= MIN_LENGTH && differByOneLetter(first, second));
 }
 
 /** A key, and each way to drop one of its letters. Any two spellings of one key have one of these in common. */

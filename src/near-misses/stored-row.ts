@@ -1,6 +1,5 @@
 // The slip of a stored row against its public form: `{ id: 3, name: 'Cy', hash: 'x' }` where no item has a hash.
-import { isAbsent } from '../core/comparison/absence.js';
-import { keysOf, readKey } from '../core/values/keys.js';
+import { isAbsent, keysOf, readKey } from '../core/index.js';
 import { provided } from './rules.js';
 
 const ID_KEYS: unknown[] = ['id', '_id', 'uuid'];

@@ -1,11 +1,18 @@
 // What the received items hold at one place: which types, and which keys. It is learnt when first asked for, and kept.
-import type { Scope } from '../core/comparison/scope.js';
-import { classOf } from '../core/values/classes.js';
-import { isObject, type List } from '../core/values/guards.js';
-import { hasToJson } from '../core/values/json.js';
-import { keysOf, MISSING, readEntry, readKey } from '../core/values/keys.js';
-import { OBJECT, type View } from '../core/values/view.js';
-import { isBareRecord } from '../core/values/view-of.js';
+import {
+  classOf,
+  hasToJson,
+  isBareRecord,
+  isObject,
+  keysOf,
+  type List,
+  MISSING,
+  OBJECT,
+  readEntry,
+  readKey,
+  type Scope,
+  type View,
+} from '../core/index.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { Spellings } from './spellings.js';
 
@@ -15,13 +22,13 @@ const { isArray } = Array;
 export const ANY_POSITION = Symbol('any position');
 
 /** The type of a value, as far as `numeric` or `json` could bridge two of them. */
-export function typeOf({ value, family }: View): unknown {
+export function bridgeableTypeOf({ value, family }: View): unknown {
   if (!isObject(value)) return value === null ? 'null' : typeof value;
   // An instance that matches only itself is its own family, and still has the type of its class.
   return family === value || (family === OBJECT && hasToJson(value)) ? classOf(value).identity : family;
 }
 
-export const keysIn = (view: View): unknown[] =>
+export const keysOfView = (view: View): unknown[] =>
   view.kind === 'map' ? [...view.entries().keys()] : view.kind === 'record' ? keysOf(view) : [];
 
 const readIn = (view: View, key: unknown): unknown => (view.kind === 'map' ? readEntry(view, key) : readKey(view, key));
@@ -57,7 +64,7 @@ export class Survey {
       const view = orNothing(() => scope.viewOf(values[at]));
       if (view === undefined) continue;
       this.views.push(view);
-      this.kinds.types.add(typeOf(view));
+      this.kinds.types.add(bridgeableTypeOf(view));
       if (!isObject(view.value)) continue;
       this.kinds.classes.add(classOf(view.value).identity);
       this.kinds.hasToJson ||= hasToJson(view.value);
@@ -76,7 +83,7 @@ export class Survey {
       this.instances ??= this.views.filter(({ value, keys }) => keys !== 'none' && !isBareRecord(value as object));
       const holders = [...(this.holders.get(key) ?? []), ...this.instances];
       const values = holders.map((view) => orNothing(() => readIn(view, key))).filter((value) => value !== MISSING);
-      const scope = holders.length > 0 ? this.scope.inside(holders[0]) : this.scope;
+      const scope = holders.length > 0 ? this.scope.forKeysOf(holders[0]) : this.scope;
       return new Survey(withoutRepeatedObjects(values), scope.key(key), [...this.keys, key]);
     });
   }
@@ -120,7 +127,7 @@ export class Survey {
     if (this.holdersByKey !== undefined) return this.holdersByKey;
     const holders = new Map<unknown, View[]>();
     for (const view of this.views) {
-      for (const key of orNothing(() => keysIn(view)) ?? []) remembered(holders, key, () => []).push(view);
+      for (const key of orNothing(() => keysOfView(view)) ?? []) remembered(holders, key, () => []).push(view);
     }
     this.holdersByKey = holders;
     return holders;

@@ -1,7 +1,5 @@
-import { keyConstraint, rangeConstraint } from '../core/comparison/constraint.js';
-import { numberOf } from '../core/leaves/numbers.js';
-import { type Accepts, BOOLEAN, checkOptions, checkRange } from '../core/options/arguments.js';
-import { typeOf } from '../core/pairing/constraints/readers.js';
+import { checkOptions, checkRange } from '../checks/arguments.js';
+import { type Accepts, BOOLEAN, keyConstraint, numberOf, rangeConstraint, readType } from '../core/index.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 
 const { isFinite: isFiniteNumber, isInteger, NEGATIVE_INFINITY, POSITIVE_INFINITY } = Number;
@@ -31,6 +29,6 @@ export function anyNumber(rules?: NumberRules): Pattern {
     args: [rules],
     signature: [min, max, integer],
     match: (received) => isRightKind(received) && (received as number) >= min && (received as number) <= max,
-    constraint: () => (isBounded ? rangeConstraint(numberOf, min, max) : keyConstraint(typeOf, 'number')),
+    constraint: () => (isBounded ? rangeConstraint(numberOf, min, max) : keyConstraint(readType, 'number')),
   });
 }

@@ -1,4 +1,4 @@
-import { checkNoMore } from '../core/options/arguments.js';
+import { checkNoMore } from '../checks/arguments.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { MatchOptions } from '../core/options/options.js';
+import type { MatchOptions } from '../core/index.js';
 import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import { formatClosest } from './shared/closest-descendant.js';

@@ -1,5 +1,4 @@
-import { checkArgument } from '../core/options/arguments.js';
-import { type Fields, hasMethod, isObject, isPromise } from '../core/values/guards.js';
+import { checkArgument, type Fields, hasMethod, isObject, isPromise } from '../core/index.js';
 import { plainText, show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';

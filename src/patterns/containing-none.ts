@@ -1,11 +1,16 @@
-import type { Scope } from '../core/comparison/scope.js';
-import { checkOptions } from '../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { NEGATE, type Patch } from '../core/options/patch.js';
-import { candidatePositions, Finder } from '../core/pairing/pairing.js';
-import { isKeyed } from '../core/values/containers.js';
-import type { List } from '../core/values/guards.js';
-import { MISSING } from '../core/values/keys.js';
+import { checkOptions } from '../checks/arguments.js';
+import {
+  candidatePositions,
+  Finder,
+  isKeyed,
+  type List,
+  MATCH_OPTIONS,
+  type MatchOptions,
+  MISSING,
+  NEGATE,
+  type Patch,
+  type Scope,
+} from '../core/index.js';
 import type { Recorder } from '../diagnose/recorder.js';
 import { type NearMiss, NearMissSearch } from '../near-misses/near-misses.js';
 import { show } from '../report/show.js';

@@ -1,16 +1,34 @@
-import { anyConstraint, type Constraint, type Reader } from '../core/comparison/constraint.js';
-import { isAsymmetric } from '../core/comparison/rule.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { type Accepts, BOOLEAN, brief, checkOptions, oneOf } from '../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { containerConstraint, itemsConstraint } from '../core/pairing/constraints/constraint-of.js';
-import { anyItems, UNREADABLE } from '../core/pairing/constraints/readers.js';
-import { pairAtLeast } from '../core/pairing/pairing.js';
-import { isKeyed, isMap, isPlainObject, itemsOfView } from '../core/values/containers.js';
-import { isObject, isPromise, type List } from '../core/values/guards.js';
-import { callsOf, isMock } from '../core/values/mocks.js';
-import { containsEntries, entriesConstraint } from '../core/walk/entries.js';
-import { matchAnyOrder } from '../core/walk/lists.js';
+import { checkOptions } from '../checks/arguments.js';
+import {
+  type Accepts,
+  anyConstraint,
+  anyItems,
+  BOOLEAN,
+  brief,
+  type Constraint,
+  callsOf,
+  containerConstraint,
+  containsEntries,
+  entriesConstraint,
+  isAsymmetric,
+  isKeyed,
+  isMap,
+  isMock,
+  isObject,
+  isPlainObject,
+  isPromise,
+  itemsConstraint,
+  itemsOfView,
+  type List,
+  MATCH_OPTIONS,
+  type MatchOptions,
+  matchAnyOrder,
+  oneOf,
+  pairAtLeast,
+  type Reader,
+  type Scope,
+  UNREADABLE,
+} from '../core/index.js';
 import { identify } from '../report/locate.js';
 import { count, show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
@@ -41,7 +59,7 @@ const IN_ORDER: Accepts = {
   test: (value) => BOOLEAN.test(value) || RUNS.test(value),
 };
 const CONTAIN_OPTIONS = { inOrder: IN_ORDER, times: TIMES, ...MATCH_OPTIONS };
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 /** Under negation a misused Map counts as a match, so the index must keep it. */
 const itemsUnlessEntries: Reader<undefined, List> = (value, _, run) => {
@@ -124,7 +142,7 @@ export function containingRule(name: string, given: unknown, options: ContainOpt
     whatMatched(received, scope) {
       if (isForEntries(scope.container(received))) return [];
       const list = listIn(received, scope) as List;
-      return bounds ? formatCounts(list, items, bounds, scope, MOST_LISTED) : formatFound(list, items, inOrder, scope);
+      return bounds ? formatCounts(list, items, bounds, scope, MAX_LISTED) : formatFound(list, items, inOrder, scope);
     },
   };
   return underOptions(acceptingMocks(rule, given, isListOfItems(given) ? () => items : undefined), checked);
@@ -134,7 +152,7 @@ function formatFound(list: List, items: List, inOrder: ContainOptions['inOrder']
   const positions = inOrder
     ? positionsInOrder(list, items, inOrder, scope)
     : pairAtLeast(list, items, scope.item(), items.length).partners;
-  const found = Array.from(positions.slice(0, MOST_LISTED), (at, expectedAt) => {
+  const found = Array.from(positions.slice(0, MAX_LISTED), (at, expectedAt) => {
     const pair =
       scope.settings.list === 'calls'
         ? `call ${at + 1} matches expected call ${expectedAt + 1}`
@@ -144,7 +162,7 @@ function formatFound(list: List, items: List, inOrder: ContainOptions['inOrder']
   return [
     items.length === 0 ? 'No item was expected, and every list contains that.' : 'Every expected item was found:',
     ...found,
-    ...(items.length > MOST_LISTED ? [`  … and ${count(items.length - MOST_LISTED, 'more item')}`] : []),
+    ...(items.length > MAX_LISTED ? [`  … and ${count(items.length - MAX_LISTED, 'more item')}`] : []),
     '.not.toContainAll means "not all of them". For "none of them", use toContainNone.',
   ];
 }

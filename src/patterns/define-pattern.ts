@@ -1,8 +1,5 @@
-import type { Scope } from '../core/comparison/scope.js';
-import { usageError } from '../core/errors/errors.js';
-import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
-import { isObject } from '../core/values/guards.js';
-import { MISSING } from '../core/values/keys.js';
+import { FUNCTION, STRING } from '../checks/arguments.js';
+import { brief, checkArgument, isObject, MISSING, type Scope, usageError } from '../core/index.js';
 import type { Difference } from '../diagnose/differences/difference.js';
 import { Recorder } from '../diagnose/recorder.js';
 import { type Mismatch, toMismatch } from '../report/describe.js';

@@ -1,5 +1,5 @@
-import { COUNT, checkOptions, checkRange } from '../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
+import { COUNT, checkOptions, checkRange } from '../checks/arguments.js';
+import { MATCH_OPTIONS, type MatchOptions } from '../core/index.js';
 import type { ListPairing } from '../diagnose/differences/place.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
 import { count } from '../report/show.js';

@@ -1,6 +1,4 @@
-import { usageError } from '../core/errors/errors.js';
-import { EXACT } from '../core/options/patch.js';
-import { isPlainObject } from '../core/values/containers.js';
+import { EXACT, isPlainObject, usageError } from '../core/index.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
 import { underOptions } from './shared/under-options.js';

@@ -1,11 +1,13 @@
-import { isAsymmetric } from '../core/comparison/rule.js';
-import { checkArgument } from '../core/options/arguments.js';
-import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
-import { isInstance } from '../core/values/classes.js';
-import { OBJECT } from '../core/values/view.js';
-import { viewOf } from '../core/values/view-of.js';
-import { fieldsConstraint } from '../core/walk/entries.js';
-import { hasFields } from '../core/walk/fields.js';
+import {
+  checkArgument,
+  constraintOf,
+  fieldsConstraint,
+  hasFields,
+  isAsymmetric,
+  isInstance,
+  OBJECT,
+  viewOf,
+} from '../core/index.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentFor, Here, Moved, OptionsAt, PatternAt } from '../types/place.js';

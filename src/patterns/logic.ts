@@ -1,10 +1,15 @@
-import type { Constraint } from '../core/comparison/constraint.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { checkArgument, checkNoMore } from '../core/options/arguments.js';
-import { NEGATE } from '../core/options/patch.js';
-import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
-import { candidatePositions, positionOfMatch, positionsUpTo } from '../core/pairing/pairing.js';
-import { isObject } from '../core/values/guards.js';
+import { checkNoMore } from '../checks/arguments.js';
+import {
+  type Constraint,
+  candidatePositions,
+  checkArgument,
+  constraintOf,
+  isObject,
+  NEGATE,
+  positionOfMatch,
+  positionsUpTo,
+  type Scope,
+} from '../core/index.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
 import type { Recorder } from '../diagnose/recorder.js';
 import { formatDoubt } from '../report/message.js';

@@ -1,7 +1,5 @@
 import { checkRule } from '../checks/expected.js';
-import { asExpected } from '../core/comparison/rule.js';
-import type { MatchOptions } from '../core/options/options.js';
-import { startComparison } from '../core/walk/match.js';
+import { asExpected, type MatchOptions, startComparison } from '../core/index.js';
 import { judgeLinked } from '../links/judge-linked.js';
 import { type Mismatch, toMismatch } from '../report/describe.js';
 import { withOptionsRule } from './with-options.js';

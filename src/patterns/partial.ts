@@ -1,6 +1,5 @@
-import { checkOptions } from '../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import type { Patch } from '../core/options/patch.js';
+import { checkOptions } from '../checks/arguments.js';
+import { MATCH_OPTIONS, type MatchOptions, type Patch } from '../core/index.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { type MatcherRule, refuseContradiction, underOptions } from './shared/under-options.js';

@@ -1,7 +1,5 @@
-import { absenceConstraint, isAbsent } from '../core/comparison/absence.js';
-import { anyConstraint } from '../core/comparison/constraint.js';
-import { checkNoMore } from '../core/options/arguments.js';
-import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
+import { checkNoMore } from '../checks/arguments.js';
+import { absenceConstraint, anyConstraint, constraintOf, isAbsent } from '../core/index.js';
 import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';

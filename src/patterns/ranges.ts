@@ -1,19 +1,22 @@
-import { type Reader, rangeConstraint } from '../core/comparison/constraint.js';
-import { usageError } from '../core/errors/errors.js';
-import { numberOf, toleranceConstraint } from '../core/leaves/numbers.js';
-import { timeOfValue } from '../core/leaves/time.js';
-import { type Accepts, checkArgument } from '../core/options/arguments.js';
 import {
+  type Accepts,
+  checkArgument,
   DISTANCE,
   type Distance,
   DURATION,
   type Duration,
+  isoStringOf,
   isWithin,
   millisecondsOf,
+  numberOf,
+  type Reader,
+  rangeConstraint,
   type Tolerance,
-} from '../core/options/tolerance.js';
-import { timeOf } from '../core/values/instant.js';
-import { isoStringOf } from '../core/values/json.js';
+  timeOf,
+  timeOfValue,
+  toleranceConstraint,
+  usageError,
+} from '../core/index.js';
 import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 

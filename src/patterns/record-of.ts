@@ -1,7 +1,4 @@
-import { usageError } from '../core/errors/errors.js';
-import { AS_KEY } from '../core/options/patch.js';
-import { isMap, isPlainObject } from '../core/values/containers.js';
-import { keysOf, readKey } from '../core/values/keys.js';
+import { AS_KEY, isMap, isPlainObject, keysOf, readKey, usageError } from '../core/index.js';
 import { show } from '../report/show.js';
 import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';
@@ -34,7 +31,7 @@ export function recordOf(...args: unknown[]): Pattern {
       const view = scope.run.views.of(record);
       let matched = true;
       for (const key of keysOf(view)) {
-        const inner = scope.inside(view).key(key);
+        const inner = scope.forKeysOf(view).key(key);
         if (inner.ignored) continue;
         const value = readKey(view, key);
         const here = reporter?.at(key, value, expectedValue);

@@ -1,11 +1,16 @@
+import { checkNoMore } from '../checks/arguments.js';
 import { checkExpected, refInRunnersMatcher, refUnder } from '../checks/expected.js';
-import { allConstraints, type Constraint, through } from '../core/comparison/constraint.js';
-import { convert } from '../core/comparison/conversion.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { checkArgument, checkNoMore } from '../core/options/arguments.js';
-import { LITERAL } from '../core/options/patch.js';
-import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
-import { isObject } from '../core/values/guards.js';
+import {
+  allConstraints,
+  type Constraint,
+  checkArgument,
+  constraintOf,
+  convert,
+  isObject,
+  LITERAL,
+  type Scope,
+  through,
+} from '../core/index.js';
 import { bindingsOf } from '../links/bindings.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, PatternAt } from '../types/place.js';

@@ -1,6 +1,4 @@
-import { keyConstraint } from '../core/comparison/constraint.js';
-import { checkArgument } from '../core/options/arguments.js';
-import { itself } from '../core/pairing/constraints/readers.js';
+import { checkArgument, itself, keyConstraint } from '../core/index.js';
 import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 

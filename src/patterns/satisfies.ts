@@ -1,5 +1,5 @@
-import { usageError } from '../core/errors/errors.js';
-import { brief, checkArgument, FUNCTION, STRING } from '../core/options/arguments.js';
+import { FUNCTION, STRING } from '../checks/arguments.js';
+import { brief, checkArgument, usageError } from '../core/index.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { Here, PatternAt, ValueAt } from '../types/place.js';
 import { attempt, countAgainst, THREW } from './shared/attempt.js';

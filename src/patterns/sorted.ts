@@ -1,21 +1,22 @@
-import type { Scope } from '../core/comparison/scope.js';
-import { usageError } from '../core/errors/errors.js';
-import { amountOf } from '../core/leaves/numeric.js';
+import { checkOptions, FUNCTION } from '../checks/arguments.js';
 import {
   type Accepts,
+  amountOf,
   BOOLEAN,
   brief,
   checkArgument,
-  checkOptions,
-  FUNCTION,
+  compareExact,
+  type Exact,
+  isObject,
+  isPlainObject,
+  type List,
+  MISSING,
   oneOf,
-} from '../core/options/arguments.js';
-import { isPlainObject } from '../core/values/containers.js';
-import { isObject, type List } from '../core/values/guards.js';
-import { timeOf } from '../core/values/instant.js';
-import { MISSING } from '../core/values/keys.js';
-import { compareExact, type Exact } from '../core/values/numeral.js';
-import { viewOf } from '../core/values/view-of.js';
+  type Scope,
+  timeOf,
+  usageError,
+  viewOf,
+} from '../core/index.js';
 import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { Here, ItemAt, PatternAt } from '../types/place.js';

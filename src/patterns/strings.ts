@@ -1,7 +1,5 @@
-import { allConstraints, keyConstraint, type Reader } from '../core/comparison/constraint.js';
-import { COUNT, checkNoMore, checkOptions, checkRange, STRING } from '../core/options/arguments.js';
-import { typeOf } from '../core/pairing/constraints/readers.js';
-import { timeOfIsoString } from '../core/values/instant.js';
+import { COUNT, checkNoMore, checkOptions, checkRange, STRING } from '../checks/arguments.js';
+import { allConstraints, keyConstraint, type Reader, readType, timeOfIsoString } from '../core/index.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 
@@ -16,7 +14,7 @@ interface StringRules {
 const STRING_RULES = { minLength: COUNT, maxLength: COUNT, startsWith: STRING, endsWith: STRING, includes: STRING };
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
-const ANY_STRING = keyConstraint(typeOf, 'string');
+const ANY_STRING = keyConstraint(readType, 'string');
 
 /** The first characters of a string or, for a negative length, the last. */
 const endOf: Reader<number> = (value, length) =>

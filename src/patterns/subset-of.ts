@@ -1,10 +1,14 @@
-import type { Scope } from '../core/comparison/scope.js';
-import { checkArgument, checkOptions } from '../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { candidatePositions } from '../core/pairing/pairing.js';
-import { itemsOf } from '../core/values/containers.js';
-import type { List } from '../core/values/guards.js';
-import { matchAnyOrder } from '../core/walk/lists.js';
+import { checkOptions } from '../checks/arguments.js';
+import {
+  candidatePositions,
+  checkArgument,
+  itemsOf,
+  type List,
+  MATCH_OPTIONS,
+  type MatchOptions,
+  matchAnyOrder,
+  type Scope,
+} from '../core/index.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
 import type { Recorder } from '../diagnose/recorder.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';

@@ -1,7 +1,5 @@
-import { type Reader, through } from '../core/comparison/constraint.js';
-import { usageError } from '../core/errors/errors.js';
-import { checkArgument, FUNCTION } from '../core/options/arguments.js';
-import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
+import { FUNCTION } from '../checks/arguments.js';
+import { checkArgument, constraintOf, type Reader, through, usageError } from '../core/index.js';
 import { show, showError } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { ArgumentFor, Here, PatternAt, ValueAt } from '../types/place.js';

@@ -1,7 +1,5 @@
-import { checkOptions } from '../core/options/arguments.js';
-import { LITERAL } from '../core/options/patch.js';
-import { Finder } from '../core/pairing/pairing.js';
-import { MISSING } from '../core/values/keys.js';
+import { checkOptions } from '../checks/arguments.js';
+import { Finder, LITERAL, MISSING } from '../core/index.js';
 import { show } from '../report/show.js';
 import { type Pattern, toPattern } from '../runner/pattern.js';
 import type { Here, ItemAt, PatternAt } from '../types/place.js';

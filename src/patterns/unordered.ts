@@ -1,14 +1,26 @@
-import { transformed } from '../core/comparison/conversion.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { BOOLEAN, checkArgument, checkOptions } from '../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import type { Patch } from '../core/options/patch.js';
-import { isSameClass } from '../core/values/classes.js';
-import { isKeyed, isList, itemsOf, itemsOfView } from '../core/values/containers.js';
-import { arrayView } from '../core/values/families/built-ins.js';
-import { isObject } from '../core/values/guards.js';
-import { callsOf, isMock } from '../core/values/mocks.js';
-import { allowsMoreArguments, matchAnyOrder, matchExtras, matchInOrder } from '../core/walk/lists.js';
+import { checkOptions } from '../checks/arguments.js';
+import {
+  allowsMoreArguments,
+  arrayView,
+  BOOLEAN,
+  callsOf,
+  checkArgument,
+  isKeyed,
+  isList,
+  isMock,
+  isObject,
+  isSameClass,
+  itemsOf,
+  itemsOfView,
+  MATCH_OPTIONS,
+  type MatchOptions,
+  matchAnyOrder,
+  matchExtras,
+  matchInOrder,
+  type Patch,
+  type Scope,
+  transformed,
+} from '../core/index.js';
 import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';
 import { acceptingMocks, isListOrMock, itemParts, listConstraint } from './shared/items.js';

@@ -1,6 +1,5 @@
-import { checkOptions } from '../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { constraintOf } from '../core/pairing/constraints/constraint-of.js';
+import { checkOptions } from '../checks/arguments.js';
+import { constraintOf, MATCH_OPTIONS, type MatchOptions } from '../core/index.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';
 import { type Pattern, readNow, toPattern } from '../runner/pattern.js';
 import type { ArgumentAt, Here, OptionsAt, PatternAt } from '../types/place.js';

@@ -1,13 +1,12 @@
 // The sentences at the end of a message. We cannot know whether the test or the code is wrong, so advice says what
 // differs first, and names an option only for the case that this is intended.
-import { classOf } from '../core/values/classes.js';
-import { isObject } from '../core/values/guards.js';
+import { classOf, isObject } from '../core/index.js';
 import type { Difference } from '../diagnose/differences/difference.js';
 import { type Hint, hintsFor } from '../diagnose/findings/hints.js';
 import type { Remedy, Setting } from '../diagnose/findings/option.js';
 import { findOtherClass } from '../diagnose/findings/other-class.js';
 import { orNothing } from '../diagnose/or-nothing.js';
-import { columnOf, receivedAt } from './locate.js';
+import { formatColumn, receivedAt } from './locate.js';
 import { plainText, show } from './show.js';
 
 const MAX_PATHS = 3;
@@ -29,7 +28,7 @@ const WHAT_DIFFERS: Record<string, string> = {
 function atPaths(differences: readonly Difference[]): string {
   const paths = new Set<string>();
   for (const { place } of differences)
-    if (paths.add(columnOf(place).replace(/^(\[\])+(?=\.)/, '')).size > MAX_PATHS) return '';
+    if (paths.add(formatColumn(place).replace(/^(\[\])+(?=\.)/, '')).size > MAX_PATHS) return '';
   return paths.size === 0 || paths.has('') ? '' : ` at ${[...paths].join(' and ')}`;
 }
 

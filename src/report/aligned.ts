@@ -1,7 +1,4 @@
-import { ruleOf } from '../core/comparison/rule.js';
-import { keysOf, MISSING, readKey } from '../core/values/keys.js';
-import { OBJECT, type View } from '../core/values/view.js';
-import { viewOf } from '../core/values/view-of.js';
+import { keysOf, MISSING, OBJECT, readKey, ruleOf, type View, viewOf } from '../core/index.js';
 import { type Difference, messageOf } from '../diagnose/differences/difference.js';
 import { type Place, placesOf } from '../diagnose/differences/place.js';
 import { groupBy } from '../diagnose/group-by.js';

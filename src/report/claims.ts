@@ -1,6 +1,6 @@
 // What many differences have in common, in words.
 
-import { MISSING } from '../core/values/keys.js';
+import { MISSING } from '../core/index.js';
 import { itemKindOf, type Place } from '../diagnose/differences/place.js';
 import type { CommonChange } from '../diagnose/findings/common-changes.js';
 import type { Marker } from '../diagnose/findings/marker.js';

@@ -5,7 +5,7 @@ import { allowsOtherKeys, contentsInstead, topOf } from '../diagnose/findings/mi
 import { groupBy } from '../diagnose/group-by.js';
 import { formatChange, formatMarkers, pathInItem } from './claims.js';
 import { describe } from './describe.js';
-import { columnOf, expectedAt, ofMock, pathOf, receivedAt } from './locate.js';
+import { expectedAt, formatColumn, ofMock, pathOf, receivedAt } from './locate.js';
 import { indented, type Section } from './section.js';
 import { count, show } from './show.js';
 import { formatContents } from './wrong-fields.js';
@@ -38,7 +38,8 @@ function formatItems({ items, itemCount, isCountExact }: Cause): string {
   const isOneList = items.every(({ parent }) => parent === list);
   const length = isOneList ? items[0].item?.list?.received.length : undefined;
   const some = `${isCountExact ? '' : 'at least '}${count(itemCount)}${length ? ` of ${count(length)}` : ''}`;
-  const name = (isOneList && ofMock(list)) || (list.parent ? ` of ${isOneList ? pathOf(list) : columnOf(list)}` : '');
+  const name =
+    (isOneList && ofMock(list)) || (list.parent ? ` of ${isOneList ? pathOf(list) : formatColumn(list)}` : '');
   return `${itemCount === length ? `all ${count(itemCount)}` : some} ${itemKindOf(list)}s${name}`;
 }
 

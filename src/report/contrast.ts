@@ -1,6 +1,4 @@
-import { escapeCharacter } from '../core/errors/escape.js';
-import type { List } from '../core/values/guards.js';
-import { viewOf } from '../core/values/view-of.js';
+import { escapeCharacter, type List, viewOf } from '../core/index.js';
 import { isLongText } from '../diagnose/differences/as-compared.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { count, show, showText } from './show.js';

@@ -1,5 +1,4 @@
-import type { List } from '../core/values/guards.js';
-import { MISSING } from '../core/values/keys.js';
+import { type List, MISSING } from '../core/index.js';
 import { asCompared, toleranceOf } from '../diagnose/differences/as-compared.js';
 import { type Difference, messageOf, subjectOf } from '../diagnose/differences/difference.js';
 import { itemKindOf, type Place, placesOf } from '../diagnose/differences/place.js';

@@ -1,8 +1,4 @@
-import { isPlainObject } from '../core/values/containers.js';
-import { isObject, ownKeys } from '../core/values/guards.js';
-import { MISSING, readOwn } from '../core/values/keys.js';
-import { OBJECT } from '../core/values/view.js';
-import { viewOf } from '../core/values/view-of.js';
+import { isObject, isPlainObject, MISSING, OBJECT, ownKeys, readOwn, viewOf } from '../core/index.js';
 import { asCompared } from '../diagnose/differences/as-compared.js';
 import type { Difference } from '../diagnose/differences/difference.js';
 import { isArgument, isItem, nearest, type Place, placesOf } from '../diagnose/differences/place.js';

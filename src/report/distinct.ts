@@ -1,5 +1,5 @@
 // Two items that differ may print alike, because what tells them apart was cut off.
-import { MISSING } from '../core/values/keys.js';
+import { MISSING } from '../core/index.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { contrast } from './contrast.js';
 import { pathOfKeys } from './locate.js';

@@ -1,7 +1,5 @@
 // Paths, as a message writes them.
-import type { List } from '../core/values/guards.js';
-import { MISSING } from '../core/values/keys.js';
-import { nameOfMock } from '../core/values/mocks.js';
+import { type List, MISSING, nameOfMock } from '../core/index.js';
 import { isArgument, itemKindOf, type Place, placesOf, type Side } from '../diagnose/differences/place.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import { nameOfRow } from '../diagnose/row-name.js';
@@ -71,7 +69,7 @@ export function pathOf(place: Place, from?: Place): string {
 }
 
 /** `.items[].price` */
-export function columnOf(place: Place): string {
+export function formatColumn(place: Place): string {
   const step = (at: Place, list: Place): string =>
     itemStep(list, 'received', isArgument(at) ? (at.key as number) : undefined);
   return withoutSeparator(joinSteps(placesOf(place), step).replace(/^, each call(?=,)/, ''));

@@ -1,4 +1,4 @@
-import { callsOf, isMock } from '../core/values/mocks.js';
+import { callsOf, isMock } from '../core/index.js';
 import { ofMock } from './locate.js';
 import { show } from './show.js';
 

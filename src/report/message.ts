@@ -20,7 +20,7 @@ const MAX_NOTES = 5;
 const MAX_UNLISTED_ERRORS = 2;
 const ERROR_ROOM = 220;
 /** A list inside the received value gets a summary if it is longer than this. */
-const SHORT_LIST = 5;
+const MAX_WITHOUT_SUMMARY = 5;
 /** The room that differences leave free for the notes, and for the count of what is left out. */
 const RESERVE = { lines: MAX_NOTES + MAX_UNLISTED_ERRORS + 3, characters: 1_700 };
 
@@ -30,7 +30,7 @@ function formatSummary({ commonList, interruption }: Diagnosis): string[] {
   const { list, place } = commonList;
   const [received, expected] = [list.received.length, list.expected.length];
   const isRoot = place.parent === undefined;
-  if (Math.max(received, expected) <= (isRoot ? 1 : SHORT_LIST) && !(isRoot && received === 0)) return [];
+  if (Math.max(received, expected) <= (isRoot ? 1 : MAX_WITHOUT_SUMMARY) && !(isRoot && received === 0)) return [];
   const start = isRoot ? '' : `${pathOf(place)}: `;
   const items = (amount: number, adjective = ''): string =>
     count(amount, adjective + itemKindOf(place)) + ofMock(place);

@@ -1,7 +1,5 @@
 // A printed object is often cut short, so its keys are put in the order in which a reader needs them.
-import { isPlainObject } from '../core/values/containers.js';
-import { type Fields, isObject, ownKeys } from '../core/values/guards.js';
-import { MISSING, readProperty } from '../core/values/keys.js';
+import { type Fields, isObject, isPlainObject, MISSING, ownKeys, readProperty } from '../core/index.js';
 import { statedParts } from '../diagnose/differences/stated.js';
 import { ERROR_KEYS } from '../diagnose/findings/unlisted-error.js';
 import { orNothing } from '../diagnose/or-nothing.js';
@@ -14,7 +12,7 @@ const MAX_KEYS_RANKED = 100;
 const SAYS_NOTHING = 4;
 
 /** The keys that these expected values name, each with the values that they expect there. */
-export function namedKeys(expected: readonly unknown[]): Map<PropertyKey, unknown[]> {
+export function keysNamedBy(expected: readonly unknown[]): Map<PropertyKey, unknown[]> {
   const named = new Map<PropertyKey, unknown[]>();
   for (const fields of expected.flatMap((each) => statedParts(each).objects)) {
     for (const key of ownKeys(fields)) named.set(key, [...(named.get(key) ?? []), (fields as Fields)[key]]);

@@ -1,6 +1,4 @@
-import { isAsymmetric } from '../core/comparison/rule.js';
-import { type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
-import { viewOf } from '../core/values/view-of.js';
+import { type Fields, isAsymmetric, isObject, type List, ownKeys, viewOf } from '../core/index.js';
 import { classNameOf, isUnreadIterator } from './show.js';
 
 /** A container as it is laid out over several lines. A part is read only when it is printed. */

@@ -1,24 +1,34 @@
-import { type AsymmetricMatcher, isAsymmetric, RULE } from '../core/comparison/rule.js';
-import { escapeCharacter, escapeText, quote } from '../core/errors/escape.js';
-import { classOf } from '../core/values/classes.js';
-import { isIterator, isPlainObject } from '../core/values/containers.js';
-import { GETTER_THREW } from '../core/values/getters.js';
-import { type AnyMap, type Fields, isObject, type List, ownKeys } from '../core/values/guards.js';
-import { wasRead } from '../core/values/iterators.js';
-import { isoStringOf } from '../core/values/json.js';
-import { MISSING } from '../core/values/keys.js';
 import {
+  type AnyMap,
+  type AsymmetricMatcher,
+  classOf,
+  escapeCharacter,
+  escapeText,
+  type Fields,
+  GETTER_THREW,
+  hasFixedView,
+  isAsymmetric,
+  isIterator,
+  isObject,
+  isoStringOf,
+  isPlainObject,
   JSON_KEY,
   type LeafView,
+  type List,
   type ListView,
+  MISSING,
+  ownKeys,
+  quote,
   type RecordView,
+  RULE,
   TEXT_KEY,
   textOf,
   type View,
-} from '../core/values/view.js';
-import { hasFixedView, viewOf } from '../core/values/view-of.js';
+  viewOf,
+  wasRead,
+} from '../core/index.js';
 import { orNothing } from '../diagnose/or-nothing.js';
-import { inReadingOrder, namedItems, namedKeys } from './named-keys.js';
+import { inReadingOrder, keysNamedBy, namedItems } from './named-keys.js';
 
 /** With less room than this, a container is not opened. That also ends getters that make objects without end. */
 const MIN_ROOM = 12;
@@ -166,7 +176,7 @@ function printItems(items: List, room: number, context: Context): string {
 function printFields(value: object, fields: object, keys: PropertyKey[], room: number, context: Context): string {
   const { above, expected, cycles } = context;
   if (above.filter((each) => !Array.isArray(each)).length > cycles.maxDepth) return '{…}';
-  const named = namedKeys(expected ?? []);
+  const named = keysNamedBy(expected ?? []);
   // A plain object that the test itself wrote keeps its order.
   const ordered = expected || !isPlainObject(value) ? inReadingOrder(value, fields, keys, named.keys()) : keys;
   const printField = (at: number, left: number): string => {
@@ -185,7 +195,7 @@ function printFields(value: object, fields: object, keys: PropertyKey[], room: n
 
 function printEntries(entries: AnyMap, room: number, context: Context): string {
   const { expected } = context;
-  const named: Map<unknown, unknown[]> = namedKeys(expected ?? []);
+  const named: Map<unknown, unknown[]> = keysNamedBy(expected ?? []);
   const keys = [...new Set([...[...named.keys()].filter((key) => entries.has(key)), ...entries.keys()])];
   const printEntry = (at: number, left: number): string => {
     const value = print(entries.get(keys[at]), left / 2, { ...context, expected: named.get(keys[at]) });
@@ -289,7 +299,7 @@ function printRecord(view: RecordView, name: string, room: number, context: Cont
     return others.length === 0 ? start : `${start} ${printFields(value, fields, others, room - start.length, context)}`;
   }
   if (isPlainObject(value)) return printFields(value, fields, ownKeys(fields), room, context);
-  const isAskedForKeys = namedKeys(context.expected ?? []).size > 0;
+  const isAskedForKeys = keysNamedBy(context.expected ?? []).size > 0;
   const text = isAskedForKeys ? undefined : shortTextOf(view);
   return text ? `${name}(${text})` : `${name} ${printFields(value, fields, ownKeys(fields), left, context)}`;
 }

@@ -1,6 +1,6 @@
 // The two texts that an editor shows side by side. Both print the received value, and the expected text departs from
 // it only where the assertion failed. So moved items, ignored keys and satisfied patterns look the same on both sides.
-import { MISSING } from '../core/values/keys.js';
+import { MISSING } from '../core/index.js';
 import { asCompared } from '../diagnose/differences/as-compared.js';
 import { type Difference, messageOf } from '../diagnose/differences/difference.js';
 import { type Place, placesOf, type Side } from '../diagnose/differences/place.js';

@@ -1,5 +1,5 @@
 // Texts of several lines, laid out so that a diff by line shows where they differ.
-import { escapeCharacter } from '../core/errors/escape.js';
+import { escapeCharacter } from '../core/index.js';
 import { hasSeveralLines } from '../diagnose/differences/as-compared.js';
 import type { Side } from '../diagnose/differences/place.js';
 import { align } from '../diagnose/leftovers/alignment.js';

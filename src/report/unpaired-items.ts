@@ -11,7 +11,7 @@ import { count, show } from './show.js';
 import { LINE_WIDTH } from './wrap.js';
 
 /** A list of up to this many items is shown beside an item that it lacks. */
-export const SHORT_LIST = 10;
+export const MAX_RECEIVED_LISTED = 10;
 /** A single item is shown whole, over several lines if need be. Each of several gets the rest of its line. */
 const SINGLE_ITEM_ROOM = 2_000;
 const MIN_ITEM_ROOM = 60;
@@ -44,9 +44,9 @@ export function formatConflict({ kind, side, at, matches, rivals }: Conflict, li
 /** The items of a list that a message may print, and that must therefore not look alike. */
 function printedItemsOf({ received, expected, unpaired }: ListPairing): unknown[] {
   return [
-    ...(received.length <= SHORT_LIST ? Array.from(received) : []),
-    ...(unpaired?.received.slice(0, SHORT_LIST).map((at) => received[at]) ?? []),
-    ...(unpaired?.expected.slice(0, SHORT_LIST).map((at) => expected[at]) ?? []),
+    ...(received.length <= MAX_RECEIVED_LISTED ? Array.from(received) : []),
+    ...(unpaired?.received.slice(0, MAX_RECEIVED_LISTED).map((at) => received[at]) ?? []),
+    ...(unpaired?.expected.slice(0, MAX_RECEIVED_LISTED).map((at) => expected[at]) ?? []),
   ];
 }
 
@@ -61,7 +61,7 @@ function endLineWith(start: string, item: unknown, peers: unknown[], expected: u
 export function formatReceivedList(place: Place, list: ListPairing, expected: unknown): string[] {
   const areCalls = itemKindOf(place) === 'call';
   const start = `${listAt(place)} ${areCalls ? 'are' : 'is'}`;
-  if (list.received.length > SHORT_LIST)
+  if (list.received.length > MAX_RECEIVED_LISTED)
     return list.required === 'expected'
       ? [`${start} ${show(Array.from(list.received), LONG_LIST_ROOM, [expected])}`]
       : [];
@@ -141,7 +141,7 @@ export function formatUnpairedItems(finding: UnpairedItems): Section {
   if (list !== undefined && side === 'expected') {
     // Where nothing matched, the unexpected items are the whole list.
     const isListPrinted = list.required !== 'expected' && list.matched === 0;
-    const isListOfUse = headings.length === 0 || list.received.length <= SHORT_LIST;
+    const isListOfUse = headings.length === 0 || list.received.length <= MAX_RECEIVED_LISTED;
     if (isListOfUse && !isListPrinted) lines.push(...formatReceivedList(place, list, shown[0].expected));
   }
   return { lines, shown, total };

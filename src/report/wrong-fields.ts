@@ -8,7 +8,7 @@ import { describe } from './describe.js';
 import { expectedAt, identifyAt, pathOf, pathOfKeys, receivedAt } from './locate.js';
 import { indented, type Section } from './section.js';
 import { count, show } from './show.js';
-import { formatConflict, formatReceivedList, SHORT_LIST } from './unpaired-items.js';
+import { formatConflict, formatReceivedList, MAX_RECEIVED_LISTED } from './unpaired-items.js';
 
 const CONTENTS_ROOM = 220;
 const MAX_SCATTERED_LINES = 6;
@@ -51,7 +51,7 @@ export function formatWrongFields({ item, differences, listed, conflicts, mayBeM
   const list = item?.item?.list;
   if (item?.parent === undefined || list === undefined) return { lines: fields, shown, total };
   const { parent } = item;
-  const showsList = mayBeMissing && list.received.length > 1 && list.received.length <= SHORT_LIST;
+  const showsList = mayBeMissing && list.received.length > 1 && list.received.length <= MAX_RECEIVED_LISTED;
   const lines = [
     `${receivedAt(item)} is closest to ${expectedAt(item)}:`,
     ...indented(fields),

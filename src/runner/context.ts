@@ -1,4 +1,4 @@
-import type { Runner, Tester } from '../core/comparison/runner.js';
+import type { Runner, Tester } from '../core/index.js';
 import type { Differ } from '../report/diff.js';
 
 /** What we use of a matcher's `this`. Importing either runner's type for it would break the other runner's users. */

@@ -1,6 +1,6 @@
 // The result of a matcher that may fail: its message, and the two sides that an editor shows.
 
-import { once } from '../core/values/view.js';
+import { once } from '../core/index.js';
 import { diagnose, relevantDifferences } from '../diagnose/diagnosis.js';
 import type { Retry } from '../diagnose/findings/option.js';
 import type { Explanation } from '../diagnose/judge.js';

@@ -1,8 +1,5 @@
 import { checkRule, refInRunnersMatcher } from '../checks/expected.js';
-import { asExpected, isAsymmetric, RULE } from '../core/comparison/rule.js';
-import { usageError } from '../core/errors/errors.js';
-import { isIterator, itemsOf } from '../core/values/containers.js';
-import { startComparison } from '../core/walk/match.js';
+import { asExpected, isAsymmetric, isIterator, itemsOf, RULE, startComparison, usageError } from '../core/index.js';
 import { judge } from '../diagnose/judge.js';
 import { orNothing } from '../diagnose/or-nothing.js';
 import type { PatternRule } from '../diagnose/pattern-rule.js';

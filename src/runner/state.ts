@@ -1,6 +1,6 @@
 // What a pattern can learn of the runner. A matcher is handed these things, but a pattern inside the runner's own
 // matcher finds them only on the global object. Where they are not there, patterns still give the same verdicts.
-import type { Tester } from '../core/comparison/runner.js';
+import type { Tester } from '../core/index.js';
 
 interface Holder {
   readonly customEqualityTesters?: Tester[];

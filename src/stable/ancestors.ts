@@ -1,6 +1,5 @@
 // Keeps track of the objects that enclose the place being read. This cuts cycles, and holds the limits on depth and size.
-import { DEPTH_LIMIT, limitError, tooDeep } from '../core/errors/errors.js';
-import { isObject } from '../core/values/guards.js';
+import { DEPTH_LIMIT, isObject, limitError, tooDeep } from '../core/index.js';
 import { type Ancestor, pathOfBackReference } from './back-reference.js';
 
 /** A shared object counts each time, so a small value can have a copy that no heap holds. */

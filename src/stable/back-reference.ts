@@ -1,8 +1,5 @@
 // When a copy grows past its limit, this finds the key that makes it grow. It decides only what the error says.
-import { quote } from '../core/errors/escape.js';
-import { brief } from '../core/options/arguments.js';
-import { classOf } from '../core/values/classes.js';
-import { isIterable } from '../core/values/guards.js';
+import { brief, classOf, isIterable, quote } from '../core/index.js';
 
 /** An object that encloses the place being read. */
 export interface Ancestor {

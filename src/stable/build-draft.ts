@@ -3,28 +3,28 @@
 // the walk goes deeper, so that 2,000 levels fit even before the engine has optimised anything.
 
 import {
+  AS_KEY,
+  type BinaryView,
+  type Fields,
+  isDecimal,
   isSealed,
   isSelectedByKey,
   isUnordered,
-  scopeInsideBoth,
-  scopeOfField,
-} from '../core/comparison/child-scope.js';
-import { transformed } from '../core/comparison/conversion.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { AS_KEY } from '../core/options/patch.js';
-import { type Fields, type List, ownKeys } from '../core/values/guards.js';
-import { toJson } from '../core/values/json.js';
-import { MISSING } from '../core/values/keys.js';
-import {
-  type BinaryView,
-  isDecimal,
+  type List,
   type ListView,
   type MapView,
+  MISSING,
+  ownKeys,
   type RecordView,
+  type Scope,
+  scopeInsideBoth,
+  scopeOfField,
   textOf,
+  toJson,
+  transformed,
   type View,
-} from '../core/values/view.js';
-import { viewOf } from '../core/values/view-of.js';
+  viewOf,
+} from '../core/index.js';
 import { Ancestors } from './ancestors.js';
 import { userClassName } from './class-names.js';
 import { type Container, container, type Draft, type Id, isContainer, listOfLength } from './draft.js';
@@ -124,7 +124,7 @@ export class DraftBuilder {
       case 'set':
         return this.openItems(view.items(), scope, row, (parts) => container('set', parts, true));
       case 'map':
-        return this.openMap(view, scope.inside(view));
+        return this.openMap(view, scope.forKeysOf(view));
       case 'record':
         if (isSealed(view)) return this.openTextWithFields(view, scope);
         if (isRowOfPairs(view)) return this.openRowOfPairs(view, scope);

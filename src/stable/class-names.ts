@@ -1,5 +1,5 @@
 // Under `strict`, the copy of an instance keeps the name of its class.
-import { classOf } from '../core/values/classes.js';
+import { classOf } from '../core/index.js';
 
 const { defineProperties, getPrototypeOf, setPrototypeOf } = Object;
 

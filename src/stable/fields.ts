@@ -1,23 +1,29 @@
 // Which fields of an object go into the copy. They are those that a comparison reads, and for a few kinds of
 // instance also what else the comparison goes by.
-import { scopeOfField, selectedKeys } from '../core/comparison/child-scope.js';
-import type { Scope } from '../core/comparison/scope.js';
-import { classOf } from '../core/values/classes.js';
-import { type Fields, isIterable, ownKeys } from '../core/values/guards.js';
-import { MISSING, pick, readKey, readOwn } from '../core/values/keys.js';
-import { privateMembersOf } from '../core/values/private-members.js';
 import {
+  classOf,
   type DecimalView,
+  type Fields,
   isDecimal,
+  isIterable,
   JSON_KEY,
   type ListView,
+  MISSING,
   OBJECT,
+  ownKeys,
+  pick,
   privateFieldsOf,
+  privateMembersOf,
   type RecordView,
+  readKey,
+  readOwn,
+  type Scope,
+  scopeOfField,
+  selectedKeys,
   TEXT_KEY,
   textOf,
   type View,
-} from '../core/values/view.js';
+} from '../core/index.js';
 import { userClassName } from './class-names.js';
 import { CLASS_KEY } from './leaves.js';
 

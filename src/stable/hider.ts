@@ -1,5 +1,5 @@
 // Turns ids, and strings in which `inText` finds something, into drafts.
-import type { View } from '../core/values/view.js';
+import type { View } from '../core/index.js';
 import { type Container, container, type Draft, type Id } from './draft.js';
 import { Ids, idValueOf } from './ids.js';
 import { isPlaceholderKey, opaqueAtom } from './leaves.js';

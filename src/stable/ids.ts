@@ -1,7 +1,4 @@
-import { usageError } from '../core/errors/errors.js';
-import { brief } from '../core/options/arguments.js';
-import { MISSING, resultOf } from '../core/values/keys.js';
-import { textOf, type View } from '../core/values/view.js';
+import { brief, MISSING, resultOf, textOf, usageError, type View } from '../core/index.js';
 import { type Id, type Name, UNRANKED } from './draft.js';
 
 /** The primitive that stands for the id in a view. Two ids under one label are the same if these are. */

@@ -1,8 +1,5 @@
-import { fromCallOf, usageError } from '../core/errors/errors.js';
-import { brief, checkArgument, checkNoMore } from '../core/options/arguments.js';
-import { isRegExp } from '../core/values/containers.js';
-import { isObject } from '../core/values/guards.js';
-import { timeOfIsoString } from '../core/values/instant.js';
+import { checkNoMore } from '../checks/arguments.js';
+import { brief, checkArgument, fromCallOf, isObject, isRegExp, timeOfIsoString, usageError } from '../core/index.js';
 
 // A registered symbol, since the CommonJS and ESM copies of the package can meet in one test.
 const FIND: unique symbol = Symbol.for('expect-unordered.inText');

@@ -1,7 +1,5 @@
 // The drafts of the values that have no parts in the copy. The placeholders are part of the stored format.
-import { classOf } from '../core/values/classes.js';
-import { GETTER_THREW } from '../core/values/getters.js';
-import type { BinaryView, LeafView, View } from '../core/values/view.js';
+import { type BinaryView, classOf, GETTER_THREW, type LeafView, type View } from '../core/index.js';
 import type { Atom, Binary, Draft, Primitive } from './draft.js';
 
 const { isNaN: isNotANumber } = Number;

@@ -1,9 +1,17 @@
 // Reads the name that `nameBy` gives to the id of a row.
-import type { Scope } from '../core/comparison/scope.js';
-import { usageError } from '../core/errors/errors.js';
-import { brief, didYouMean } from '../core/options/arguments.js';
-import { keysOf, MISSING, readEntry, readKey, readOwn } from '../core/values/keys.js';
-import type { View } from '../core/values/view.js';
+
+import { didYouMean } from '../checks/did-you-mean.js';
+import {
+  brief,
+  keysOf,
+  MISSING,
+  readEntry,
+  readKey,
+  readOwn,
+  type Scope,
+  usageError,
+  type View,
+} from '../core/index.js';
 import type { Name } from './draft.js';
 import type { NameBy } from './options.js';
 

@@ -1,12 +1,22 @@
-import type { Scope } from '../core/comparison/scope.js';
-import { usageError } from '../core/errors/errors.js';
-import { type Accepts, brief, checkArgument, checkOptions, didYouMean } from '../core/options/arguments.js';
-import { isPaths, PATHS } from '../core/options/descriptor.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../core/options/options.js';
-import { compileOptions } from '../core/options/patch.js';
-import { type Cursor, compilePath, type Path } from '../core/options/path.js';
-import { isPlainObject } from '../core/values/containers.js';
-import { startComparison } from '../core/walk/match.js';
+import { checkOptions } from '../checks/arguments.js';
+import { didYouMean } from '../checks/did-you-mean.js';
+import {
+  type Accepts,
+  brief,
+  type Cursor,
+  checkArgument,
+  compileOptions,
+  compilePath,
+  isPaths,
+  isPlainObject,
+  MATCH_OPTIONS,
+  type MatchOptions,
+  PATHS,
+  type Path,
+  type Scope,
+  startComparison,
+  usageError,
+} from '../core/index.js';
 import { type InText, isInText } from './in-text.js';
 
 /** A path or an `inText`, or an array of those. */

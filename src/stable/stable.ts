@@ -1,7 +1,6 @@
+import { checkNoMore } from '../checks/arguments.js';
 import { faultOfSelection } from '../checks/paths.js';
-import { fromCallOf, usageError, withinStack } from '../core/errors/errors.js';
-import { checkNoMore } from '../core/options/arguments.js';
-import { isAutoMock, isPromise } from '../core/values/guards.js';
+import { fromCallOf, isAutoMock, isPromise, usageError, withinStack } from '../core/index.js';
 import { DraftBuilder } from './build-draft.js';
 import { compileStableOptions, type StableOptions } from './options.js';
 import { compareDrafts, sortAll } from './order.js';

@@ -1,5 +1,4 @@
-import { usageError } from '../core/errors/errors.js';
-import { brief } from '../core/options/arguments.js';
+import { brief, usageError } from '../core/index.js';
 import { withClassName } from './class-names.js';
 import { type Container, type Draft, type Id, isContainer, isPrimitive, listOfLength, UNRANKED } from './draft.js';
 import { compareDrafts, compareKeys } from './order.js';

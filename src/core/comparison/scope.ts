@@ -115,7 +115,7 @@ export class Scope {
   }
 
   /** The scope on which to call `key` for this value. It differs from this one for a Map or Headers. */
-  inside(view: View): Scope {
+  forKeysOf(view: View): Scope {
     if (view.kind !== 'map') return this;
     return this.with(view.ignoresKeyCase ? IN_HEADERS : IN_ENTRIES);
   }

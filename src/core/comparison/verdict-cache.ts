@@ -3,35 +3,35 @@ import type { Run } from './run.js';
 const { is } = Object;
 
 /** Lists that only predicates tell apart would otherwise fill the cache with their n × n failures. */
-const MOST_ENTRIES = 500_000;
+const MAX_ENTRIES = 500_000;
 /** A Map takes -0 for 0. */
 const NEGATIVE_ZERO = {};
 
-interface Entry {
+interface CachedVerdict {
   readonly scope: object;
   matched: boolean | undefined;
-  /** The explanation that has told this failure in full, and need not again. */
+  /** The explanation that has already reported this failure in full. */
   explanation: object | undefined;
   /** An error of a predicate that went into the verdict. */
   doubt: Run['doubt'];
   /** The same pair in another scope. */
-  readonly other: Entry | undefined;
+  readonly other: CachedVerdict | undefined;
 }
 
-type Verdict = Pick<Entry, 'matched' | 'explanation' | 'doubt'>;
+type Verdict = Pick<CachedVerdict, 'matched' | 'explanation' | 'doubt'>;
 
 /** The verdicts on costly pairs, so that shared sub-objects are not compared again and again. */
 export class VerdictCache {
-  private entries: Map<unknown, Map<unknown, Entry>> | undefined;
+  private entries: Map<unknown, Map<unknown, CachedVerdict>> | undefined;
   private size = 0;
-  private readonly matches: Entry[] = [];
+  private readonly matches: CachedVerdict[] = [];
 
   /** For `forgetMatchesSince`. */
   get mark(): number {
     return this.matches.length;
   }
 
-  get(received: unknown, expected: unknown, scope: object): Entry | undefined {
+  get(received: unknown, expected: unknown, scope: object): CachedVerdict | undefined {
     let entry = this.entries?.get(expected)?.get(is(received, -0) ? NEGATIVE_ZERO : received);
     while (entry !== undefined && entry.scope !== scope) entry = entry.other;
     return entry;
@@ -47,11 +47,11 @@ export class VerdictCache {
     for (const entry of this.matches.splice(mark)) entry.matched = undefined;
   }
 
-  private add(received: unknown, expected: unknown, scope: object): Entry {
-    if (this.entries === undefined || ++this.size % MOST_ENTRIES === 0) this.entries = new Map();
-    const byReceived = this.entries.get(expected) ?? new Map<unknown, Entry>();
+  private add(received: unknown, expected: unknown, scope: object): CachedVerdict {
+    if (this.entries === undefined || ++this.size % MAX_ENTRIES === 0) this.entries = new Map();
+    const byReceived = this.entries.get(expected) ?? new Map<unknown, CachedVerdict>();
     const key = is(received, -0) ? NEGATIVE_ZERO : received;
-    const entry: Entry = {
+    const entry: CachedVerdict = {
       scope,
       matched: undefined,
       explanation: undefined,

@@ -4,7 +4,7 @@ import type { Modes } from './modes.js';
 import type { Path, PathRules, Paths } from './path.js';
 
 /** A setting, and where it holds. Without a path it holds everywhere. */
-export interface Entry<Setting> {
+export interface PathSetting<Setting> {
   readonly path: Path | undefined;
   readonly setting: Setting;
 }
@@ -22,7 +22,7 @@ export interface Descriptor<Value = unknown, Setting = unknown> {
   /** If the option takes paths, this gives the setting at the end of each, and the rules for them. */
   readonly paths?: PathRules & { readonly setting: Setting };
   /** Splits a value that holds several settings, as that of `within` does. */
-  entries?(value: NonNullable<Value>, caller: string): Entry<Setting>[];
+  entries?(value: NonNullable<Value>, caller: string): PathSetting<Setting>[];
   /** Merges two settings that hold at one place. Without it, the later one wins. */
   combine?(earlier: Setting, later: Setting): Setting;
   /** The modes that are switched off with it. */

@@ -1,5 +1,5 @@
 import type { Accepts } from './arguments.js';
-import { type Entry, isPaths } from './descriptor.js';
+import { isPaths, type PathSetting } from './descriptor.js';
 import type { Path } from './path.js';
 
 type Class = abstract new (...args: never) => unknown;
@@ -29,7 +29,7 @@ export const TRANSFORMS: Accepts = {
 };
 
 /** The entries are reversed because `combine` puts each one in front, so that an inner pattern's come before outer ones. */
-export function transformEntries(entries: readonly TransformEntry[]): Entry<readonly Transform[]>[] {
+export function transformEntries(entries: readonly TransformEntry[]): PathSetting<readonly Transform[]>[] {
   return [...entries].reverse().map(([where, given]) => {
     const apply = given as Transform['apply'];
     return isClass(where)

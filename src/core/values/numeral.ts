@@ -3,8 +3,8 @@
 const { min } = Math;
 
 /** Bounds the bigints that a string from a user's data can ask for. */
-const MOST_CHARACTERS = 1_000;
-const LARGEST_EXPONENT = 1_000;
+const MAX_CHARACTERS = 1_000;
+const MAX_EXPONENT = 1_000;
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:[eE]([+-]?\d+))?$/;
 
 /** `digits` times ten to the `exponent`. The digits have a sign, and no zero at either end: zero is '0'. */
@@ -22,10 +22,10 @@ function normalised(sign: string, digits: string, exponent: number): Exact {
 }
 
 export function parseNumeral(text: string): Exact | undefined {
-  const parts = text.length <= MOST_CHARACTERS ? NUMERAL.exec(text) : null;
+  const parts = text.length <= MAX_CHARACTERS ? NUMERAL.exec(text) : null;
   if (parts === null) return undefined;
   const [, sign, whole, fraction, exponent = '0'] = parts;
-  if (+exponent > LARGEST_EXPONENT || +exponent < -LARGEST_EXPONENT) return undefined;
+  if (+exponent > MAX_EXPONENT || +exponent < -MAX_EXPONENT) return undefined;
   return normalised(sign, whole + fraction, +exponent - fraction.length);
 }
 

@@ -98,7 +98,7 @@ function mentionsThrough(method: Member | undefined, members: Map<PropertyKey, M
   return [...used].flatMap((member) => (member === method || member.isGetter ? ownMentions(member) : member.mentions));
 }
 
-function study(value: object): PrivateMembers {
+function findPrivateMembers(value: object): PrivateMembers {
   const members = membersOf(value);
   const getters = [...members].filter(
     ([key, member]) => member.isGetter && key !== Symbol.toStringTag && ownMentions(member).length > 0,
@@ -145,6 +145,6 @@ const studied = new WeakMap<ClassFacts, PrivateMembers>();
 
 export function privateMembersOf(value: object): PrivateMembers {
   const facts = classOf(value);
-  if (!studied.has(facts)) studied.set(facts, study(value));
+  if (!studied.has(facts)) studied.set(facts, findPrivateMembers(value));
   return studied.get(facts) as PrivateMembers;
 }

@@ -12,12 +12,12 @@ import { matchMap } from './maps.js';
 export function containsEntries(value: object, entries: object, scope: Scope, reporter?: Reporter): boolean {
   const received = scope.run.views.of(value);
   if (!isMap(entries)) return hasFields(received, entries, scope, reporter);
-  if (isMap(value)) return matchMap(value, entries, scope.inside(received), true, reporter);
+  if (isMap(value)) return matchMap(value, entries, scope.forKeysOf(received), true, reporter);
   if (![...entries.keys()].some(isObject)) return hasFields(received, Object.fromEntries(entries), scope, reporter);
   return matchMap(
     new Map(keysOf(received).map((key) => [key, readKey(received, key)])),
     entries,
-    scope.inside(received),
+    scope.forKeysOf(received),
     true,
     reporter,
   );

@@ -122,7 +122,7 @@ function hasNoOtherKeys(
 /** Whether a value has these fields among others, as `partial` reads them. */
 export function hasFields(received: View, fields: object, scope: Scope, reporter?: Reporter): boolean {
   if (scope.selection !== undefined) return matchSelection(received, scope.run.views.of(fields), scope, reporter);
-  return matchFields(received, fields, scope.inside(received), reporter, readKey);
+  return matchFields(received, fields, scope.forKeysOf(received), reporter, readKey);
 }
 
 /** Compares the fields of two views. Under `partial` or `only`, the received view may be of any kind that has keys. */
@@ -130,7 +130,7 @@ export function matchKeysOf(received: View, expected: View, scope: Scope, report
   if (scope.selection !== undefined) return matchSelection(received, expected, scope, reporter);
   const fields = publicFieldsOf(expected) as object;
   const matched = scope.settings.partial
-    ? matchFields(received, fields, scope.inside(received), reporter, readKey)
+    ? matchFields(received, fields, scope.forKeysOf(received), reporter, readKey)
     : matchFields(publicFieldsOf(received) as object, fields, scope, reporter);
   return (matched || reporter !== undefined) && matchPrivateFields(received, expected, scope, reporter) && matched;
 }
@@ -156,7 +156,7 @@ function matchPrivateFields(received: View, expected: View, scope: Scope, report
 
 /** On the way to the paths of `only`, both sides are read as `partial` reads them, and must have the same keys. */
 export function matchSelection(received: View, expected: View, outer: Scope, reporter?: Reporter): boolean {
-  const scope = outer.inside(received);
+  const scope = outer.forKeysOf(received);
   const holder = expected.value as object;
   let matched = true;
   for (const key of selectedKeys(scope, [expected, received])) {

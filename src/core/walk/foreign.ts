@@ -4,7 +4,7 @@ import { Run } from '../comparison/run.js';
 import type { Tester } from '../comparison/runner.js';
 import type { Scope } from '../comparison/scope.js';
 import { NO_OPTIONS } from '../options/patch.js';
-import { sampleOf } from '../pairing/constraints/samples.js';
+import { argumentOfMatcher } from '../pairing/constraints/matcher-argument.js';
 import { isIterable, isObject } from '../values/guards.js';
 import { readProperty } from '../values/keys.js';
 import { matchFields } from './fields.js';
@@ -23,7 +23,7 @@ export function matchForeign(
   run.foreignTesters ??= [...run.runner.testers, run.runner.iterableEquality ?? ownIterableEquality(run)];
   if (matcher.asymmetricMatch(received, run.foreignTesters)) return true;
   if (reporter === undefined || !isObject(received)) return false;
-  const sample = sampleOf(matcher, 'ObjectContaining');
+  const sample = argumentOfMatcher(matcher, 'ObjectContaining');
   if (isObject(sample)) matchFields(received, sample, scope.with(NO_OPTIONS), reporter, readProperty);
   return false;
 }

@@ -11,19 +11,19 @@ import { MISSING } from '../values/keys.js';
 import type { MapView } from '../values/view.js';
 import { matchInOrder } from './lists.js';
 
-type Entry = [key: unknown, value: unknown];
+type MapEntry = [key: unknown, value: unknown];
 
 /** What the two Maps hold under one key. Either side may be MISSING. */
-interface Meeting {
+interface EntryPair {
   readonly key: unknown;
   readonly value: unknown;
-  readonly wanted: unknown;
+  readonly expectedValue: unknown;
   /** An expected entry that pairing found no place for. */
   readonly isUnpaired?: boolean;
 }
 
 export function matchMapView(received: MapView, expected: MapView, outer: Scope, reporter?: Reporter): boolean {
-  const scope = outer.inside(expected);
+  const scope = outer.forKeysOf(expected);
   if (!matchMap(received.entries(), expected.entries(), scope, scope.settings.partial, reporter)) return false;
   return !expected.isOrdered || areKeysInOrder(received.entries(), expected.entries(), scope);
 }
@@ -48,58 +48,59 @@ export function matchMap(
   const isOpen = allowsOthers && scope.selection === undefined;
   // A primitive key can match only itself, so it needs no pairing, unless a tester says otherwise.
   const hasTesters = scope.run.runner.testers.length > 0;
-  if (hasTesters && allMatch(meetingsOf(received, expected, scope, isOpen, false), scope)) return true;
-  return allMatch(meetingsOf(received, expected, scope, isOpen, hasTesters, reporter), scope, reporter);
+  if (hasTesters && allMatch(entryPairsOf(received, expected, scope, isOpen, false), scope)) return true;
+  return allMatch(entryPairsOf(received, expected, scope, isOpen, hasTesters, reporter), scope, reporter);
 }
 
-function allMatch(meetings: Meeting[] | undefined, scope: Scope, reporter?: Reporter): boolean {
-  if (meetings === undefined) return false;
+function allMatch(pairs: EntryPair[] | undefined, scope: Scope, reporter?: Reporter): boolean {
+  if (pairs === undefined) return false;
   let matched = true;
-  for (let at = 0; at < meetings.length && (matched || reporter !== undefined); at++) {
-    const { key, value, wanted, isUnpaired } = meetings[at];
-    if (isUnpaired) matched = reporter?.at(key, value, wanted).fail({ kind: 'missingKey' }, value, wanted) ?? false;
-    else if (wanted === MISSING) matched = reporter?.failUnexpectedKey(key, value) ?? false;
-    else if (!scope.key(key).match(value, wanted, reporter?.at(key, value, wanted))) matched = false;
+  for (let at = 0; at < pairs.length && (matched || reporter !== undefined); at++) {
+    const { key, value, expectedValue, isUnpaired } = pairs[at];
+    if (isUnpaired)
+      matched = reporter?.at(key, value, expectedValue).fail({ kind: 'missingKey' }, value, expectedValue) ?? false;
+    else if (expectedValue === MISSING) matched = reporter?.failUnexpectedKey(key, value) ?? false;
+    else if (!scope.key(key).match(value, expectedValue, reporter?.at(key, value, expectedValue))) matched = false;
   }
   return matched;
 }
 
 /** What is left to compare once the keys are looked up or paired. Without a reporter, undefined if pairing failed. */
-function meetingsOf(
+function entryPairsOf(
   received: AnyMap,
   expected: AnyMap,
   scope: Scope,
   isOpen: boolean,
   pairsAll: boolean,
   reporter?: Reporter,
-): Meeting[] | undefined {
+): EntryPair[] | undefined {
   const { undefinedMayBeMissing } = scope.settings;
   const keyScope = scope.with(AS_KEY);
-  const meetings: Meeting[] = [];
-  const unsettled: Entry[] = [];
-  for (const [key, wanted] of expected) {
+  const pairs: EntryPair[] = [];
+  const toPair: MapEntry[] = [];
+  for (const [key, expectedValue] of expected) {
     const inner = scope.key(key);
     if (inner.ignored) continue;
     const value = received.has(key) ? received.get(key) : MISSING;
-    if (undefinedMayBeMissing && isAbsent(wanted, inner) && lacksKey(received, key, keyScope)) continue;
+    if (undefinedMayBeMissing && isAbsent(expectedValue, inner) && lacksKey(received, key, keyScope)) continue;
     // A tester may even deny that a key matches itself.
     const isLookedUp =
       !isObject(key) &&
-      (value === MISSING ? !pairsAll || inner.match(value, wanted) : !pairsAll && keyScope.match(key, key));
-    if (!isLookedUp) unsettled.push([key, wanted]);
-    else meetings.push({ key, value, wanted });
+      (value === MISSING ? !pairsAll || inner.match(value, expectedValue) : !pairsAll && keyScope.match(key, key));
+    if (!isLookedUp) toPair.push([key, expectedValue]);
+    else pairs.push({ key, value, expectedValue });
   }
-  if (isOpen && unsettled.length === 0) return meetings;
-  const pending = new Set(unsettled.map(([key]) => key));
-  const others: Entry[] = [];
+  if (isOpen && toPair.length === 0) return pairs;
+  const pending = new Set(toPair.map(([key]) => key));
+  const others: MapEntry[] = [];
   for (const [key, value] of received) {
     if (!scope.key(key).ignored && (pending.has(key) || !expected.has(key))) others.push([key, value]);
   }
-  if (unsettled.length + others.length === 0) return meetings;
-  const rules = unsettled.map((entry) => asExpected(entryRule(entry, scope)));
-  if (reporter !== undefined) return meetings.concat(leftoversOf(others, unsettled, rules, scope, isOpen));
+  if (toPair.length + others.length === 0) return pairs;
+  const rules = toPair.map((entry) => asExpected(entryRule(entry, scope)));
+  if (reporter !== undefined) return pairs.concat(leftoversOf(others, toPair, rules, scope, isOpen));
   const fits = isOpen ? others.length >= rules.length : others.length === rules.length;
-  return fits && canPair(others, rules, scope.with(ENTRIES), rules.length) ? meetings : undefined;
+  return fits && canPair(others, rules, scope.with(ENTRIES), rules.length) ? pairs : undefined;
 }
 
 function lacksKey(map: AnyMap, key: unknown, keyScope: Scope): boolean {
@@ -107,36 +108,42 @@ function lacksKey(map: AnyMap, key: unknown, keyScope: Scope): boolean {
   return !isObject(key) || ![...map.keys()].some((other) => keyScope.with(NEGATE).match(other, key));
 }
 
-/** Entries without a partner. Those whose keys match are told as one entry with a wrong value. */
-function leftoversOf(received: Entry[], expected: Entry[], rules: unknown[], scope: Scope, isOpen: boolean): Meeting[] {
+/** Entries without a partner. Those whose keys match are reported as one entry with a wrong value. */
+function leftoversOf(
+  received: MapEntry[],
+  expected: MapEntry[],
+  rules: unknown[],
+  scope: Scope,
+  isOpen: boolean,
+): EntryPair[] {
   const pairing = pairAsManyAsPossible(received, rules, scope.with(ENTRIES), rules.length);
   const leftovers = pairing.leftovers();
   const spare = leftovers.received.map((at) => received[at]);
   const unpaired = leftovers.expected.map((at) => expected[at]);
-  const keyOf = ([key]: Entry): unknown => key;
+  const keyOf = ([key]: MapEntry): unknown => key;
   const byKey = pairAsManyAsPossible(spare.map(keyOf), unpaired.map(keyOf), scope.with(AS_KEY));
-  const wrong = unpaired.map(([wantedKey, wanted], at): Meeting => {
-    const [key, value] = spare[byKey.partners[at]] ?? [wantedKey, MISSING];
-    return { key, value, wanted, isUnpaired: value === MISSING };
+  const wrong = unpaired.map(([expectedKey, expectedValue], at): EntryPair => {
+    const [key, value] = spare[byKey.partners[at]] ?? [expectedKey, MISSING];
+    return { key, value, expectedValue, isUnpaired: value === MISSING };
   });
   const unexpected = byKey
     .leftovers()
-    .received.map((at): Meeting => ({ key: spare[at][0], value: spare[at][1], wanted: MISSING }));
+    .received.map((at): EntryPair => ({ key: spare[at][0], value: spare[at][1], expectedValue: MISSING }));
   return isOpen ? wrong : wrong.concat(unexpected);
 }
 
 /** The scope in which entry rules are applied, each of which brings the Map's own. */
 const ENTRIES: Patch = { ...EXACT, settings: { ...EXACT.settings, literal: false } };
 
-const partOfEntry: Reader<0 | 1> = (entry, position) => (entry as Entry)[position];
+const partOfEntry: Reader<0 | 1> = (entry, position) => (entry as MapEntry)[position];
 
-function entryRule([wantedKey, wanted]: Entry, scope: Scope): Rule {
+function entryRule([expectedKey, expectedValue]: MapEntry, scope: Scope): Rule {
   const keyScope = scope.with(AS_KEY);
   return {
     name: 'an entry',
     match(entry) {
-      const [key, value] = entry as Entry;
-      return keyScope.match(key, wantedKey) && scope.key(key).match(value, wanted);
+      const [key, value] = entry as MapEntry;
+      return keyScope.match(key, expectedKey) && scope.key(key).match(value, expectedValue);
     },
     constraint() {
       // The scope of a value is known beforehand unless a path can name the received key.
@@ -144,9 +151,11 @@ function entryRule([wantedKey, wanted]: Entry, scope: Scope): Rule {
         ({ step }) => step === undefined || ['any', 'deep', 'item'].includes(step.type),
       );
       return allConstraints([
-        () => through(partOfEntry, 0, () => constraintOf(wantedKey, keyScope)),
+        () => through(partOfEntry, 0, () => constraintOf(expectedKey, keyScope)),
         () =>
-          through(partOfEntry, 1, () => (isValueScopeKnown ? constraintOf(wanted, scope.key(wantedKey)) : undefined)),
+          through(partOfEntry, 1, () =>
+            isValueScopeKnown ? constraintOf(expectedValue, scope.key(expectedKey)) : undefined,
+          ),
       ]);
     },
   };

@@ -1,7 +1,5 @@
 // What the options in force made of the two values of a difference.
-import { leafRuleOf } from '../../core/leaves/leaf-rule-of.js';
-import { comparedText } from '../../core/leaves/text.js';
-import { viewOf } from '../../core/values/view-of.js';
+import { comparedText, leafRuleOf, viewOf } from '../../core/index.js';
 import { orNothing } from '../or-nothing.js';
 import type { Difference } from './difference.js';
 

@@ -1,6 +1,4 @@
-import type { WalkFault } from '../../core/comparison/reporter.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import type { List } from '../../core/values/guards.js';
+import type { List, Scope, WalkFault } from '../../core/index.js';
 import type { Recorder } from '../recorder.js';
 import { isItem, type ListPairing, type Place } from './place.js';
 

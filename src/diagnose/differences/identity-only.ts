@@ -1,8 +1,4 @@
-import { isAsymmetric } from '../../core/comparison/rule.js';
-import { isSameClass } from '../../core/values/classes.js';
-import { isObject } from '../../core/values/guards.js';
-import { MISSING } from '../../core/values/keys.js';
-import { viewOf } from '../../core/values/view-of.js';
+import { isAsymmetric, isObject, isSameClass, MISSING, viewOf } from '../../core/index.js';
 import { orNothing } from '../or-nothing.js';
 import { type Difference, isWrongValue } from './difference.js';
 

@@ -1,6 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import type { List } from '../../core/values/guards.js';
-import { isMock } from '../../core/values/mocks.js';
+import { isMock, type List, type Scope } from '../../core/index.js';
 
 export type Side = 'received' | 'expected';
 

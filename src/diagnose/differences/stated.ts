@@ -1,6 +1,4 @@
-import { isAsymmetric, RULE } from '../../core/comparison/rule.js';
-import { isPlainObject } from '../../core/values/containers.js';
-import { type Fields, isObject } from '../../core/values/guards.js';
+import { type Fields, isAsymmetric, isObject, isPlainObject, RULE } from '../../core/index.js';
 
 /** Patterns may hold each other without end, and only the outer ones say much. */
 const MAX_NESTED_PATTERNS = 4;

@@ -1,8 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import { isObject } from '../../core/values/guards.js';
-import { timeOf } from '../../core/values/instant.js';
-import { isDecimal } from '../../core/values/view.js';
-import { viewOf } from '../../core/values/view-of.js';
+import { isDecimal, isObject, type Scope, timeOf, viewOf } from '../../core/index.js';
 import type { Place } from '../differences/place.js';
 
 /** Two values that should have matched. */

@@ -1,5 +1,5 @@
 // A few pairs suggest a change, a sample picks the best one, and then it is tested on every pair that it is to count.
-import { positionsUpTo, sampleOf } from '../../core/pairing/pairing.js';
+import { positionsUpTo, sampleOf } from '../../core/index.js';
 import { orNothing } from '../or-nothing.js';
 import type { Change, Guess, Guesser, ValuePair } from './change.js';
 import { guessConstant } from './constant.js';

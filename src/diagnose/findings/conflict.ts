@@ -1,10 +1,5 @@
 // Why an item has no partner although it is not wrong: it is there too often or too seldom, or at another position.
-import { isAsymmetric } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { LITERAL } from '../../core/options/patch.js';
-import { positionsUpTo } from '../../core/pairing/pairing.js';
-import { isRegExp } from '../../core/values/containers.js';
-import { isObject } from '../../core/values/guards.js';
+import { isAsymmetric, isObject, isRegExp, LITERAL, positionsUpTo, type Scope } from '../../core/index.js';
 import type { ListPairing, Side } from '../differences/place.js';
 import { recompare } from '../recompare.js';
 

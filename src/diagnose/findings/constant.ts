@@ -1,4 +1,4 @@
-import { isObject } from '../../core/values/guards.js';
+import { isObject } from '../../core/index.js';
 import { cellAt, NESTED, UNKNOWN } from '../leftovers/columns.js';
 import type { Guesser } from './change.js';
 

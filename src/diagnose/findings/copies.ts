@@ -1,6 +1,5 @@
 // An instance often keeps a value twice, for example as a field and among the arguments that it was made with.
-import { isPlainObject } from '../../core/values/containers.js';
-import { isObject } from '../../core/values/guards.js';
+import { isObject, isPlainObject } from '../../core/index.js';
 import { type Difference, messageOf } from '../differences/difference.js';
 import type { Place } from '../differences/place.js';
 

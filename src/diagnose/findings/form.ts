@@ -1,6 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import { LITERAL } from '../../core/options/patch.js';
-import { isObject } from '../../core/values/guards.js';
+import { isObject, LITERAL, type Scope } from '../../core/index.js';
 import { recompare } from '../recompare.js';
 import { formThatEquates } from '../same-value.js';
 import type { Change, Guesser, ValuePair } from './change.js';

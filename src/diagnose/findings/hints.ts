@@ -1,9 +1,5 @@
 // Familiar mistakes that one difference is enough to show.
-import { transformFor } from '../../core/comparison/conversion.js';
-import { classOf, isSameClass } from '../../core/values/classes.js';
-import { isObject, isPromise } from '../../core/values/guards.js';
-import { timeOf } from '../../core/values/instant.js';
-import { viewOf } from '../../core/values/view-of.js';
+import { classOf, isObject, isPromise, isSameClass, timeOf, transformFor, viewOf } from '../../core/index.js';
 import { asCompared } from '../differences/as-compared.js';
 import type { Difference } from '../differences/difference.js';
 import { matchesOnlyItself } from '../differences/identity-only.js';

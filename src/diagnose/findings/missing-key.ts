@@ -1,9 +1,5 @@
 // What came in place of a missing key: other keys, the same key under another name, or the same part somewhere else.
-import { EXACT, type Patch } from '../../core/options/patch.js';
-import { isIterator, isPlainObject } from '../../core/values/containers.js';
-import { isObject } from '../../core/values/guards.js';
-import { keysOf, MISSING } from '../../core/values/keys.js';
-import { viewOf } from '../../core/values/view-of.js';
+import { EXACT, isIterator, isObject, isPlainObject, keysOf, MISSING, type Patch, viewOf } from '../../core/index.js';
 import type { Difference } from '../differences/difference.js';
 import { isItem, nearest, type Place } from '../differences/place.js';
 import { type ColumnPath, cellAt, columnsOf, keysIn, NESTED, UNKNOWN, valueAt } from '../leftovers/columns.js';

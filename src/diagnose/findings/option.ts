@@ -1,8 +1,5 @@
 // The options that would each make an assertion pass. One is named only after the whole assertion has passed with it.
-import { ruleOf } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { compileOptions } from '../../core/options/patch.js';
-import { isPlainObject } from '../../core/values/containers.js';
+import { compileOptions, isPlainObject, ruleOf, type Scope } from '../../core/index.js';
 import { type Difference, unfold } from '../differences/difference.js';
 import { itemKindOf, nearest, placesOf } from '../differences/place.js';
 import { recompare } from '../recompare.js';

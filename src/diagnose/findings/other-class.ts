@@ -1,7 +1,4 @@
-import { isAsymmetric } from '../../core/comparison/rule.js';
-import { classOf } from '../../core/values/classes.js';
-import { isPlainObject } from '../../core/values/containers.js';
-import { isIterable, isObject } from '../../core/values/guards.js';
+import { classOf, isAsymmetric, isIterable, isObject, isPlainObject } from '../../core/index.js';
 import type { Difference } from '../differences/difference.js';
 import { nearest, type Place } from '../differences/place.js';
 

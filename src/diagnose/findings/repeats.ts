@@ -1,6 +1,4 @@
-import { isAsymmetric } from '../../core/comparison/rule.js';
-import { isReordered } from '../../core/pairing/pairing.js';
-import { isRegExp } from '../../core/values/containers.js';
+import { isAsymmetric, isRegExp, isReordered } from '../../core/index.js';
 import type { ListPairing } from '../differences/place.js';
 import { recompare } from '../recompare.js';
 

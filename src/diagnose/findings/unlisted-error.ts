@@ -1,8 +1,5 @@
 // A test of a response seldom lists the key that says why the request failed.
-import { isAsymmetric } from '../../core/comparison/rule.js';
-import { hasMethod, isObject } from '../../core/values/guards.js';
-import { keysOf, MISSING, readKey } from '../../core/values/keys.js';
-import { viewOf } from '../../core/values/view-of.js';
+import { hasMethod, isAsymmetric, isObject, keysOf, MISSING, readKey, viewOf } from '../../core/index.js';
 import type { Difference } from '../differences/difference.js';
 import type { Place } from '../differences/place.js';
 import { statedParts } from '../differences/stated.js';

@@ -1,5 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import { isObject } from '../../core/values/guards.js';
+import { isObject, type Scope } from '../../core/index.js';
 import { type Difference, messageOf } from '../differences/difference.js';
 import { type Place, placesOf } from '../differences/place.js';
 import { groupBy } from '../group-by.js';

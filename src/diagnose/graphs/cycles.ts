@@ -1,8 +1,4 @@
-import { childrenOf } from '../../core/comparison/children.js';
-import { isAsymmetric } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { isIterator } from '../../core/values/containers.js';
-import { isObject } from '../../core/values/guards.js';
+import { childrenOf, isAsymmetric, isIterator, isObject, type Scope } from '../../core/index.js';
 import { orNothing } from '../or-nothing.js';
 
 // Entities that refer to each other show a cycle within a few steps, so the search may give up early.

@@ -1,10 +1,7 @@
 // Where entities refer to each other, one wrong field makes nearly every list in the graph fail. Depth first, the walk
 // would come to that field by a path of hundreds of steps, or not at all. So an inner list of such entities only gets
 // its verdict at first, and is explained later. That makes the search breadth first, and the reported path a short one.
-import type { RequiredSide } from '../../core/comparison/reporter.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import type { List } from '../../core/values/guards.js';
-import { matchAnyOrder, matchInOrder } from '../../core/walk/lists.js';
+import { type List, matchAnyOrder, matchInOrder, type RequiredSide, type Scope } from '../../core/index.js';
 import { nearest } from '../differences/place.js';
 import type { Recorder } from '../recorder.js';
 import { leadsToCycle } from './cycles.js';

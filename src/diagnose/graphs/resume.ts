@@ -1,4 +1,4 @@
-import type { Run } from '../../core/comparison/run.js';
+import type { Run } from '../../core/index.js';
 import { type Difference, isWrongValue } from '../differences/difference.js';
 import type { Place } from '../differences/place.js';
 import { Recorder } from '../recorder.js';

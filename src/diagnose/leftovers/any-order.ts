@@ -1,6 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import { Finder, pairAsManyAsPossible } from '../../core/pairing/pairing.js';
-import type { List } from '../../core/values/guards.js';
+import { Finder, type List, pairAsManyAsPossible, type Scope } from '../../core/index.js';
 import type { ListPairing } from '../differences/place.js';
 import { postpone } from '../graphs/postpone.js';
 import type { Recorder } from '../recorder.js';

@@ -1,9 +1,13 @@
-import { isAsymmetric, RULE } from '../../core/comparison/rule.js';
-import type { Leftovers } from '../../core/pairing/pairing.js';
-import { isInstance } from '../../core/values/classes.js';
-import { isPlainObject } from '../../core/values/containers.js';
-import { type Fields, isObject } from '../../core/values/guards.js';
-import { viewOf } from '../../core/values/view-of.js';
+import {
+  type Fields,
+  isAsymmetric,
+  isInstance,
+  isObject,
+  isPlainObject,
+  type Leftovers,
+  RULE,
+  viewOf,
+} from '../../core/index.js';
 import type { ListPairing } from '../differences/place.js';
 import { groupBy } from '../group-by.js';
 import { orNothing } from '../or-nothing.js';

@@ -1,6 +1,4 @@
-import { WORTH_REMEMBERING } from '../../core/comparison/recursion.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { type Leftovers, lookalikesOf, ROUNDS } from '../../core/pairing/pairing.js';
+import { type Leftovers, lookalikesOf, ROUNDS, type Scope, WORTH_REMEMBERING } from '../../core/index.js';
 import type { Difference } from '../differences/difference.js';
 import { DifferenceLog } from '../differences/difference-log.js';
 import type { ListPairing, Place } from '../differences/place.js';

@@ -1,12 +1,19 @@
 // The items of a list, read as the rows of a table. Nothing here compares, calls a predicate or uses up an iterator.
 
-import { isAsymmetric, RULE } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { sampleOf as sampleIn } from '../../core/pairing/constraints/samples.js';
-import { isObject } from '../../core/values/guards.js';
-import { keysOf, MISSING, readKey, readProperty } from '../../core/values/keys.js';
-import type { View } from '../../core/values/view.js';
-import { isBareRecord, viewOf } from '../../core/values/view-of.js';
+import {
+  argumentOfMatcher,
+  isAsymmetric,
+  isBareRecord,
+  isObject,
+  keysOf,
+  MISSING,
+  RULE,
+  readKey,
+  readProperty,
+  type Scope,
+  type View,
+  viewOf,
+} from '../../core/index.js';
 import { type Place, placesOf } from '../differences/place.js';
 
 /** The keys that lead from a row to one of its cells. */
@@ -29,7 +36,7 @@ function contentOf(row: unknown, scope: Scope | undefined): unknown {
   const parts = (scope && row[RULE]?.parts?.(scope)) ?? [];
   return parts.length === 1 && parts[0].role === 'same'
     ? parts[0].expected
-    : (sampleIn(row, 'ObjectContaining') ?? row);
+    : (argumentOfMatcher(row, 'ObjectContaining') ?? row);
 }
 
 export function valueAt(row: unknown, column: ColumnPath, scope: Scope | undefined): unknown {

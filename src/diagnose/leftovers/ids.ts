@@ -1,6 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import type { Leftovers } from '../../core/pairing/pairing.js';
-import type { List } from '../../core/values/guards.js';
+import type { Leftovers, List, Scope } from '../../core/index.js';
 import type { ListPairing } from '../differences/place.js';
 import { identifyingKeys } from '../row-name.js';
 import { type ColumnPath, cellAt, columnsOf, isIgnored } from './columns.js';

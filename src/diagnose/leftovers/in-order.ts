@@ -1,6 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import { isReordered, pairAsManyAsPossible, positionsUpTo } from '../../core/pairing/pairing.js';
-import type { List } from '../../core/values/guards.js';
+import { isReordered, type List, pairAsManyAsPossible, positionsUpTo, type Scope } from '../../core/index.js';
 import { itemKindOf, type ListPairing, type Side } from '../differences/place.js';
 import { postpone } from '../graphs/postpone.js';
 import type { Recorder } from '../recorder.js';

@@ -3,15 +3,15 @@
 // 1. Items with the same identifying value belong together, unless that column alone explains every leftover.
 // 2. The others are paired by their fewest differences. Such a pair is dropped if it looks like two unrelated rows,
 //    unless one column explains every leftover.
-import type { Scope } from '../../core/comparison/scope.js';
-import { compileOptions } from '../../core/options/patch.js';
 import {
+  compileOptions,
   isReordered,
   type Leftovers,
   pairAsManyAsPossible,
   positionsUpTo,
+  type Scope,
   sampleOf,
-} from '../../core/pairing/pairing.js';
+} from '../../core/index.js';
 import type { ListPairing } from '../differences/place.js';
 import type { Recorder } from '../recorder.js';
 import { groupsByClass } from './by-class.js';

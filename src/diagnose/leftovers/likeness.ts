@@ -1,7 +1,4 @@
-import { ruleOf } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { isObject } from '../../core/values/guards.js';
-import { viewOf } from '../../core/values/view-of.js';
+import { isObject, ruleOf, type Scope, viewOf } from '../../core/index.js';
 import { type Difference, isUnpaired, messageOf } from '../differences/difference.js';
 import { differsByIdentityAlone } from '../differences/identity-only.js';
 import type { ListPairing, Place } from '../differences/place.js';

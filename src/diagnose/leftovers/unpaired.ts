@@ -1,6 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import type { Leftovers } from '../../core/pairing/pairing.js';
-import { MISSING } from '../../core/values/keys.js';
+import { type Leftovers, MISSING, type Scope } from '../../core/index.js';
 import type { ListPairing } from '../differences/place.js';
 import type { Recorder } from '../recorder.js';
 

@@ -1,8 +1,6 @@
 // Any two rows of one table agree in something, such as a currency or a state. So a pair of leftovers is taken for one
 // row that went wrong only if the two are more alike than any two different rows in a sample of the table.
-import type { Scope } from '../../core/comparison/scope.js';
-import { type Leftovers, positionsUpTo, sampleOf } from '../../core/pairing/pairing.js';
-import type { List } from '../../core/values/guards.js';
+import { type Leftovers, type List, positionsUpTo, type Scope, sampleOf } from '../../core/index.js';
 import type { ListPairing } from '../differences/place.js';
 import type { ScoredPair } from './closest.js';
 import { type ColumnPath, cellAt, columnsOf, isIgnored, UNKNOWN } from './columns.js';

@@ -1,8 +1,5 @@
 // The arguments of `nowhere` that could never be found, or that most likely mean "none of these".
-import { isAsymmetric, ruleOf } from '../../core/comparison/rule.js';
-import { usageError } from '../../core/errors/errors.js';
-import { isPlainObject } from '../../core/values/containers.js';
-import { hasMethod, isPromise } from '../../core/values/guards.js';
+import { hasMethod, isAsymmetric, isPlainObject, isPromise, ruleOf, usageError } from '../../core/index.js';
 import { isListOfItems } from '../shared/items.js';
 
 const ANY_PATTERNS = ['anyValue', 'anyString', 'anyNumber', 'anyUuid', 'anyIsoDate'];

@@ -1,9 +1,14 @@
 // Where a leak can hide, beyond the keys and items that a comparison reads.
-import { type Child, childrenOf } from '../../core/comparison/children.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { classOf } from '../../core/values/classes.js';
-import { type Fields, hasMethod, isObject } from '../../core/values/guards.js';
-import type { View } from '../../core/values/view.js';
+import {
+  type Child,
+  childrenOf,
+  classOf,
+  type Fields,
+  hasMethod,
+  isObject,
+  type Scope,
+  type View,
+} from '../../core/index.js';
 import { type Descendant, SAME_PLACE } from '../shared/descendants.js';
 
 const { parse } = JSON;

@@ -1,10 +1,14 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import { usageError } from '../../core/errors/errors.js';
-import { brief } from '../../core/options/arguments.js';
-import type { MatchOptions } from '../../core/options/options.js';
-import { NEGATE, type Patch } from '../../core/options/patch.js';
-import { isMock } from '../../core/values/mocks.js';
-import { JSON_KEY, TEXT_KEY } from '../../core/values/view.js';
+import {
+  brief,
+  isMock,
+  JSON_KEY,
+  type MatchOptions,
+  NEGATE,
+  type Patch,
+  type Scope,
+  TEXT_KEY,
+  usageError,
+} from '../../core/index.js';
 import { show } from '../../report/show.js';
 import { type Pattern, toPattern } from '../../runner/pattern.js';
 import { type Descendant, descendantsOf, pathTo, reporterOf } from '../shared/descendants.js';
@@ -14,7 +18,7 @@ import { adviceToOpen, hiddenChildrenOf, textsOf } from './hiding-places.js';
 import { type Needle, needleIn, needlesIn } from './texts.js';
 
 /** A message has no room for more. */
-const MOST_REPORTED = 20;
+const MAX_REPORTED = 20;
 /** This much of a long text is shown before the forbidden part. */
 const LEAD = 30;
 
@@ -64,7 +68,7 @@ export function nowhere(forbidden: unknown, options?: MatchOptions): Pattern {
         throw usageError(`nowhere cannot see into ${brief(value)} at ${pathTo(descendant)}. ${advice}`);
       hasMetFunction ||= typeof value === 'function';
       // The walk goes on after a find, so that a usage error does not depend on the order of the keys.
-      if (found >= (reporter === undefined ? 1 : MOST_REPORTED)) continue;
+      if (found >= (reporter === undefined ? 1 : MAX_REPORTED)) continue;
       const describe =
         (needles.length > 0 ? findNeedle(descendant, needles, forbidding) : undefined) ??
         (forbidding.match(value, forbidden) &&

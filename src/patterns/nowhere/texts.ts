@@ -1,8 +1,5 @@
 // The strings and RegExps given to `nowhere`. They are also sought inside longer texts, and in keys.
-import { ruleOf } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { comparedText } from '../../core/leaves/text.js';
-import { isRegExp } from '../../core/values/containers.js';
+import { comparedText, isRegExp, ruleOf, type Scope } from '../../core/index.js';
 
 export type Needle = string | RegExp;
 

@@ -1,9 +1,14 @@
-import { unwindTo } from '../../core/comparison/recursion.js';
-import type { Doubt, Slip } from '../../core/comparison/run.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { isDeliberate, isStackOverflow, usageError } from '../../core/errors/errors.js';
-import { isPromise } from '../../core/values/guards.js';
-import { viewOf } from '../../core/values/view-of.js';
+import {
+  type Doubt,
+  isDeliberate,
+  isPromise,
+  isStackOverflow,
+  type Scope,
+  type Slip,
+  unwindTo,
+  usageError,
+  viewOf,
+} from '../../core/index.js';
 import type { Recorder } from '../../diagnose/recorder.js';
 import { show, showError } from '../../report/show.js';
 

@@ -1,7 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import type { Accepts } from '../../core/options/arguments.js';
-import { isObject, type List } from '../../core/values/guards.js';
-import { MISSING, readKey } from '../../core/values/keys.js';
+import { type Accepts, isObject, type List, MISSING, readKey, type Scope } from '../../core/index.js';
 import type { Recorder } from '../../diagnose/recorder.js';
 import { show } from '../../report/show.js';
 import type { KeyName } from '../../types/parts.js';

@@ -1,7 +1,5 @@
 // A mock function stands for the list of its calls, and each call for the list of its arguments.
-import { isAsymmetric, RULE } from '../../core/comparison/rule.js';
-import type { Patch } from '../../core/options/patch.js';
-import type { List } from '../../core/values/guards.js';
+import { isAsymmetric, type List, type Patch, RULE } from '../../core/index.js';
 import { show } from '../../report/show.js';
 
 export const IN_CALLS: Patch = { settings: { list: 'calls' } };

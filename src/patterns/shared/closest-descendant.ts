@@ -1,5 +1,4 @@
-import type { Scope } from '../../core/comparison/scope.js';
-import { isObject } from '../../core/values/guards.js';
+import { isObject, type Scope } from '../../core/index.js';
 import type { DifferenceLog } from '../../diagnose/differences/difference-log.js';
 import { Recorder } from '../../diagnose/recorder.js';
 import { describe } from '../../report/describe.js';

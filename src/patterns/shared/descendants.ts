@@ -1,11 +1,16 @@
 // A value and all that it holds, at any depth: whatever equality compares by key or by item.
-import { childrenOf } from '../../core/comparison/children.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { tooDeep } from '../../core/errors/errors.js';
-import { isIterator } from '../../core/values/containers.js';
-import { isObject, isPromise } from '../../core/values/guards.js';
-import { MISSING } from '../../core/values/keys.js';
-import { type LeafView, primitiveView, type View } from '../../core/values/view.js';
+import {
+  childrenOf,
+  isIterator,
+  isObject,
+  isPromise,
+  type LeafView,
+  MISSING,
+  primitiveView,
+  type Scope,
+  tooDeep,
+  type View,
+} from '../../core/index.js';
 import { Recorder } from '../../diagnose/recorder.js';
 import { pathOf } from '../../report/locate.js';
 

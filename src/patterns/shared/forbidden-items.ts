@@ -1,7 +1,5 @@
 // Forbidden items that could never be found in a list, so that the assertion could never fail.
-import { brief } from '../../core/options/arguments.js';
-import { isList } from '../../core/values/containers.js';
-import { isPromise, type List } from '../../core/values/guards.js';
+import { brief, isList, isPromise, type List } from '../../core/index.js';
 
 const { every, some } = Array.prototype;
 

@@ -1,8 +1,6 @@
 // The option `inOrder` of `toContainAll`. In this file, `scope` is that of the list.
 
-import type { Scope } from '../../core/comparison/scope.js';
-import type { List } from '../../core/values/guards.js';
-import { matchAnyOrder } from '../../core/walk/lists.js';
+import { type List, matchAnyOrder, type Scope } from '../../core/index.js';
 import { itemKindOf } from '../../diagnose/differences/place.js';
 import { recompare } from '../../diagnose/recompare.js';
 import type { Recorder } from '../../diagnose/recorder.js';

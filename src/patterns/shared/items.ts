@@ -1,12 +1,20 @@
-import type { Constraint } from '../../core/comparison/constraint.js';
-import type { InnerValue } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { usageError } from '../../core/errors/errors.js';
-import { containerConstraint, itemsConstraint, type Pairing } from '../../core/pairing/constraints/constraint-of.js';
-import { isIterator, isList, itemsOf, itemsOfView } from '../../core/values/containers.js';
-import type { List } from '../../core/values/guards.js';
-import { callsOf, isMock } from '../../core/values/mocks.js';
-import { viewOf } from '../../core/values/view-of.js';
+import {
+  type Constraint,
+  callsOf,
+  containerConstraint,
+  type InnerValue,
+  isIterator,
+  isList,
+  isMock,
+  itemsConstraint,
+  itemsOf,
+  itemsOfView,
+  type List,
+  type Pairing,
+  type Scope,
+  usageError,
+  viewOf,
+} from '../../core/index.js';
 import { refuse } from './attempt.js';
 import { IN_CALLS, missingListOfCalls, misuseOfCalls } from './calls.js';
 import type { MatcherRule } from './under-options.js';

@@ -1,6 +1,4 @@
-import { isObject } from '../../core/values/guards.js';
-import { MISSING, readKey } from '../../core/values/keys.js';
-import { viewOf } from '../../core/values/view-of.js';
+import { isObject, MISSING, readKey, viewOf } from '../../core/index.js';
 import type { Recorder } from '../../diagnose/recorder.js';
 
 /** The reporter for a path that a user's check or schema gives, relative to `received`. A number is a position. */

@@ -1,12 +1,17 @@
 // What `anywhere` and `nowhere` share: the scopes in which they search a value.
-import { transformed, transformFor } from '../../core/comparison/conversion.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { usageError } from '../../core/errors/errors.js';
-import { checkOptions } from '../../core/options/arguments.js';
-import { MATCH_OPTIONS, type MatchOptions } from '../../core/options/options.js';
-import type { Patch } from '../../core/options/patch.js';
-import { holdsBelow } from '../../core/options/path.js';
-import { isObject } from '../../core/values/guards.js';
+
+import { checkOptions } from '../../checks/arguments.js';
+import {
+  holdsBelow,
+  isObject,
+  MATCH_OPTIONS,
+  type MatchOptions,
+  type Patch,
+  type Scope,
+  transformed,
+  transformFor,
+  usageError,
+} from '../../core/index.js';
 import type { PatternRule } from '../../diagnose/pattern-rule.js';
 import type { Recorder } from '../../diagnose/recorder.js';
 import { sameRule } from '../with-options.js';

@@ -1,12 +1,7 @@
 // A path of `only` that the expected value lacks would compare nothing, so it is refused before any comparing.
 
 import { faultOfSelection } from '../../checks/paths.js';
-import { asExpected } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { usageError } from '../../core/errors/errors.js';
-import type { Patch } from '../../core/options/patch.js';
-import type { Cursor } from '../../core/options/path.js';
-import { startComparison } from '../../core/walk/match.js';
+import { asExpected, type Cursor, type Patch, type Scope, startComparison, usageError } from '../../core/index.js';
 import { orNothing } from '../../diagnose/or-nothing.js';
 import type { PatternRule } from '../../diagnose/pattern-rule.js';
 

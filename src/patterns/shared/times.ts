@@ -1,13 +1,16 @@
 // The option `times`: each item is counted by itself. In this file, `scope` is that of the list.
 
+import { COUNT, checkOptions, checkRange } from '../../checks/arguments.js';
 import { refUnder } from '../../checks/expected.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { usageError } from '../../core/errors/errors.js';
-import { type Accepts, COUNT, checkOptions, checkRange } from '../../core/options/arguments.js';
-import { Finder } from '../../core/pairing/pairing.js';
-import { isPlainObject } from '../../core/values/containers.js';
-import type { List } from '../../core/values/guards.js';
-import { matchAnyOrder } from '../../core/walk/lists.js';
+import {
+  type Accepts,
+  Finder,
+  isPlainObject,
+  type List,
+  matchAnyOrder,
+  type Scope,
+  usageError,
+} from '../../core/index.js';
 import type { Recorder } from '../../diagnose/recorder.js';
 import { bindingsOf } from '../../links/bindings.js';
 import { identify } from '../../report/locate.js';
@@ -26,7 +29,7 @@ export const TIMES: Accepts = {
   test: (value) => COUNT.test(value) || isPlainObject(value),
 };
 
-const MOST_POSITIONS = 10;
+const MAX_POSITIONS = 10;
 
 export function boundsOf(caller: string, times: Times): Bounds {
   const given =
@@ -52,9 +55,9 @@ function formatBounds({ min, max }: Bounds): string {
 
 function formatMatches(positions: number[], list: List, { settings }: Scope): string {
   const named = positions
-    .slice(0, MOST_POSITIONS)
+    .slice(0, MAX_POSITIONS)
     .map((at) => (settings.list === 'calls' ? `call ${at + 1}` : `[${at}]${identify(list[at], list)}`));
-  const more = positions.length > MOST_POSITIONS ? `, and ${count(positions.length - MOST_POSITIONS)} more` : '';
+  const more = positions.length > MAX_POSITIONS ? `, and ${count(positions.length - MAX_POSITIONS)} more` : '';
   return positions.length === 0 ? '' : `, at ${named.join(', ')}${more}`;
 }
 

@@ -1,10 +1,14 @@
 import { selectsSomething } from '../../checks/paths.js';
-import { asExpected } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { usageError } from '../../core/errors/errors.js';
-import type { MatchOptions } from '../../core/options/options.js';
-import { compileOptions, type Patch } from '../../core/options/patch.js';
-import { type Cursor, describePath } from '../../core/options/path.js';
+import {
+  asExpected,
+  type Cursor,
+  compileOptions,
+  describePath,
+  type MatchOptions,
+  type Patch,
+  type Scope,
+  usageError,
+} from '../../core/index.js';
 import type { PatternRule } from '../../diagnose/pattern-rule.js';
 import { selectionCheck } from './selection-check.js';
 

@@ -1,7 +1,4 @@
-import { isAsymmetric } from '../../core/comparison/rule.js';
-import type { Scope } from '../../core/comparison/scope.js';
-import { isKeyed, isList, isRegExp } from '../../core/values/containers.js';
-import { isObject } from '../../core/values/guards.js';
+import { isAsymmetric, isKeyed, isList, isObject, isRegExp, type Scope } from '../../core/index.js';
 import type { Recorder } from '../../diagnose/recorder.js';
 import { show } from '../../report/show.js';
 

@@ -1,4 +1,4 @@
-import { limitError } from '../../core/errors/errors.js';
+import { limitError } from '../../core/index.js';
 
 // The numbers for each vertex and each edge are kept in typed arrays, which lie outside the heap.
 export const Integers = Int32Array;

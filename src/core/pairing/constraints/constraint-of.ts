@@ -86,7 +86,7 @@ function constraintOfParts(expected: Exclude<View, { kind: 'leaf' }>, scope: Sco
     case 'set':
       return itemsConstraint(expected.items(), 'oneToOne', scope.item(), read.ownItems);
     case 'map':
-      return mapConstraint(expected, scope.inside(expected));
+      return mapConstraint(expected, scope.forKeysOf(expected));
     case 'record':
       // The own keys of a cryptographic key are caches, and may differ between two that match.
       return expected.secret === undefined ? recordConstraint(expected, scope) : undefined;

@@ -8,13 +8,13 @@ import { exactKey } from '../../leaves/exact.js';
 import { type Fields, isObject, type List } from '../../values/guards.js';
 import { timeOfDate } from '../../values/instant.js';
 import { isBareDate, isBareRecord } from '../../values/view-of.js';
-import { typeOf, UNREADABLE } from './readers.js';
-import { sampleOf } from './samples.js';
+import { argumentOfMatcher } from './matcher-argument.js';
+import { readType, UNREADABLE } from './readers.js';
 
 const { isArray } = Array;
 const tagOf = Object.prototype.toString;
 const PRIMITIVE_TYPES = new Map<unknown, Constraint>(
-  [String, Number, Boolean, BigInt].map((Class) => [Class, keyConstraint(typeOf, Class.name.toLowerCase())]),
+  [String, Number, Boolean, BigInt].map((Class) => [Class, keyConstraint(readType, Class.name.toLowerCase())]),
 );
 
 /** The runner heeds matchers in the received value too. */
@@ -53,19 +53,19 @@ function sampleConstraint(sample: unknown): Constraint {
 }
 
 function matcherConstraint(matcher: AsymmetricMatcher): Constraint | undefined {
-  const fields = sampleOf(matcher, 'ObjectContaining');
+  const fields = argumentOfMatcher(matcher, 'ObjectContaining');
   if (isObject(fields)) return propertiesConstraint(fields);
-  const items = sampleOf(matcher, 'ArrayContaining');
+  const items = argumentOfMatcher(matcher, 'ArrayContaining');
   if (isArray(items)) return arrayConstraint(items, 'some');
-  const centre = sampleOf(matcher, 'CloseTo');
+  const centre = argumentOfMatcher(matcher, 'CloseTo');
   const radius = 10 ** -((matcher as { precision?: number }).precision as number) / 2;
   if (Number.isFinite(centre) && radius >= 0) return nearConstraint(unboxedNumber, centre as number, radius);
-  return PRIMITIVE_TYPES.get(sampleOf(matcher, 'Any'));
+  return PRIMITIVE_TYPES.get(argumentOfMatcher(matcher, 'Any'));
 }
 
 export function foreignConstraint(matcher: AsymmetricMatcher, runner: Runner): Constraint | undefined {
   const constraint = matcherConstraint(matcher);
-  // Outside a matcher of ours, the runner may have custom testers that it has not told us of.
+  // Outside a matcher of ours, the runner may have custom testers that it does not hand to us.
   const isGuess = runner.iterableEquality === undefined && constraint?.type !== 'key' && constraint?.type !== 'range';
   return constraint && isGuess
     ? { type: 'through', read: data, argument: true, isGuess, inner: () => constraint }

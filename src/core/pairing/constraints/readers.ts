@@ -22,7 +22,7 @@ export const UNREADABLE = new Error('The index cannot read this value.');
 export const itself: Reader<undefined> = (value) => value;
 
 /** The runners' `expect.any(Number)` takes a boxed number too. */
-export const typeOf: Reader<undefined> = (value) =>
+export const readType: Reader<undefined> = (value) =>
   isObject(value) ? classOf(value).builtIns[0]?.toLowerCase() : typeof value;
 
 function fieldsOf(value: unknown, run: Run): object | undefined {

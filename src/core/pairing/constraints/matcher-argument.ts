@@ -4,7 +4,7 @@ import type { AsymmetricMatcher } from '../../comparison/rule.js';
  * What one of the runner's built-in matchers was given, if it is the one named and not negated.
  * Good for constraints and for pinpointing, never for the verdict.
  */
-export function sampleOf(
+export function argumentOfMatcher(
   matcher: AsymmetricMatcher,
   name: 'ObjectContaining' | 'ArrayContaining' | 'CloseTo' | 'Any',
 ): unknown {
