@@ -191,3 +191,8 @@ describe('the index reads each row as its comparison does', () => {
     (n) => new Set([n, n % 4 === 3 ? /a/ : 'a']),
   );
 });
+
+test('closeTo finds a boxed number in a long list', () => {
+  const received = shuffle(listOf(40, (n) => (n === 7 ? Object(n) : n)));
+  expect(received).toMatchUnordered(listOf(40, (n) => expect.closeTo(n)));
+});

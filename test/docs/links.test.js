@@ -25,7 +25,9 @@ test.each(PAGES)('the relative links of %s resolve', (page) => {
 });
 
 test('the README or CONTRIBUTING.md links to every page', () => {
-  expect(['README.md', ...linksOf('README.md'), ...linksOf('CONTRIBUTING.md')]).toEqual(expect.arrayContaining(PAGES));
+  expect(['README.md', 'CONTRIBUTING.md', ...linksOf('README.md'), ...linksOf('CONTRIBUTING.md')]).toEqual(
+    expect.arrayContaining(PAGES),
+  );
 });
 
 test('the pages in the package link only to files in the package', () => {

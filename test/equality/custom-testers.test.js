@@ -17,6 +17,11 @@ class Box {
     Object.assign(this, { content, serial });
   }
 }
+class StrictBox {
+  constructor(content) {
+    this.content = content;
+  }
+}
 class Loner {
   a = 1;
 }
@@ -32,6 +37,9 @@ expect.addEqualityTesters([
   function (a, b, testers) {
     return both(Box, a, b) ? this.equals(a.content, b.content, testers) : undefined;
   },
+  function (a, b, testers) {
+    return both(StrictBox, a, b) ? this.equals(a.content, b.content, testers, true) : undefined;
+  },
   (a, b) => (both(Loner, a, b) ? false : undefined),
   (a, b) => (isTag(a) && isTag(b) ? a.toLowerCase() === b.toLowerCase() : undefined),
   (a, b) => (b === 'whatever' ? asked.push(a) > 0 : undefined),
@@ -46,6 +54,12 @@ table('under strict too', metres(1), { options: { strict: true }, yes: [centimet
 table('it has this.equals, and the other testers', new Box(metres(1), 1), {
   yes: [new Box(centimetres(100), 2)],
   no: [new Box(metres(2), 1)],
+});
+table('in this.equals, a RegExp matches no string', new Box(/a/), { yes: [new Box(/a/)], no: [new Box('a')] });
+table('this.equals overlooks a key that holds undefined', new Box({}), { yes: [new Box({ a: undefined })] });
+table('unless its fourth argument is true', new StrictBox({}), {
+  yes: [new StrictBox({})],
+  no: [new StrictBox({ a: undefined })],
 });
 table('inside patterns', anyOf([metres(1)]), { yes: [centimetres(100)] });
 table("inside the runner's matchers", expect.objectContaining({ a: metres(1) }), {

@@ -12,7 +12,7 @@ import Immutable from 'immutable';
 import ipaddr from 'ipaddr.js';
 import { DateTime } from 'luxon';
 import { Temporal } from 'temporal-polyfill';
-import * as I from '../snapshots/instances.js';
+import * as I from '../support/instances.js';
 import { drawn } from './harness/draw.js';
 import { BOTH_VERDICTS, law } from './harness/law.js';
 

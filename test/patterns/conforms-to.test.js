@@ -1,7 +1,7 @@
 import { conformsTo, mismatches, via } from 'expect-unordered';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { fails, passes, refuses, table } from '../support/verdicts.js';
+import { fails, failsBothWays, passes, refuses, table } from '../support/verdicts.js';
 
 const LIBRARIES = {
   zod: {
@@ -76,3 +76,10 @@ fails(
   (that) => that('77').toMatchPattern(via(Number, conformsTo(z.string()))),
   '(received 77)',
 );
+
+describe('a Zod transform that throws, which Zod reports as a promise', () => {
+  const json = () => conformsTo(z.string().transform((text) => JSON.parse(text)));
+  failsBothWays('counts against the test', (that) => that('plain').toMatchPattern(json()));
+  passes('on an item that was not meant for it', (that) => that(['plain', '{}']).toMatchUnordered([json(), 'plain']));
+  passes('in either order', (that) => that(['{}', 'plain']).toMatchUnordered([json(), 'plain']));
+});

@@ -77,3 +77,14 @@ refuses(
 );
 refuses('a misspelt option', () => sorted({ decending: true }), 'Did you mean "descending"?');
 refuses('a bare key', () => sorted('id'), 'plain object');
+
+table('ISO strings, by time and to the last digit', sorted(), {
+  yes: [
+    ['2031-01-01T12:00:00+05:00', '2031-01-01T08:00:00Z'],
+    ['2031-01-01T00:00:00Z', '2031-01-01T00:00:00.0000001Z'],
+  ],
+  no: [
+    ['2031-01-01T08:00:00Z', '2031-01-01T12:00:00+05:00'],
+    ['2031-01-01T00:00:00.0000002Z', '2031-01-01T00:00:00.0000001Z'],
+  ],
+});

@@ -6,7 +6,7 @@ import dayjs from 'dayjs';
 import utc from 'dayjs/plugin/utc.js';
 import { stable } from 'expect-unordered';
 import { DateTime } from 'luxon';
-import * as I from './instances.js';
+import * as I from '../support/instances.js';
 import { byName } from './print.js';
 
 dayjs.extend(utc);
