@@ -101,11 +101,15 @@ function joinColumnFor(
   const hashOf = condition.type === 'range' ? hashByCell(condition) : hashByKey(keys, scope.run);
   const sampleHashes = keys.map(hashOf);
   const shortcut = shortcutsFor(column, scope.run).find((read) => sample.every((item, at) => read(item) === keys[at]));
-  const fitsModel = shortcut !== undefined && hashOf(shortcut(model)) === hashOf(statedKey([condition], column));
+  const readReceived = shortcut ?? readByColumn;
+  // Plain expected items are read as the received ones are. A user's transform must not be handed their patterns.
+  const mayTransform = scope.conversion !== undefined || scope.cursors.length > 0;
+  const fitsModel =
+    (shortcut !== undefined || !mayTransform) && hashOf(readReceived(model)) === hashOf(statedKey([condition], column));
   return {
     isRange: condition.type === 'range',
-    readReceived: shortcut ?? readByColumn,
-    readExpected: fitsModel ? shortcut : readByConstraint,
+    readReceived,
+    readExpected: fitsModel ? readReceived : readByConstraint,
     hashOf,
     sampleHashes,
     distinct: countDistinct(sampleHashes),

@@ -33,6 +33,7 @@ const MAX_PATHS = 3;
 const MAX_OPTIONS_NAMED = 2;
 /** The tolerance that is tried for numbers that were not paired, and so have no known gap. */
 const USUAL_NOISE = 1e-9;
+const TAKES_PATHS = ['ignoreOrder', 'nullAsAbsent', 'numeric', 'ignoreCase'];
 /** Differences of this kind are exactly what the option forgives. */
 const FORGIVEN: Record<string, Difference['kind']> = { deep: 'order', ignoreOrder: 'order', partial: 'unexpectedKey' };
 
@@ -61,22 +62,19 @@ function tolerancesFor(differences: readonly Difference[], given: unknown): unkn
   });
 }
 
+/** The same option at just the paths where things differ, if it takes paths. */
+function atPaths([name]: Setting, differences: readonly Difference[], { options }: Retry): Setting[] {
+  const given = options[name] || [];
+  const found = TAKES_PATHS.includes(name) && given !== true ? pathsOf(differences) : undefined;
+  const paths = found ? [given, found].flat() : [];
+  return paths.length === 0 ? [] : [[name, paths.length === 1 ? paths[0] : paths]];
+}
+
 /** For each option, its settings from the narrowest to the widest. An option that the test switched off is left out. */
 function candidatesFor(differences: readonly Difference[], { options }: Retry): Setting[][] {
-  const found = pathsOf(differences);
-  const atPaths = (name: string): Setting[] => {
-    const given = options[name] || [];
-    const paths = found && given !== true ? [given, found].flat() : [];
-    return paths.length === 0 ? [] : [[name, paths.length === 1 ? paths[0] : paths]];
-  };
-  const atPathsOrEverywhere = (name: string): Setting[] => [...atPaths(name), [name, true]];
   const candidates: Setting[][] = [
-    [['deep', true], ...atPathsOrEverywhere('ignoreOrder')],
-    atPathsOrEverywhere('nullAsAbsent'),
-    [['partial', true]],
-    atPathsOrEverywhere('numeric'),
-    [['json', true]],
-    atPathsOrEverywhere('ignoreCase'),
+    ['deep', 'ignoreOrder'].map((name) => [name, true]),
+    ...['nullAsAbsent', 'partial', 'numeric', 'json', 'ignoreCase'].map((name): Setting[] => [[name, true]]),
     ['newlines', 'trim', 'squish'].map((value) => ['whitespace', value]),
     tolerancesFor(differences, options.within).map((value) => ['within', value]),
   ];
@@ -115,8 +113,9 @@ function passingSettings(differences: readonly Difference[], retry: Retry): Sett
   const passing: Setting[] = [];
   for (const [at, settings] of candidates.entries()) {
     if (passing.length === MAX_OPTIONS_NAMED || mayPass?.(widest[at]) === false) continue;
-    if (retry.passesWith(widest[at]))
-      passing.push(settings.find((setting) => setting === widest[at] || retry.passesWith(setting)) as Setting);
+    if (!retry.passesWith(widest[at])) continue;
+    const narrower = [...settings.slice(0, -1), ...atPaths(widest[at], differences, retry)];
+    passing.push(narrower.find((setting) => retry.passesWith(setting)) ?? widest[at]);
   }
   // A predicate that gives another answer each time may pass with any option, and with none.
   return passing.length > 0 && retry.passesWith() ? [] : passing;

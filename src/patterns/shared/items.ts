@@ -53,8 +53,7 @@ export function isListOrMock(value: unknown): boolean {
 export function acceptingMocks(rule: MatcherRule, given: unknown, calls?: () => List): MatcherRule {
   const scopeFor = (received: unknown, scope: Scope): Scope =>
     typeof received === 'function' && isMock(scope.container(received)) ? scope.with(IN_CALLS) : scope;
-  return {
-    ...rule,
+  const forMocks: Pick<MatcherRule, 'match' | 'whatMatched'> = {
     match(received, outer, reporter) {
       const scope = scopeFor(received, outer);
       const misuse =
@@ -63,6 +62,8 @@ export function acceptingMocks(rule: MatcherRule, given: unknown, calls?: () => 
     },
     whatMatched: (received, outer) => rule.whatMatched?.(received, scopeFor(received, outer)) ?? [],
   };
+  // This runs for every assertion, and V8 is slow to add keys after a spread.
+  return Object.assign({}, rule, forMocks);
 }
 
 /** For a pattern that compares these with `listIn(received)`. */
