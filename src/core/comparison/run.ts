@@ -5,13 +5,8 @@ import { ViewCache } from '../values/view-cache.js';
 import type { Conversion } from './conversion.js';
 import { PairStack } from './pair-stack.js';
 import type { Runner, Tester } from './runner.js';
-import { Scope, type Walk } from './scope.js';
+import { areSameSettings, Scope, type Walk } from './scope.js';
 import { VerdictCache } from './verdict-cache.js';
-
-function areSame(a: Settings, b: Settings): boolean {
-  for (const name in a) if (a[name as keyof Settings] !== b[name as keyof Settings]) return false;
-  return true;
-}
 
 /**
  * Something that kept a pattern from telling whether a value matches: a predicate threw, or the test seems to have a
@@ -78,7 +73,7 @@ export class Run {
     let paths = '';
     for (const cursor of cursors) paths += `${this.idOf(cursor)} `;
     const known = this.scopes.get(paths) ?? [];
-    let scope = known.find((other) => areSame(other.inherited, inherited));
+    let scope = known.find((other) => areSameSettings(other.inherited, inherited));
     if (scope === undefined) {
       scope = new Scope(this, inherited, cursors);
       this.scopes.set(paths, [...known, scope]);

@@ -35,6 +35,25 @@ function withChanges(settings: Settings, changes: Partial<Settings> | undefined)
   return assign({ ...settings }, changes);
 }
 
+const changedSettings = new WeakMap<Settings, WeakMap<object, Settings>>();
+
+/** `withChanges`, remembered. Most assertions make the same few scopes, and on a short list that is much of their time. */
+function withUsualChanges(settings: Settings, changes: Partial<Settings>): Settings {
+  const byChanges = changedSettings.get(settings) ?? new WeakMap<object, Settings>();
+  let result = byChanges.get(changes);
+  if (result === undefined) {
+    const changed = withChanges(settings, changes);
+    result = areSameSettings(changed, settings) ? settings : changed;
+    changedSettings.set(settings, byChanges.set(changes, result));
+  }
+  return result;
+}
+
+export function areSameSettings(a: Settings, b: Settings): boolean {
+  if (a !== b) for (const name in a) if (a[name as keyof Settings] !== b[name as keyof Settings]) return false;
+  return true;
+}
+
 /**
  * What is in force at one place in a comparison: the settings, and how far each path has come.
  * A scope never changes, and it caches the scopes of its keys and items.
@@ -134,10 +153,8 @@ export class Scope {
       const { settings, cursors = [], drops, negates } = patch;
       const isKept = (cursor: Cursor): boolean => cursor.origin.rules.isNeverDropped === true || !drops?.(cursor);
       const kept = this.cursors.filter(isKept);
-      const inherited = withChanges(
-        this.inherited,
-        negates ? { ...settings, negated: !this.inherited.negated } : settings,
-      );
+      const changed = settings === undefined ? this.inherited : withUsualChanges(this.inherited, settings);
+      const inherited = negates ? withChanges(changed, { negated: !this.inherited.negated }) : changed;
       scope = this.run.scope(inherited, expandDeep([...kept, ...cursors]));
       this.byPatch.set(patch, scope);
     }
@@ -172,7 +189,7 @@ export class Scope {
     const next = cursors.length === 0 ? cursors : advance(cursors, key, settings.keys === 'headers');
     const atItem = settings.list === 'calls' ? AT_CALL : AT_ITEM;
     const atKey = settings.keys === 'properties' ? AT_PROPERTY : AT_ENTRY;
-    const inherited = withChanges(this.inherited, key === POSITION ? atItem : atKey);
+    const inherited = withUsualChanges(this.inherited, key === POSITION ? atItem : atKey);
     return this.run.scope(leavesSelection(cursors, next) ? withChanges(inherited, { except: true }) : inherited, next);
   }
 }
