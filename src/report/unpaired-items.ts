@@ -38,6 +38,8 @@ export function formatConflict({ kind, side, at, matches, rivals }: Conflict, li
         : `it matches only ${withValue(other, matches[0])}, which ${withValue(side, rivals[0])} needs too`;
     case 'position':
       return `it matches ${name(other, matches[0])}, but the order counts here`;
+    case 'nested':
+      return 'what it holds is missing from the list itself, so it is nested one level too deep';
   }
 }
 

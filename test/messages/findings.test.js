@@ -463,3 +463,10 @@ describe('numerals that are out of order as text', () => {
   fails('in either direction', check(['10.00', '9.00'], { descending: true }), 'unless numeric is true');
   omits('unless their values are out of order too', check(['9', '8']), /numeric/);
 });
+
+describe('a list that was not flattened', () => {
+  const [a, b, c] = [{ id: 1 }, { id: 2 }, { id: 3 }];
+  fails('is pointed to', (that) => that([a, [b, c]]).toMatchPattern([a, b, c]), 'one level too deep');
+  fails('in any order too', (that) => that([[c, b], a]).toMatchUnordered([a, b, c]), 'one level too deep');
+  omits('unless it holds other items', (that) => that([a, [b, { id: 4 }]]).toMatchUnordered([a, b, c]), /too deep/);
+});

@@ -1,4 +1,4 @@
-// Why an item has no partner although it is not wrong: it is there too often or too seldom, or at another position.
+// Why an item has no partner although it is not wrong: it is there too often or too seldom, or at another place.
 import { isAsymmetric, isObject, isRegExp, LITERAL, positionsUpTo, type Scope } from '../../core/index.js';
 import type { ListPairing, Side } from '../differences/place.js';
 import { recompare } from '../recompare.js';
@@ -9,8 +9,9 @@ export interface Conflict {
    * - `repeat`: a received item matches one expected item, which another received item matches too.
    * - `contested`: each item that it matches is needed by another.
    * - `position`: it has a match elsewhere in a list whose order counts.
+   * - `nested`: a received item is an array of items that are missing, as when a list was not flattened.
    */
-  readonly kind: 'count' | 'repeat' | 'contested' | 'position';
+  readonly kind: 'count' | 'repeat' | 'contested' | 'position' | 'nested';
   readonly side: Side;
   readonly at: number;
   /** The items on the other side that it matches. */
@@ -35,6 +36,15 @@ function rivalsOf(list: ListPairing, side: Side, at: number, matches: number[], 
   return matches.length === 1 ? matchesOf(list, otherSide(side), matches[0], scope).filter((each) => each !== at) : [];
 }
 
+/** Each item of an inner array is compared with each missing item, so there must be few of both. */
+const MAX_NESTED = 100;
+
+function holdsMissingItems(item: unknown, { expected, unpaired }: ListPairing, scope: Scope): boolean {
+  if (!Array.isArray(item) || item.length === 0 || item.length > MAX_NESTED) return false;
+  const missing = scope.settings.list === 'arguments' ? [] : (unpaired?.expected.slice(0, MAX_NESTED) ?? []);
+  return item.every((inner) => missing.some((at) => scope.match(inner, expected[at])));
+}
+
 /** It scans both lists, so it is asked only about items that are printed. */
 export function findConflict(list: ListPairing, side: Side, at: number, needsMatch = false): Conflict | undefined {
   const { scope } = list;
@@ -46,7 +56,10 @@ export function findConflict(list: ListPairing, side: Side, at: number, needsMat
     const equals = positionsUpTo(own.length).filter((each) => each !== at && literal.match(own[each], own[at]));
     if (equals.length > 0 && equals.length >= matches.length)
       return { kind: 'count', side, at, matches, rivals: equals };
-    if (matches.length === 0) return undefined;
+    if (matches.length === 0) {
+      const isNested = side === 'received' && holdsMissingItems(own[at], list, scope);
+      return isNested ? { kind: 'nested', side, at, matches, rivals: [] } : undefined;
+    }
     const rivals = rivalsOf(list, side, at, matches, scope);
     // Two values that one pattern accepts are no repeats of each other.
     const match = list.expected[matches[0]];
