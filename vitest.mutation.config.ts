@@ -3,5 +3,10 @@ import { project } from './vitest.config.js';
 
 // Stryker runs the tests once for each mutant, so it gets the example tests and not the slow suites.
 export default defineConfig(
-  project('mutation', ['test/{core,equality,matchers,messages,options,patterns}/**/*.test.js']),
+  project('mutation', [
+    'test/{equality,matchers,negatives,options}/*.test.js',
+    'test/patterns/!(ref).test.js',
+    'test/core/{comparing,explaining,pairing}.test.js',
+    'test/messages/{calls,gallery,instances}.test.js',
+  ]),
 );

@@ -2,7 +2,7 @@
 import { ObjectId } from 'bson';
 import { anyOf, anyString, anyValue, anywhere, exact, nowhere } from 'expect-unordered';
 import { JSDOM } from 'jsdom';
-import { fails, passes, refuses } from '../support/verdicts.js';
+import { fails, mocks, passes, refuses } from '../support/verdicts.js';
 
 const check = (value, forbidden, options) => (that) => that(value).toMatchPattern(nowhere(forbidden, options));
 const bytes = (text) => new TextEncoder().encode(text);
@@ -23,6 +23,7 @@ describe.each([
     'in an object that is the key of a Map': { at: new Map([[{ pw: 's3cr3t' }, 1]]) },
     'in a Buffer': { at: Buffer.from('é s3cr3t') },
     'in a Uint8Array': { at: bytes('é s3cr3t') },
+    'in a Buffer that went through JSON': { at: JSON.stringify({ raw: Buffer.from('s3cr3t') }) },
     'in an attribute': { at: fragmentOf('<p title="s3cr3t"></p>').firstChild },
     'in a fragment': { at: fragmentOf('text<!-- s3cr3t -->') },
     'in a document': { at: new JSDOM('<p>s3cr3t</p>').window.document },
@@ -50,11 +51,48 @@ fails(
   '.at',
 );
 
+describe('a string with characters that get escaped', () => {
+  const secret = 'a"b c@é+';
+  const TEXTS = {
+    'in a URL': `/in?pw=${encodeURIComponent(secret)}`,
+    'in a URL that keeps its @': encodeURI(`/in/${secret}`),
+    "in a form's body": `${new URLSearchParams({ pw: secret })}`,
+    'in JSON after other text': `body=${JSON.stringify({ pw: secret })}`,
+    'beside an escape that is no UTF-8': `%FF ${encodeURIComponent(secret)}`,
+  };
+  for (const [title, at] of Object.entries(TEXTS)) fails(`is found ${title}`, check({ at }, secret), '.at');
+  passes('a plus is a space only in a form', check(['a+b'], 'a b'));
+  passes('a RegExp sees the escapes, so that it can check them', check(['?q=%3Cb%3E'], /</));
+});
+
+describe('a mock', () => {
+  const calledWith = (...args) => {
+    const send = mocks.fn();
+    send('hello');
+    send(...args, send);
+    return send;
+  };
+  fails('is searched by its calls', (that) => check(calledWith('to', { pw: 's3cr3t' }), 's3cr3t')(that), 'call 2');
+  fails('also inside other data', (that) => check({ log: { info: calledWith('s3cr3t') } }, 's3cr3t')(that), '.info');
+  passes('and may be clean', (that) => check(calledWith('to'), 's3cr3t')(that));
+});
+
+fails('a text by itself is refused, with the way to search it', check('<p>hello</p>', 's3cr3t'), 'in an array');
+
+describe("a library's own promise", () => {
+  const span = (name) => ({ name, processor: { done: Promise.resolve() } });
+  const skipping = { transform: [[Promise, () => 'skipped']] };
+  refuses('is refused, with the way to skip it', check(span('a'), 's3cr3t'), "[[Promise, () => 'skipped']]");
+  passes('which works', check(span('a'), 's3cr3t', skipping));
+  fails('and skips nothing else', check(span('s3cr3t'), 's3cr3t', skipping), '.name');
+});
+
 describe('JSON text', () => {
   const hash = () => ({ hash: anyValue() });
   fails('in a string', check({ body: ' {"user":{"hash":1}}' }, hash()), '.body.user');
   fails('in a Buffer', check({ body: Buffer.from('[{"hash":1}]') }, hash()), '.body[0]');
   fails('inside JSON text', check([JSON.stringify({ body: '{"hash":1}' })], hash()), '[0].body');
+  fails('on one line of several', check({ log: 'starting\n{"n":1}\n{"hash":1}\n' }, hash()), '.log');
   passes('that is broken', check(['{"hash":'], hash()));
   passes('that is no object or array', check(['7'], 7));
 });

@@ -1,11 +1,15 @@
 // Where a leak can hide, beyond the keys and items that a comparison reads.
 import {
   type Child,
+  callsOf,
   childrenOf,
   classOf,
   type Fields,
   hasMethod,
+  isMock,
   isObject,
+  isPlainObject,
+  isPromise,
   type Scope,
   type View,
 } from '../../core/index.js';
@@ -22,7 +26,11 @@ const isHttpMessage = (value: unknown): value is Fields =>
 
 /** What to do first with a value whose contents cannot be read at once. */
 export function adviceToOpen({ view: { value }, isClosed }: Descendant): string | undefined {
-  if (isClosed) return 'Await a promise first, and turn an iterator into an array.';
+  if (isClosed) {
+    return isPromise(value)
+      ? "Await it first. If it belongs to a library and holds no data, skip it with { transform: [[Promise, () => 'skipped']] }."
+      : 'Turn it into an array first.';
+  }
   if (!isObject(value)) return undefined;
   if (isHttpMessage(value))
     return value.bodyUsed || value.body === null
@@ -32,9 +40,14 @@ export function adviceToOpen({ view: { value }, isClosed }: Descendant): string 
   return isUnread ? 'Read it first, as with await new Response(value).text(), and search that.' : undefined;
 }
 
+/** What JSON makes of a Buffer. */
+const isSerialisedBuffer = (value: unknown): value is { data: number[] } =>
+  isPlainObject(value) && (value as Fields).type === 'Buffer' && Array.isArray((value as Fields).data);
+
 /** The text of a string, a Buffer or a Uint8Array. */
 function plainTextOf({ value, family }: View): string | undefined {
   if (typeof value === 'string') return value;
+  if (isSerialisedBuffer(value)) return new TextDecoder().decode(Uint8Array.from(value.data));
   return family === 'Uint8Array' ? new TextDecoder().decode(value as Uint8Array) : undefined;
 }
 
@@ -54,19 +67,26 @@ export function textsOf(view: View): string[] {
   return text === undefined ? [] : [text];
 }
 
-function parsedJsonOf(view: View): Child[] {
-  const text = plainTextOf(view);
+function parsedJson(text: string): Child[] {
   try {
-    return text !== undefined && /^\s*[[{]/.test(text) ? [[SAME_PLACE, parse(text), false]] : [];
+    return /^\s*[[{]/.test(text) ? [[SAME_PLACE, parse(text), false]] : [];
   } catch {
     // It only starts like JSON.
     return [];
   }
 }
 
+/** The value that a text holds as JSON, or else those of its lines, as a log has them. */
+function parsedJsonOf(view: View): Child[] {
+  const text = plainTextOf(view) ?? '';
+  const whole = parsedJson(text);
+  return whole.length === 0 && text.includes('\n') ? text.split('\n').flatMap(parsedJson) : whole;
+}
+
 /** What `nowhere` searches inside a value. */
 export function hiddenChildrenOf(view: View, scope: Scope): Child[] {
   const { value } = view;
+  if (isMock(value)) return Array.from(callsOf(value), (call, at) => [at, call, true]);
   // Its own keys differ between runtimes, and still hold the stream of a body that was read.
   if (isHttpMessage(value)) return HTTP_FIELDS.filter((key) => key in value).map((key) => [key, value[key], false]);
   // The bytes of an id are no text, and would spell a short secret by chance.

@@ -48,7 +48,8 @@ function findNeedle({ view }: Descendant, needles: readonly Needle[], scope: Sco
 
 /**
  * Matches an object or a list in which no value matches, at any depth or itself. `partial` is on by default.
- * A string or a RegExp is also sought inside longer strings, keys, Buffers and markup. JSON text is searched as parsed.
+ * A string or a RegExp is also sought inside longer strings, keys, Buffers and markup. JSON text is searched as parsed,
+ * and a mock by its calls.
  *
  * @example
  * expect(body).toMatchPattern(nowhere({ passwordHash: anyValue() }));

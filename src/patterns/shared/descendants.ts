@@ -2,6 +2,7 @@
 import {
   childrenOf,
   isIterator,
+  isMock,
   isObject,
   isPromise,
   type LeafView,
@@ -47,7 +48,7 @@ export function* descendantsOf(root: unknown, scope: Scope, childrenIn = childre
     const [place, depth] = next;
     const { value } = place;
     if (seen.has(value)) continue;
-    if (isObject(value)) seen.add(value);
+    if (isObject(value) || isMock(value)) seen.add(value);
     if (depth > DEPTH_LIMIT) throw tooDeep();
     const view = scope.viewOf(value);
     const isClosed = isPromise(view.value) || isIterator(view.value);

@@ -3,6 +3,7 @@
 import { checkOptions } from '../../checks/arguments.js';
 import {
   holdsBelow,
+  isMock,
   isObject,
   MATCH_OPTIONS,
   type MatchOptions,
@@ -45,8 +46,9 @@ export function searchRule(
     match(received, trial, reporter) {
       const way = trial.with(PATHS_END);
       const root = way.convert(received);
-      if (isObject(root)) return decide(received, { trial, way }, reporter);
-      return reporter !== undefined && failWrongKind(notA('an object or a list', root), root, reporter);
+      if (isObject(root) || (name === 'nowhere' && isMock(root))) return decide(received, { trial, way }, reporter);
+      const advice = typeof root === 'string' ? '. To search a text, put it in an array' : '';
+      return reporter !== undefined && failWrongKind(notA('an object or a list', root) + advice, root, reporter);
     },
     constraint: undefined,
   };
