@@ -1,6 +1,8 @@
 // A scratch project in which the built package is installed, so that the runners load it as a user's would.
+
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 
 const HOME = resolve('reports/bench');
@@ -47,3 +49,5 @@ export const RUNNERS = {
     return figuresOf(['--experimental-vm-modules', resolve('node_modules/jest/bin/jest.js'), '--runInBand', ...flags]);
   },
 };
+
+export const MACHINE = `The figures are from Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}.`;

@@ -2,7 +2,7 @@
 import assert from 'node:assert';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const PAGES = ['docs/performance.md', 'docs/contributing/benchmark.md'];
+const PAGES = ['docs/performance.md', 'docs/contributing/benchmark.md', 'docs/contributing/snapshots.md'];
 
 export const rounded = (value) => value.toLocaleString('en', { maximumSignificantDigits: value < 100 ? 2 : 3 });
 

@@ -1,10 +1,9 @@
 // Measures the built package beside other tools, and writes the figures and the plot into the documentation.
 // Given a word, it only prints the times of the workloads that have that word in their titles.
 import { writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
 import { SETUP_FILES, timeLoading } from './loading.js';
 import { plot } from './plot.js';
-import { createProject, figuresOf, RUNNERS } from './project.js';
+import { createProject, figuresOf, MACHINE, RUNNERS } from './project.js';
 import { publish, rounded, table } from './publish.js';
 import { TOOLS } from './tools.js';
 
@@ -91,7 +90,7 @@ function publishLoading() {
 const [word] = process.argv.slice(2);
 createProject();
 if (word === undefined) {
-  publish('machine', `The figures are from Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}.`);
+  publish('machine', MACHINE);
   publishLoading();
   publishTimings();
   publishMemory();

@@ -8,7 +8,10 @@ function gettersOf(copy: unknown): unknown[] {
   return isObject(copy) ? classOf(copy).getters.map((key) => getOwnPropertyDescriptor(copy, key)?.value) : [];
 }
 
-/** Testers for comparing copies. They are not asked about a stand-in that holds less than its keys, and may trip over private state. */
+/**
+ * Wraps the testers so that they can compare copies. A stand-in lacks the private fields of its original, so a tester
+ * may throw on it. Where a stand-in lacks the original's keys too, the tester is not asked.
+ */
 export function testersForCopies(testers: Tester[]): Tester[] {
   const isStandIn = (value: unknown): boolean => isObject(value) && hasFixedView(value);
   const isHollow = (value: unknown): boolean =>
@@ -22,7 +25,7 @@ export function testersForCopies(testers: Tester[]): Tester[] {
           return isHollow(a) || isHollow(b) ? undefined : tester.call(this, a, b, guarded);
         } catch (error) {
           if (!isStandIn(a) && !isStandIn(b)) throw error;
-          // It wanted private state. What the getters showed of that is the next best.
+          // The tester read a private field. Compare what the getters showed of those fields instead.
           const { equals } = this as { equals(a: unknown, b: unknown, testers: Tester[]): boolean };
           return equals(gettersOf(a), gettersOf(b), guarded) ? undefined : false;
         }

@@ -22,7 +22,7 @@ function decodePercents(escapes: string): string {
   }
 }
 
-/** The text without the escapes of a URL, of a form's body, or of JSON. Any of them would hide a secret that has an `@` or a `"`. */
+/** The text without the escapes of a URL, a form's body or JSON, which would hide a secret that has an `@` or a `"`. */
 function unescaped(text: string): string[] {
   if (!/[%+\\]/.test(text)) return [];
   const asForm = text.includes('=') ? [text.replaceAll('+', ' ')] : [];
