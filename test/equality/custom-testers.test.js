@@ -1,5 +1,5 @@
 // A tester cannot be removed, and changes how every list is paired, so these tests have a file of their own.
-import { anyOf, mismatches, unique, unordered } from 'expect-unordered';
+import { anyOf, mismatches, satisfies, unique, unordered } from 'expect-unordered';
 import { assertMatch } from 'expect-unordered/assert';
 import { listOf, shuffle } from '../support/data.js';
 import { fails, passes, table, tellsApart } from '../support/verdicts.js';
@@ -37,8 +37,8 @@ expect.addEqualityTesters([
   function (a, b, testers) {
     return both(Box, a, b) ? this.equals(a.content, b.content, testers) : undefined;
   },
-  function (a, b, testers) {
-    return both(StrictBox, a, b) ? this.equals(a.content, b.content, testers, true) : undefined;
+  function (a, b) {
+    return both(StrictBox, a, b) ? this.equals(a.content, b.content, undefined, true) : undefined;
   },
   (a, b) => (both(Loner, a, b) ? false : undefined),
   (a, b) => (isTag(a) && isTag(b) ? a.toLowerCase() === b.toLowerCase() : undefined),
@@ -60,6 +60,10 @@ table('this.equals overlooks a key that holds undefined', new Box({}), { yes: [n
 table('unless its fourth argument is true', new StrictBox({}), {
   yes: [new StrictBox({})],
   no: [new StrictBox({ a: undefined })],
+});
+table('without testers, this.equals asks none', new StrictBox(metres(1)), { no: [new StrictBox(centimetres(100))] });
+table('a predicate that throws in this.equals is a mismatch', new Box(satisfies((value) => value.missing.key)), {
+  no: [new Box({})],
 });
 table('inside patterns', anyOf([metres(1)]), { yes: [centimetres(100)] });
 table("inside the runner's matchers", expect.objectContaining({ a: metres(1) }), {
