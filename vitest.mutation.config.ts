@@ -6,7 +6,7 @@ export default defineConfig(
   project('mutation', [
     'test/{equality,matchers,negatives,options}/*.test.js',
     'test/patterns/!(ref).test.js',
-    'test/core/{comparing,explaining,pairing}.test.js',
+    'test/core/{comparing,explaining,foreign.vitest,pairing}.test.js',
     'test/messages/{calls,gallery,instances}.test.js',
   ]),
 );

@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm';
+import { listOf } from '../support/data.js';
 import { fails, passes, table, tellsApart } from '../support/verdicts.js';
 
 describe('an Error', () => {
@@ -268,4 +269,18 @@ describe('any other object', () => {
     (n) => ({ [`key${n}`]: true, other: undefined }),
   );
   tellsApart('in rows, by a symbol', (n) => ({ [mark]: n }));
+});
+
+describe('far down, where the cheap fields are compared first', () => {
+  const farDown = (fields) => listOf(6, () => 0).reduce((inner) => ({ inner }), fields);
+  const fieldsOf = (first, second, third) => ({
+    links: [{ rows: [first] }],
+    at: new Date(second),
+    more: { rows: [[third]] },
+    id: { shop: 1 },
+  });
+  table('every field still counts', farDown({ ...fieldsOf(1, 2, 3), id: expect.any(Object) }), {
+    yes: [farDown(fieldsOf(1, 2, 3))],
+    no: [fieldsOf(0, 2, 3), fieldsOf(1, 0, 3), fieldsOf(1, 2, 0)].map(farDown),
+  });
 });

@@ -1,7 +1,7 @@
 // Verdicts where two options meet, or an option meets an unusual value.
 import { inspect } from 'node:util';
 import Decimal from 'decimal.js';
-import { exact, instanceOf, optional } from 'expect-unordered';
+import { containing, exact, instanceOf, optional } from 'expect-unordered';
 import { OrderedMap } from 'immutable';
 import { listOf } from '../support/data.js';
 import { Outcome } from '../support/instances.js';
@@ -101,4 +101,28 @@ describe('a Map', () => {
     const expected = new Map(listOf(40, (n) => [n === 7 ? expect.stringMatching(/^k7$/) : exact(`k${n}`), n]));
     that(received).toMatchPattern(expected, { within: { k7: 500 } });
   });
+});
+
+describe('entries to contain, in long lists', () => {
+  for (const [title, keyOf] of [
+    ['by a string', () => 'a'],
+    ['by a number', () => 1],
+    ['by an object', () => ({ id: 1 })],
+  ]) {
+    const entriesOf = (n) => [
+      [keyOf(), n],
+      ['kind', 'row'],
+    ];
+    tellsApart(
+      title,
+      (n) => new Map([...entriesOf(n), ['more', 0]]),
+      (n) => containing(new Map(entriesOf(n))),
+    );
+  }
+  tellsApart(
+    'under only',
+    (n) => ({ n, at: 1 }),
+    (n) => instanceOf(Object, { n, at: 2 }),
+    { only: 'value.n' },
+  );
 });
