@@ -4,7 +4,7 @@ import { inspect } from 'node:util';
 import { Long } from 'bson';
 import dayjs from 'dayjs';
 import utc from 'dayjs/plugin/utc.js';
-import { exit, Left, PairRow, Reference, Right, suppressedError } from '../support/instances.js';
+import { Amount, exit, Left, PairRow, Reference, Right, suppressedError } from '../support/instances.js';
 import { fails, failsBothWays, messageOf, passes, table, tellsApart } from '../support/verdicts.js';
 
 dayjs.extend(utc);
@@ -60,6 +60,11 @@ describe('one instant at two UTC offsets', () => {
   const at = (offset) => dayjs.utc(0).utcOffset(offset);
   table('matches', at(60), { yes: [at(540)] });
   table('but not under strict', at(60), { options: { strict: true }, yes: [at(60)], no: [at(540)] });
+  fails(
+    'where the message names the offset',
+    (that) => that(at(540)).toMatchPattern(at(60), { strict: true }),
+    'utcOffset()',
+  );
 });
 
 table(
@@ -82,4 +87,23 @@ test('json follows a toJSON that was added to bigints', () => {
   } finally {
     delete BigInt.prototype.toJSON;
   }
+});
+
+fails(
+  'two amounts that print alike are told apart by their currency',
+  (that) => that(new Amount(5, 'JPY')).toMatchPattern(new Amount(5, 'EUR')),
+  '.currency',
+);
+
+describe('a keyless instance whose toJSON gives an array', () => {
+  class Pair {
+    #items;
+    constructor(...items) {
+      this.#items = items;
+    }
+    toJSON() {
+      return this.#items;
+    }
+  }
+  table('is compared by its items', new Pair(1, 2), { yes: [new Pair(1, 2)], no: [new Pair(1, 3), new Pair(1)] });
 });
