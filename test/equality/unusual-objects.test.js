@@ -98,12 +98,20 @@ fails(
 describe('a keyless instance whose toJSON gives an array', () => {
   class Pair {
     #items;
-    constructor(...items) {
+    constructor(items) {
       this.#items = items;
     }
     toJSON() {
       return this.#items;
     }
   }
-  table('is compared by its items', new Pair(1, 2), { yes: [new Pair(1, 2)], no: [new Pair(1, 3), new Pair(1)] });
+  table('is compared by its items', new Pair([1, 2]), {
+    yes: [new Pair([1, 2])],
+    no: [new Pair([1, 3]), new Pair([1])],
+  });
+  const pageWith = (keys) => new Pair(Object.assign([1], keys));
+  table('and by the keys that the expected array has beside them', pageWith({ total: 1 }), {
+    yes: [pageWith({ total: 1, more: true })],
+    no: [pageWith({ total: 2 })],
+  });
 });

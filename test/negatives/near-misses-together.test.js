@@ -97,6 +97,7 @@ describe('under each, a list is not judged by the one before it', () => {
     'another class': [[{ run() {} }], [new Command()], new Command()],
     'other keys in what toJSON gives': [[new Model({ name: 'a' })], [new Model({ role: 'admin' })], { rol: 'admin' }],
   };
+  passes('nor blamed for it', (that) => that([[2], [1, 'x']]).toMatchPattern(each(containingNone(['1']))));
   for (const [title, [clean, withSlip, forbidden]] of Object.entries(CASES)) {
     const pattern = () => each(containingNone([forbidden]));
     passes(`${title}: the clean list alone`, (that) => that([clean]).toMatchPattern(pattern()));

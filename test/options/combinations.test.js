@@ -76,6 +76,11 @@ describe('within', () => {
     (n) => new Decimal(`${(n + 1) * 1000}e-400`),
     { within: '0.2%' },
   );
+  passes('also where the share is large', (that) =>
+    that([new Decimal(1), new Decimal('15e-401')]).toMatchUnordered([new Decimal('1e-400'), new Decimal(1)], {
+      within: '90%',
+    }),
+  );
 });
 
 table('ignoreCase folds the Kelvin sign, which is upper case already', 'k', {
