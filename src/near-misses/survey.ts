@@ -28,7 +28,7 @@ export function bridgeableTypeOf({ value, family }: View): unknown {
   return family === value || (family === OBJECT && hasToJson(value)) ? classOf(value).identity : family;
 }
 
-export const keysOfView = (view: View): unknown[] =>
+const keysOfView = (view: View): unknown[] =>
   view.kind === 'map' ? [...view.entries().keys()] : view.kind === 'record' ? keysOf(view) : [];
 
 const readIn = (view: View, key: unknown): unknown => (view.kind === 'map' ? readEntry(view, key) : readKey(view, key));

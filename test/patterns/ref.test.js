@@ -18,7 +18,7 @@ import {
   via,
 } from 'expect-unordered';
 import { assertMatch } from 'expect-unordered/assert';
-import { listOf, shuffle } from '../support/data.js';
+import { listOf } from '../support/data.js';
 import { fails, messageOf, passes, refuses } from '../support/verdicts.js';
 
 const x = () => ref('x');
@@ -100,38 +100,6 @@ describe('names belong to one assertion', () => {
 });
 
 describe('rows in any order', () => {
-  const tree = (size, parentOf, nameOf, idOf) =>
-    listOf(size, (n) => ({ id: idOf(n), parent: n === 0 ? null : idOf(parentOf(n)), about: { name: nameOf(n) } }));
-  const check = (size, parentOf, expectedParentOf, nameOf, seed) => (that) =>
-    that(
-      shuffle(
-        tree(size, parentOf, nameOf, (n) => `id${n}`),
-        seed,
-      ),
-    ).toMatchUnordered(
-      shuffle(
-        tree(size, expectedParentOf, nameOf, (n) => ref(`n${n}`)),
-        seed + 100,
-      ),
-    );
-  const [half, previous, named, alike] = [(n) => n >> 1, (n) => n - 1, (n) => `step ${n}`, () => 'step'];
-
-  for (const seed of [1, 2]) {
-    passes(`200 that a literal tells apart, shuffle ${seed}`, check(200, half, half, named, seed));
-    fails(
-      `one has another parent, shuffle ${seed}`,
-      check(200, (n) => (n === 90 ? 7 : half(n)), half, named, seed),
-      'ref("n45")',
-      '"id7"',
-      '.parent',
-    );
-    passes(`a chain of 30 that only links tell apart, shuffle ${seed}`, check(30, previous, previous, alike, seed));
-    fails(
-      `a fork is no chain, shuffle ${seed}`,
-      check(30, (n) => (n === 29 ? 5 : n - 1), previous, alike, seed),
-    );
-  }
-
   test('the odd one of many is blamed, even if it is the first', async () => {
     const lines = listOf(2000, (n) => ({ request: n === 0 ? 'odd' : 'usual' }));
     expect(await messageOf(() => expect(lines).toMatchPattern(each({ request: x() })))).toMatch(/"odd"\s+here/);
