@@ -18,6 +18,7 @@ import {
 } from 'expect-unordered';
 import { invoice, listOf, randomFrom, shuffle } from '../test/support/data.js';
 
+const STARTED_AT = Date.now();
 const MIXED = [() => ({}), () => ({ id: expect.any(Number) }), () => ({ number: expect.any(String) })];
 
 function point(index, offset = 0) {
@@ -145,7 +146,7 @@ export const KINDS = {
     fails: /id/,
   },
   'Failing rows of like patterns, with the message': {
-    row: (i) => ({ id: i % 2 ? uuid(i) : 'void', at: new Date() }),
+    row: (i) => ({ id: i % 2 ? uuid(i) : 'void', at: new Date(STARTED_AT) }),
     expected: () => ({ id: anyUuid(), at: recent('1h') }),
     fails: /void/,
   },

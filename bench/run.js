@@ -5,6 +5,7 @@ import { SETUP_FILES, timeLoading } from './loading.js';
 import { plot } from './plot.js';
 import { createProject, figuresOf, MACHINE, RUNNERS } from './project.js';
 import { publish, rounded, table } from './publish.js';
+import { median } from './record.js';
 import { TOOLS } from './tools.js';
 
 const tools = Object.keys(TOOLS);
@@ -83,7 +84,11 @@ function publishMemory() {
 
 function publishLoading() {
   const names = Object.keys(SETUP_FILES);
-  const rows = runners.map((runner) => [runner, ...names.map((name) => rounded(timeLoading(runner, name)))]);
+  const rows = runners.map((runner) => {
+    // They take turns, so that a slow moment of the machine does not hit just one.
+    const rounds = Array.from({ length: 3 }, () => names.map((name) => timeLoading(runner, name)));
+    return [runner, ...names.map((_, at) => rounded(median(rounds.map((times) => times[at]))))];
+  });
   publish('loading', table(['Runner', ...names], rows));
 }
 

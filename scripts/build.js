@@ -46,6 +46,24 @@ const TRANSFORMS = {
   cjs: { inject: { TextDecoder: ['node:util', 'TextDecoder'] } },
 };
 
+const EXPORT_AS_GETTER =
+  /^Object\.defineProperty\(exports, "(\w+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+
+/**
+ * Jest compiles the chunk anew for every test file. V8 is quicker at that if the source is all ASCII, and if an export is
+ * no function of its own. No export is ever reassigned, so none needs a getter.
+ */
+const QUICK_TO_COMPILE = {
+  name: 'quick-to-compile',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      chunk.code = chunk.code
+        .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+        .replace(EXPORT_AS_GETTER, 'exports.$1 = $2;');
+    }
+  },
+};
+
 const reference = (path) => `/// <reference path="${path}" />\n`;
 
 function bundleCode(format, input) {
@@ -54,6 +72,7 @@ function bundleCode(format, input) {
     external: [/^node:/, 'jest-matcher-utils', '@jest/globals', 'bun:test'],
     platform: 'neutral',
     transform: TRANSFORMS[format],
+    plugins: [QUICK_TO_COMPILE],
     output: {
       format,
       dir: `dist/${format}`,
