@@ -1,6 +1,17 @@
 // Instances that keep state in private fields. The zoo tries the same rules on what each compiler makes of such fields.
 import { nowhere } from 'expect-unordered';
-import { Coupon, chainOf, Envelope, HttpError, Length, Measure, Outcome, Ticket, Word } from '../support/instances.js';
+import {
+  Coupon,
+  chainOf,
+  Envelope,
+  HttpError,
+  Length,
+  Measure,
+  Outcome,
+  Secret,
+  Ticket,
+  Word,
+} from '../support/instances.js';
 import { fails, passes, table, tellsApart } from '../support/verdicts.js';
 
 describe('what shows private state counts', () => {
@@ -92,18 +103,6 @@ describe('a getter that copies its list', () => {
 });
 
 describe('a secret, which shows one text whatever it holds', () => {
-  class Secret {
-    #text;
-    constructor(text) {
-      this.#text = text;
-    }
-    reveal() {
-      return this.#text;
-    }
-    toJSON() {
-      return '<redacted>';
-    }
-  }
   const secret = new Secret('a');
   table('matches only itself', secret, { yes: [secret], no: [new Secret('b')] });
 });

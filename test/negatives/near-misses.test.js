@@ -17,6 +17,7 @@ import {
 } from 'expect-unordered';
 import { DateTime } from 'luxon';
 import { listOf, shuffle } from '../support/data.js';
+import { Secret } from '../support/instances.js';
 import { fails, failsBothWays, mocks, passes } from '../support/verdicts.js';
 
 const HEX = '0a1b2c3d4e5f60718293a4b5';
@@ -266,17 +267,5 @@ describe('absent() beside a key in lower case', () => {
 });
 
 describe('two secrets of one class that serialise alike', () => {
-  class Secret {
-    #text;
-    constructor(text) {
-      this.#text = text;
-    }
-    reveal() {
-      return this.#text;
-    }
-    toJSON() {
-      return '<redacted>';
-    }
-  }
   passes('are not one value in two types', forbidding([{ key: new Secret('a') }], [{ key: new Secret('b') }]));
 });

@@ -202,3 +202,17 @@ export class Reference {
     this._path = new Path(segments);
   }
 }
+
+/** Its toJSON gives one text, whatever it holds. */
+export class Secret {
+  #text;
+  constructor(text) {
+    this.#text = text;
+  }
+  reveal() {
+    return this.#text;
+  }
+  toJSON() {
+    return '<redacted>';
+  }
+}
